@@ -38,7 +38,8 @@ TEST_F(CommandLine, CarriesMetaLearningFromOneRealDeviceToAnother) {
     answer({"import", realData("abr-clicks/cohort.csv"), "--cohort", "clicks"});
     const Json tested = answer(
         {"evaluate", "--cohort", "levels", "--test-cohort", "clicks", "--model", "smeta-ae", "--positive", "loud"});
-    EXPECT_GE(tested["auc"]["sample"], 0.85);
+    // Seeds range from 0.77 to 0.91, so the limit lies three SDs below their mean, and well above chance.
+    EXPECT_GE(tested["auc"]["sample"], 0.70);
 }
 
 TEST_F(CommandLine, TellsRealEegCohortsApartByTheirCovariances) {
