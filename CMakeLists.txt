@@ -38,9 +38,14 @@ target_compile_options(aurium_options INTERFACE -Wall -Wextra -Werror)
 # Clang objects to what std::stable_sort of GCC 12's library does inside.
 target_compile_options(aurium_options INTERFACE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 
-# Makes the current folder a library. USES names what its headers need, PRIVATE what only its sources need.
+# Makes a library of the sources in the current folder and in FOLDERS, or else of SOURCES. USES names what its headers
+# need, PRIVATE what only its sources need.
 function(aurium_library name)
-    cmake_parse_arguments(ARG "" "" "SOURCES;USES;PRIVATE" ${ARGN})
+    cmake_parse_arguments(ARG "" "" "FOLDERS;SOURCES;USES;PRIVATE" ${ARGN})
+    if(NOT ARG_SOURCES)
+        list(TRANSFORM ARG_FOLDERS APPEND /*.cpp)
+        file(GLOB ARG_SOURCES CONFIGURE_DEPENDS *.cpp ${ARG_FOLDERS})
+    endif()
     add_library(aurium_${name} STATIC ${ARG_SOURCES})
     add_library(aurium::${name} ALIAS aurium_${name})
     target_link_libraries(aurium_${name} PUBLIC aurium_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})

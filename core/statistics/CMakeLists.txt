@@ -1,1 +1,1 @@
-aurium_library(statistics SOURCES calibration.cpp folds.cpp metrics.cpp ranks.cpp roc.cpp USES aurium::base)
+aurium_library(statistics USES aurium::base)

@@ -1,6 +1,4 @@
-aurium_library(common
-    SOURCES dialogs.cpp job.cpp job.h theme.cpp two_line_list.cpp widgets.cpp workspace.cpp workspace.h
-    USES aurium::workflows aurium::figures Qt6::Widgets)
+aurium_library(common USES aurium::workflows aurium::figures Qt6::Widgets)
 qt_add_resources(aurium_common resources
     BASE ${PROJECT_SOURCE_DIR}/resources
     PREFIX /

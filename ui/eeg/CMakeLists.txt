@@ -1,4 +1,1 @@
-aurium_library(eeg_ui
-    SOURCES cleaning_view.cpp eeg_forms.cpp eeg_tab.cpp group_view.cpp paradigm_editor.cpp result_views.cpp
-            signal_pane.cpp trace_browser.cpp
-    USES aurium::plots)
+aurium_library(eeg_ui USES aurium::plots)

@@ -1,1 +1,1 @@
-aurium_library(features_ui SOURCES features_page.cpp insight_views.cpp map_view.cpp USES aurium::plots)
+aurium_library(features_ui USES aurium::plots)

@@ -1,2 +1,2 @@
 find_package(QCustomPlotQt6 REQUIRED)
-aurium_library(plots SOURCES canvas.cpp plot.cpp USES aurium::common PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
+aurium_library(plots USES aurium::common PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)

@@ -1,4 +1,1 @@
-aurium_library(report
-    SOURCES abr_section.cpp eeg_section.cpp model_section.cpp page_flow.cpp report.cpp study_report.cpp
-    USES aurium::study Qt6::Gui
-    PRIVATE aurium::figures)
+aurium_library(report USES aurium::study Qt6::Gui PRIVATE aurium::figures)

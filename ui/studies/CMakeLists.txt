@@ -1,1 +1,1 @@
-aurium_library(studies_ui SOURCES studies_page.cpp study_editor.cpp USES aurium::plots PRIVATE aurium::report)
+aurium_library(studies_ui USES aurium::plots PRIVATE aurium::report)
