@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/eeg_options.h"
 #include "core/store/backups.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 
 namespace aurium::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/text.h"
 #include "core/validation/card_text.h"
-#include "core/workflows/import_plan.h"
+#include "core/workflows/import/import_plan.h"
 
 namespace aurium::cli {
 namespace {

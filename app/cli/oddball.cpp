@@ -4,8 +4,8 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/eeg/measures.h"
-#include "core/formats/csv_writer.h"
 #include "core/formats/readers.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/validation/card_text.h"
 #include "core/workflows/eeg_review.h"
 

@@ -3,7 +3,7 @@
 #include "core/store/norm_tables.h"
 #include "core/validation/card_text.h"
 #include "core/workflows/abr_groups.h"
-#include "core/workflows/import_plan.h"
+#include "core/workflows/import/import_plan.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 

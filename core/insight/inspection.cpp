@@ -4,7 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/validation/explanation.h"
 #include "core/validation/judgement.h"
 

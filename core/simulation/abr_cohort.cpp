@@ -1,6 +1,6 @@
 #include "core/simulation/abr_cohort.h"
 
-#include "core/formats/abr_table.h"
+#include "core/formats/abr/abr_table.h"
 #include "core/simulation/abr_waveform.h"
 #include "core/simulation/simulated_sheet.h"
 

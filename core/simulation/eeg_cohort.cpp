@@ -1,7 +1,7 @@
 #include "core/simulation/eeg_cohort.h"
 
 #include "core/base/parallel.h"
-#include "core/formats/brainvision_writer.h"
+#include "core/formats/eeg/brainvision_writer.h"
 #include "core/simulation/simulated_sheet.h"
 
 #include <QDir>

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/formats/text_table.h"
+#include "core/formats/text/text_table.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 
 #include <QMap>
 

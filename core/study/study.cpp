@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/text_table.h"
+#include "core/formats/text/text_table.h"
 #include "core/models/kinds.h"
 
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/statistics/ranks.h"
 
 namespace aurium {

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/store/cohorts.h"
 #include "core/validation/card_text.h"
 #include "core/workflows/patient_file.h"

@@ -6,7 +6,7 @@
 #include "core/simulation/eeg_cohort.h"
 #include "core/store/patients.h"
 #include "core/workflows/diagnosis.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/training.h"
 
 #include <QTemporaryDir>

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/eeg/grand_average.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/store/cohorts.h"
 #include "core/workflows/eeg_review.h"
 

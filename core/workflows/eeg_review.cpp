@@ -7,7 +7,7 @@
 #include "core/base/warnings_by_file.h"
 #include "core/eeg/filtering.h"
 #include "core/store/derived.h"
-#include "core/workflows/import_plan.h"
+#include "core/workflows/import/import_plan.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/formats/text_table.h"
+#include "core/formats/text/text_table.h"
 #include "tests/cli/command_line.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "tests/support/cohorts.h"
 
 #include "core/base/files.h"
-#include "core/formats/abr_table.h"
+#include "core/formats/abr/abr_table.h"
 #include "core/models/kinds.h"
 
 namespace aurium::test {

@@ -1,6 +1,6 @@
 #include "tests/support/eeg_files.h"
 
-#include "core/formats/brainvision_writer.h"
+#include "core/formats/eeg/brainvision_writer.h"
 #include "core/simulation/eeg_signal.h"
 
 #include <cstring>

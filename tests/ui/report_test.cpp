@@ -1,5 +1,5 @@
 #include "core/workflows/diagnosis.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 #include "tests/support/checks.h"

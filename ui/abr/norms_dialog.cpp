@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/abr_titles.h"
-#include "core/formats/csv_writer.h"
-#include "core/formats/norms_table.h"
+#include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/norms_table.h"
 #include "core/formats/readers.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/store/cohorts.h"
 #include "core/store/norm_tables.h"
 #include "core/workflows/abr_groups.h"

@@ -3,7 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/text/csv_writer.h"
 #include "core/validation/card_text.h"
 
 #include <cmath>

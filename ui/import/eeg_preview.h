@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflows/import_plan.h"
+#include "core/workflows/import/import_plan.h"
 #include "ui/eeg/paradigm_editor.h"
 #include "ui/eeg/signal_pane.h"
 

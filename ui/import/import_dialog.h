@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "ui/common/workspace.h"
 #include "ui/import/eeg_preview.h"
 #include "ui/import/naming_form.h"

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/numbers.h"
-#include "core/workflows/import_plan.h"
+#include "core/formats/text/numbers.h"
+#include "core/workflows/import/import_plan.h"
 #include "ui/figures/trace_figures.h"
 
 namespace aurium {

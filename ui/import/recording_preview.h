@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflows/corrections.h"
+#include "core/workflows/import/corrections.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/plot.h"
 

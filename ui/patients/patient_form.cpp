@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/dates.h"
+#include "core/formats/text/dates.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 

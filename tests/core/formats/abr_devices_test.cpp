@@ -1,5 +1,5 @@
 #include "core/abr/review.h"
-#include "core/formats/norms_table.h"
+#include "core/formats/abr/norms_table.h"
 #include "core/formats/readers.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"

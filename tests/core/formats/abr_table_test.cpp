@@ -1,5 +1,5 @@
-#include "core/formats/abr_table.h"
-#include "core/formats/abr_titles.h"
+#include "core/formats/abr/abr_table.h"
+#include "core/formats/abr/abr_titles.h"
 #include "tests/support/checks.h"
 #include "tests/support/properties.h"
 

@@ -1,5 +1,5 @@
-#include "core/formats/cohort_sheet.h"
-#include "core/formats/csv_writer.h"
+#include "core/formats/cohort/cohort_sheet.h"
+#include "core/formats/text/csv_writer.h"
 #include "tests/support/checks.h"
 #include "tests/support/properties.h"
 

@@ -1,6 +1,6 @@
-#include "core/formats/cohort_sheet.h"
+#include "core/formats/cohort/cohort_sheet.h"
 #include "core/formats/readers.h"
-#include "core/formats/workbook.h"
+#include "core/formats/text/workbook.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/packed_files.h"

@@ -1,4 +1,4 @@
-#include "core/formats/cohort_sheet.h"
+#include "core/formats/cohort/cohort_sheet.h"
 #include "core/formats/readers.h"
 #include "core/simulation/abr_cohort.h"
 #include "core/simulation/abr_waveform.h"

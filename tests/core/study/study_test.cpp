@@ -2,7 +2,7 @@
 #include "core/study/cluster.h"
 #include "core/study/presets.h"
 #include "core/study/study_tables.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
 #include "tests/support/files.h"

@@ -2,7 +2,7 @@
 #include "core/store/cohorts.h"
 #include "core/workflows/demonstration.h"
 #include "core/workflows/diagnosis.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 #include "tests/support/checks.h"

@@ -1,7 +1,7 @@
 #include "core/base/language.h"
 #include "core/simulation/eeg_cohort.h"
 #include "core/workflows/eeg_groups.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 #include "tests/support/checks.h"

@@ -1,4 +1,4 @@
-#include "core/workflows/import_plan.h"
+#include "core/workflows/import/import_plan.h"
 #include "tests/support/checks.h"
 #include "tests/support/eeg_files.h"
 #include "tests/support/packed_files.h"

@@ -1,5 +1,5 @@
 #include "core/store/cohorts.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"

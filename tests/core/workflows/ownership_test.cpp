@@ -4,7 +4,7 @@
 #include "core/workflows/cohort_export.h"
 #include "core/workflows/diagnosis.h"
 #include "core/workflows/erasure.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 #include "tests/support/checks.h"

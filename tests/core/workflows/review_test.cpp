@@ -4,7 +4,7 @@
 #include "core/store/norm_tables.h"
 #include "core/workflows/abr_groups.h"
 #include "core/workflows/diagnosis.h"
-#include "core/workflows/import_commit.h"
+#include "core/workflows/import/import_commit.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/training.h"
 #include "tests/support/checks.h"

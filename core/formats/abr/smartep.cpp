@@ -1,0 +1,169 @@
+#include "core/formats/abr/smartep.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/formats/abr/abr_titles.h"
+#include "core/formats/text/numbers.h"
+
+#include <algorithm>
+
+namespace aurium {
+namespace {
+
+constexpr int exportedPoints = 1024;
+
+struct Place {
+    std::size_t row = 0;
+    qsizetype column = 0;
+};
+
+/// The "Data Pnt:" cell, above which the settings stand and below which the data.
+std::optional<Place> findDataHeading(const TextTable& table) {
+    for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 60); ++row) {
+        for (qsizetype column = 0; column < 3; ++column) {
+            if (titleKey(table.rows[row].cell(column)) == "datapnt") {
+                return Place{row, column};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+class SmartEpReader {
+public:
+    SmartEpReader(const TextTable& table, Place heading) : m_table(table), m_numbers(table), m_heading(heading) {}
+
+    Recording read() {
+        checkPointNumbers();
+        Recording recording;
+        const TableRow& titles = m_table.rows[m_heading.row];
+        for (qsizetype column = m_heading.column + 1; column < titles.cells.size(); ++column) {
+            // A trace's settings stand above its first column, and its microvolts in the second.
+            if (titleKey(titles.cell(column)) == "average") {
+                recording.traces.push_back(readTrace(column));
+                recording.statedPatient.id = setting("Identifier", column);
+            }
+        }
+        if (recording.traces.empty()) {
+            throw FileError(m_table.path, titles.line, Tr::tr("No column is titled Average."), exportAgain());
+        }
+        if (pointCount() < exportedPoints) {
+            recording.warnings.append(Tr::tr("The data ends after %1 of %2 points, and was read as far as it goes.")
+                                          .arg(pointCount())
+                                          .arg(exportedPoints));
+        }
+        return recording;
+    }
+
+private:
+    static QString exportAgain() { return Tr::tr("Export the recording from SmartEP again."); }
+
+    [[nodiscard]] const TableRow& dataRow(Eigen::Index point) const { return m_table.rows[m_heading.row + 1 + point]; }
+
+    /// A last row that was cut off in the middle does not count.
+    [[nodiscard]] Eigen::Index pointCount() const {
+        const auto rows = static_cast<Eigen::Index>(m_table.rows.size() - m_heading.row - 1);
+        const bool lastIsCut = rows > 1 && dataRow(rows - 1).filledCells() < dataRow(rows - 2).filledCells();
+        return lastIsCut ? rows - 1 : rows;
+    }
+
+    [[nodiscard]] double numberAt(const TableRow& row, qsizetype column) const {
+        if (const auto found = m_numbers.quantity(row.cell(column))) {
+            return found->value;
+        }
+        throw notANumber(m_table, row, column);
+    }
+
+    void checkPointNumbers() const {
+        if (pointCount() < 2) {
+            throw FileError(m_table.path, Tr::tr("There is no data below the settings."), exportAgain());
+        }
+        for (Eigen::Index point = 1; point < pointCount(); ++point) {
+            if (numberAt(dataRow(point), m_heading.column) != numberAt(dataRow(point - 1), m_heading.column) + 1) {
+                throw FileError(m_table.path, dataRow(point).line, Tr::tr("A data point is missing or repeated."),
+                                exportAgain());
+            }
+        }
+    }
+
+    [[nodiscard]] const TableRow* settingRow(const QString& name) const {
+        const auto end = m_table.rows.begin() + static_cast<std::ptrdiff_t>(m_heading.row);
+        const auto found = std::find_if(m_table.rows.begin(), end, [&](const TableRow& row) {
+            return titleKey(row.cell(m_heading.column)) == titleKey(name);
+        });
+        return found == end ? nullptr : &*found;
+    }
+
+    [[nodiscard]] QString setting(const QString& name, qsizetype column) const {
+        const TableRow* row = settingRow(name);
+        return row == nullptr ? QString() : row->cell(column);
+    }
+
+    [[nodiscard]] std::optional<double> optionalNumber(const QString& name, qsizetype column) const {
+        return setting(name, column).isEmpty() ? std::nullopt : std::optional(numberAt(*settingRow(name), column));
+    }
+
+    [[nodiscard]] double requiredNumber(const QString& name, qsizetype column) const {
+        const TableRow* row = settingRow(name);
+        if (row == nullptr) {
+            throw FileError(m_table.path, Tr::tr("The row %1 is missing.").arg(quoted(name)), exportAgain());
+        }
+        return numberAt(*row, column);
+    }
+
+    [[nodiscard]] Eigen::VectorXf dataColumn(qsizetype column) const {
+        Eigen::VectorXf values(pointCount());
+        for (Eigen::Index point = 0; point < values.size(); ++point) {
+            values[point] = static_cast<float>(numberAt(dataRow(point), column));
+        }
+        return values;
+    }
+
+    [[nodiscard]] AbrTrace readTrace(qsizetype column) const {
+        AbrTrace trace;
+        trace.name = setting("File Name", column);
+        trace.ear = parseEar(setting("Ear", column));
+        trace.levelDb = optionalNumber("Intensity", column);
+        if (const auto sweeps = optionalNumber("Sweeps", column); sweeps && *sweeps >= 0 && *sweeps < 1e9) {
+            trace.sweeps = static_cast<int>(*sweeps);
+        }
+        if (const auto frequencyHz = optionalNumber("Stim. Freq.", column)) {
+            trace.stimulus = *frequencyHz > 0 ? toneStimulus(*frequencyHz) : "click";
+        }
+        for (const char* name :
+             {QT_TRANSLATE_NOOP("aurium::Tr", "Channel"), QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Rate"),
+              QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Mode"), QT_TRANSLATE_NOOP("aurium::Tr", "Artifacts"),
+              QT_TRANSLATE_NOOP("aurium::Tr", "Amp. Gain"), QT_TRANSLATE_NOOP("aurium::Tr", "Low Pass"),
+              QT_TRANSLATE_NOOP("aurium::Tr", "High Pass"), QT_TRANSLATE_NOOP("aurium::Tr", "Notch Filter"),
+              QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Dur."), QT_TRANSLATE_NOOP("aurium::Tr", "Masking")}) {
+            trace.conditions.insert(name, setting(name, column));
+        }
+
+        const double periodUs = requiredNumber("Smp. Period", column);
+        const double firstPoint = numberAt(dataRow(0), m_heading.column);
+        trace.sampleRateHz = 1e6 / periodUs;
+        trace.startMs = (firstPoint - requiredNumber("Zero Position", column)) * periodUs / 1000;
+        trace.microvolts = dataColumn(column + 1);
+        trace.halvesMicrovolts.resize(trace.microvolts.size(), 2);
+        trace.halvesMicrovolts.col(0) = dataColumn(column + 3);
+        trace.halvesMicrovolts.col(1) = dataColumn(column + 5);
+        return trace;
+    }
+
+    const TextTable& m_table;
+    NumberReader m_numbers;
+    Place m_heading;
+};
+
+} // namespace
+
+bool isSmartEp(const TextTable& table) {
+    return findDataHeading(table).has_value();
+}
+
+Recording readSmartEp(const TextTable& table, const ReadOptions& /*options*/) {
+    return SmartEpReader(table, findDataHeading(table).value_or(Place{})).read();
+}
+
+} // namespace aurium

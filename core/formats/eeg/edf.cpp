@@ -1,0 +1,256 @@
+#include "core/formats/eeg/edf.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/formats/eeg/edf_header.h"
+#include "core/formats/eeg/eeg_checks.h"
+#include "core/signal/resample.h"
+
+#include <QSet>
+
+#include <algorithm>
+#include <numeric>
+
+namespace aurium {
+namespace {
+
+/// Little-endian two's complement.
+template <int Bytes>
+void decodeSamples(const char* bytes, Eigen::Index count, double gain, double offset, float* values) {
+    constexpr int signBit = 1 << (8 * Bytes - 1);
+    for (Eigen::Index sample = 0; sample < count; ++sample, bytes += Bytes) {
+        int digital = 0;
+        for (int byte = 0; byte < Bytes; ++byte) {
+            digital |= static_cast<unsigned char>(bytes[byte]) << (8 * byte);
+        }
+        values[sample] = static_cast<float>(gain * ((digital ^ signBit) - signBit) + offset);
+    }
+}
+
+class EdfReader {
+public:
+    explicit EdfReader(const QString& path)
+        : m_file(path, largestEegFileBytes), m_header(readEdfHeader(m_file, m_recording)),
+          m_eeg(m_recording.eeg.emplace()) {}
+
+    Recording read(const Progress& progress) {
+        chooseChannels();
+        countRecords();
+        readRecords(progress);
+        findSegments();
+        placeAnnotations();
+        for (int row = 0; row < static_cast<int>(m_rows.size()); ++row) {
+            progress.checkCancelled();
+            if (m_rows[row].samplesPerRecord != m_perRecord) {
+                bringToCommonRate(row);
+            }
+            if (m_eeg.channels[row].kind == ChannelKind::Trigger) {
+                readTriggers(row);
+            }
+        }
+        return std::move(m_recording);
+    }
+
+private:
+    void warn(const QString& warning) { m_recording.warnings.append(warning); }
+
+    void chooseChannels() {
+        std::map<std::pair<bool, Eigen::Index>, int> votes;
+        for (EdfSignal signal : m_header.channels) {
+            if (signal.isAnnotations()) {
+                continue;
+            }
+            const auto [channel, factor] = channelWithUnit(signal.label, signal.unit);
+            // BioSemi's Status is a set of bits, whatever range the header gives it.
+            const bool raw = m_header.sampleBytes == 3 && channel.kind == ChannelKind::Trigger;
+            signal.gain = raw ? 1 : signal.gain * factor;
+            signal.offset = raw ? 0 : signal.offset * factor;
+            ++votes[{channel.kind == ChannelKind::Eeg, signal.samplesPerRecord}];
+            m_eeg.channels.push_back(channel);
+            m_rows.push_back(signal);
+        }
+        m_perRecord = commonestEegRate(votes);
+        m_eeg.sampleRateHz = static_cast<double>(m_perRecord) / m_header.recordSeconds;
+    }
+
+    void countRecords() {
+        const qint64 bytes = m_file.size() - m_header.headerBytes;
+        const qint64 present = bytes / m_header.recordBytes;
+        const qint64 promised = m_header.promisedRecords;
+        m_records = promised > 0 ? std::min(promised, present) : present;
+        requireEegSize(m_file.path(), static_cast<double>(m_rows.size()), m_eeg.sampleRateHz,
+                       static_cast<double>(m_records * m_perRecord));
+        // Slow channels are stretched to the common rate, which a hostile header could turn into any amount of memory.
+        if (m_records * m_perRecord * static_cast<qint64>(m_rows.size()) > 64 * bytes) {
+            throw FileError(m_file.path(), Tr::tr("Its channels differ too much in their rates."),
+                            Tr::tr("Export the EEG channels alone."));
+        }
+        if (promised <= 0) {
+            warn(Tr::tr("The header does not give the length, which was taken from the file's size."));
+        }
+        if (const qint64 begun = promised > 0 ? promised : (bytes - 1) / m_header.recordBytes + 1; m_records < begun) {
+            warn(endsEarlyWarning(m_records * m_perRecord, begun * m_perRecord));
+        } else if (present > m_records) {
+            warn(Tr::tr("The file goes on after the end that its header gives. The rest was not read."));
+        }
+    }
+
+    void readRecords(const Progress& progress) {
+        m_eeg.samples = m_records * m_perRecord;
+        m_eeg.microvolts = largeMatrix(static_cast<Eigen::Index>(m_rows.size()), m_eeg.samples);
+        m_atOwnRate.resize(m_rows.size());
+        std::vector<float*> targets;
+        for (int row = 0; row < static_cast<int>(m_rows.size()); ++row) {
+            const bool common = m_rows[row].samplesPerRecord == m_perRecord;
+            m_atOwnRate[row].resize(common ? 0 : m_records * m_rows[row].samplesPerRecord);
+            targets.push_back(common ? m_eeg.microvolts.row(row).data() : m_atOwnRate[row].data());
+        }
+        const auto decode = m_header.sampleBytes == 2 ? decodeSamples<2> : decodeSamples<3>;
+        QByteArray bytes(m_header.recordBytes, Qt::Uninitialized);
+        for (qint64 record = 0; record < m_records; ++record) {
+            progress.set(static_cast<double>(record) / static_cast<double>(m_records));
+            m_file.readAt(m_header.headerBytes + record * bytes.size(), bytes.data(), bytes.size());
+            for (std::size_t row = 0; row < m_rows.size(); ++row) {
+                const EdfSignal& signal = m_rows[row];
+                decode(bytes.constData() + signal.firstByte, signal.samplesPerRecord, signal.gain, signal.offset,
+                       targets[row] + record * signal.samplesPerRecord);
+            }
+            readAnnotations(bytes);
+        }
+    }
+
+    /// "+onset[\x15duration]\x14text\x14text\x14". Returns the onset of a list that starts with no text, which is
+    /// how a record states its own time.
+    std::optional<double> readAnnotationList(const QByteArray& list) {
+        const QByteArrayList parts = list.split('\x14');
+        bool valid = false;
+        const double onset = parts.front().split('\x15').front().toDouble(&valid);
+        if (!valid || !(std::abs(onset) < 1e9)) {
+            return std::nullopt;
+        }
+        for (const QByteArray& text : parts.mid(1)) {
+            if (!text.trimmed().isEmpty()) {
+                m_annotations.emplace_back(onset, edfText(text).trimmed());
+            }
+        }
+        return parts.value(1).isEmpty() ? std::optional(onset) : std::nullopt;
+    }
+
+    void readAnnotations(const QByteArray& record) {
+        QByteArrayList lists;
+        for (const EdfSignal& signal : m_header.channels) {
+            if (signal.isAnnotations()) {
+                lists += record.mid(signal.firstByte, signal.samplesPerRecord * m_header.sampleBytes).split('\0');
+            }
+        }
+        lists.removeAll(QByteArray());
+        std::optional<double> start;
+        for (const QByteArray& list : lists) {
+            const auto stated = readAnnotationList(list);
+            start = start ? start : stated;
+        }
+        const double inTurn = m_recordStarts.empty() ? 0 : m_recordStarts.back() + m_header.recordSeconds;
+        const double stated = std::max(start.value_or(inTurn), inTurn);
+        // Some programs leave gaps in a file that they call continuous. A small difference there is only rounding.
+        const bool trusted =
+            m_header.discontinuous || m_recordStarts.empty() || stated > inTurn + m_header.recordSeconds / 2;
+        m_recordStarts.push_back(trusted ? stated : inTurn);
+    }
+
+    void findSegments() {
+        for (qint64 record = 1; record < m_records; ++record) {
+            const double gap = m_recordStarts[record] - m_recordStarts[record - 1] - m_header.recordSeconds;
+            if (gap > 1 / m_eeg.sampleRateHz) {
+                m_eeg.segmentStarts.push_back(record * m_perRecord);
+            }
+        }
+        warnOfGaps(m_eeg, m_recording.warnings);
+    }
+
+    void placeAnnotations() {
+        const double halfSample = 0.5 / m_eeg.sampleRateHz;
+        for (const auto& [onset, text] : m_annotations) {
+            const auto after = std::upper_bound(m_recordStarts.begin(), m_recordStarts.end(), onset + halfSample);
+            const Eigen::Index record = after - m_recordStarts.begin() - 1;
+            const Eigen::Index within =
+                record < 0 ? -1 : m_eeg.samplesIn(std::max(onset - m_recordStarts[record], 0.0));
+            // One that falls into a gap is put outside the signal, where it is counted and dropped.
+            m_eeg.events.push_back({within >= 0 && within < m_perRecord ? record * m_perRecord + within : -1, text});
+        }
+    }
+
+    void bringToCommonRate(int row) {
+        const Eigen::VectorXf& own = m_atOwnRate[row];
+        const Eigen::Index ownPerRecord = m_rows[row].samplesPerRecord;
+        const auto ownPlace = [&](Eigen::Index sample) { return sample * ownPerRecord / m_perRecord; };
+        const double step = static_cast<double>(ownPerRecord) / static_cast<double>(m_perRecord);
+        for (const auto& [start, length] : m_eeg.segments()) {
+            auto target = m_eeg.microvolts.row(row).segment(start, length);
+            if (m_eeg.channels[row].isVoltage()) {
+                target = resample(own.segment(ownPlace(start), ownPlace(length)), 0, step, length);
+            } else {
+                target = Eigen::RowVectorXf::NullaryExpr(
+                    length, [&, first = start](Eigen::Index at) { return own[ownPlace(first + at)]; });
+            }
+        }
+        if (m_eeg.channels[row].isVoltage()) {
+            warn(resampledWarning(m_rows[row].label, step * m_eeg.sampleRateHz, m_eeg.sampleRateHz));
+        }
+    }
+
+    /// At the channel's own rate, at which no short pulse is lost.
+    void readTriggers(int row) {
+        constexpr int mostCodes = 256;
+        const Eigen::VectorXf values =
+            m_atOwnRate[row].size() > 0 ? m_atOwnRate[row] : m_eeg.microvolts.row(row).transpose();
+        std::vector<int> codes(values.size());
+        const int mask = m_header.sampleBytes == 3 ? 0xFFFF : -1;
+        std::transform(values.begin(), values.end(), codes.begin(),
+                       [&](float value) { return static_cast<int>(std::lround(value)) & mask; });
+        const int stuck =
+            m_header.sampleBytes == 3 ? std::accumulate(codes.begin(), codes.end(), mask, std::bit_and()) : 0;
+        for (int& code : codes) {
+            code &= ~stuck;
+        }
+
+        const auto events = triggerEvents(codes);
+        QSet<QString> distinct;
+        for (const auto& event : events) {
+            distinct.insert(event.code);
+        }
+        if (distinct.size() > mostCodes && m_header.sampleBytes == 2) {
+            warn(Tr::tr("%1 holds a waveform and not codes, so no events were taken from it.")
+                     .arg(quoted(m_rows[row].label)));
+            return;
+        }
+        if (stuck != 0 && !events.empty()) {
+            warn(Tr::tr("Trigger bits that are high throughout (%1) were taken out of the codes.").arg(stuck));
+        }
+        for (const auto& [sample, code] : events) {
+            m_eeg.events.push_back({sample * m_perRecord / m_rows[row].samplesPerRecord, code});
+        }
+    }
+
+    Recording m_recording;
+    InputFile m_file;
+    EdfHeader m_header;
+    Eeg& m_eeg;
+    /// The signals that are not annotations, scaled to µV.
+    std::vector<EdfSignal> m_rows;
+    Eigen::Index m_perRecord = 0;
+    qint64 m_records = 0;
+    /// Empty for a row at the common rate.
+    std::vector<Eigen::VectorXf> m_atOwnRate;
+    /// In seconds, as are the annotations' onsets.
+    std::vector<double> m_recordStarts;
+    std::vector<std::pair<double, QString>> m_annotations;
+};
+
+} // namespace
+
+Recording readEdf(const QString& path, const ReadOptions& /*options*/, const Progress& progress) {
+    return EdfReader(path).read(progress);
+}
+
+} // namespace aurium

@@ -1,0 +1,181 @@
+#include "core/formats/eeg/eeg_checks.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/eeg/electrodes.h"
+#include "core/formats/text/numbers.h"
+#include "core/statistics/ranks.h"
+
+#include <algorithm>
+
+namespace aurium {
+namespace {
+
+/// Returns how many values were replaced, each by the one before it.
+Eigen::Index mendNonNumbers(Matrix& values) {
+    constexpr float largest = 1e12F;
+    Eigen::Index mended = 0;
+    for (auto row : values.rowwise()) {
+        // One quick sum clears a sound channel.
+        if (row.squaredNorm() < largest * largest) {
+            continue;
+        }
+        const auto isSound = [](float value) { return std::abs(value) < largest; };
+        const auto firstSound = std::find_if(row.begin(), row.end(), isSound);
+        float last = firstSound == row.end() ? 0 : *firstSound;
+        for (float& value : row) {
+            mended += isSound(value) ? 0 : 1;
+            value = last = isSound(value) ? value : last;
+        }
+    }
+    return mended;
+}
+
+/// Medians over single seconds, so that neither drift nor artefacts count.
+double typicalMicrovoltsOf(const Eeg& eeg) {
+    constexpr Eigen::Index mostSeconds = 20;
+    const Eigen::Index length = std::clamp<Eigen::Index>(eeg.samplesIn(1), 1, eeg.samples);
+    std::vector<double> sizes;
+    for (const int row : eeg.rowsOf(ChannelKind::Eeg)) {
+        for (Eigen::Index first = 0; first + length <= eeg.samples;
+             first += std::max(length, eeg.samples / mostSeconds)) {
+            sizes.push_back(standardDeviation(eeg.microvolts.row(row).segment(first, length)));
+        }
+    }
+    return sizes.empty() ? 0 : median(sizes);
+}
+
+} // namespace
+
+void requireEegSize(const QString& path, double channels, double sampleRateHz, double samples) {
+    constexpr double slowestHz = 10;
+    constexpr double fastestHz = 100'000;
+    const auto within = [](double value, double lowest, double highest) { return value >= lowest && value <= highest; };
+    if (!within(channels, 1, mostChannels)) {
+        throw FileError(path,
+                        Tr::tr("It claims %1 channels; the limit is from 1 to %L2.").arg(channels).arg(mostChannels),
+                        Tr::tr("Export the recording again, with the channels that you need."));
+    }
+    if (!within(sampleRateHz, slowestHz, fastestHz)) {
+        throw FileError(path,
+                        Tr::tr("The sample rate comes to %1 Hz, but an EEG has between 10 Hz and 100 kHz.")
+                            .arg(numberText(sampleRateHz)),
+                        Tr::tr("Export the recording again."));
+    }
+    if (samples < 2) {
+        throw FileError(path, Tr::tr("It holds no signal."), Tr::tr("Copy or export the recording again."));
+    }
+    if (samples / sampleRateHz > longestRecordingHours * 3600) {
+        throw FileError(path, Tr::tr("It is longer than the limit of %1 hours.").arg(longestRecordingHours),
+                        Tr::tr("Export it in parts."));
+    }
+}
+
+std::pair<Channel, double> channelWithUnit(const QString& name, const QString& unit) {
+    // The µ of old DOS and Shift-JIS programs, and of UTF-8 that was read as Latin-1.
+    static const QStringList garbledMicrovolts{"",   "\u00e6V", "\u0083\u00caV", "\u00c2\u00b5V", "\u00ce\u00bcV",
+                                               "?V", "\ufffdV"};
+    const auto factor = garbledMicrovolts.contains(unit.trimmed()) ? 1 : microvoltsPer(unit);
+    const ChannelKind kind = channelKindOf(name);
+    if (kind == ChannelKind::Trigger) {
+        return {{name, kind}, 1};
+    }
+    return {{name, factor ? kind : ChannelKind::Other}, factor.value_or(1)};
+}
+
+std::optional<ChannelKind> channelKindOfType(const QString& type) {
+    if (type.compare("eeg", Qt::CaseInsensitive) == 0) {
+        return ChannelKind::Eeg;
+    }
+    if (QStringList{"audio", "eyegaze", "ppg", "pupil", "sysclock"}.contains(type.toLower())) {
+        return ChannelKind::Other;
+    }
+    const ChannelKind byName = channelKindOf(type);
+    return byName == ChannelKind::Eeg ? std::nullopt : std::optional(byName);
+}
+
+Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>& votes) {
+    std::tuple<bool, int, Eigen::Index> best;
+    for (const auto& [key, count] : votes) {
+        best = std::max(best, {key.first, count, key.second});
+    }
+    return std::get<2>(best);
+}
+
+QString resampledWarning(const QString& channel, double fromHz, double toHz) {
+    return Tr::tr("%1 was resampled from %2 to %3 Hz.")
+        .arg(quoted(channel), QString::number(fromHz), QString::number(toHz));
+}
+
+std::vector<Event> triggerEvents(const std::vector<int>& values) {
+    std::vector<Event> events;
+    for (std::size_t sample = 1; sample < values.size(); ++sample) {
+        if (values[sample] != values[sample - 1] && values[sample] != 0) {
+            events.push_back({static_cast<Eigen::Index>(sample), QString::number(values[sample])});
+        }
+    }
+    return events;
+}
+
+QString endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised) {
+    return Tr::tr("The data ends after %1 of %2 samples, and was read as far as it goes.")
+        .arg(samplesRead)
+        .arg(samplesPromised);
+}
+
+void warnOfGaps(const EegHeader& eeg, QStringList& warnings) {
+    if (const auto gaps = static_cast<int>(eeg.segmentStarts.size()) - 1; gaps > 0) {
+        warnings.append(Tr::tr("The recording has %n gap(s). No filter or trial reaches across one.", nullptr, gaps));
+    }
+}
+
+void tidyEeg(Eeg& eeg, QStringList& warnings) {
+    eeg.samples = eeg.microvolts.cols();
+    const auto outside = [&](Eigen::Index sample) { return sample < 0 || sample >= eeg.samples; };
+
+    auto& events = eeg.events;
+    const auto strays =
+        std::remove_if(events.begin(), events.end(), [&](const Event& one) { return outside(one.sample); });
+    if (const auto count = static_cast<int>(events.end() - strays); count > 0) {
+        warnings.append(Tr::tr("Left out: %n marker(s) outside the signal.", nullptr, count));
+    }
+    events.erase(strays, events.end());
+    // A trigger may be stated twice, in a channel and as an annotation.
+    const auto keyOf = [](const Event& event) { return std::tie(event.sample, event.code); };
+    std::sort(events.begin(), events.end(), [&](const Event& a, const Event& b) { return keyOf(a) < keyOf(b); });
+    events.erase(
+        std::unique(events.begin(), events.end(), [&](const Event& a, const Event& b) { return keyOf(a) == keyOf(b); }),
+        events.end());
+
+    auto& starts = eeg.segmentStarts;
+    starts.erase(std::remove_if(starts.begin(), starts.end(), outside), starts.end());
+    std::sort(starts.begin(), starts.end());
+    starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
+    if (eeg.samplesBeforeStimulus >= eeg.segmentAt(0).length) {
+        eeg.samplesBeforeStimulus.reset();
+    }
+
+    if (const Eigen::Index mended = mendNonNumbers(eeg.microvolts); mended > 0) {
+        warnings.append(Tr::tr("Values that are no numbers (%1) were replaced by the value before.").arg(mended));
+    }
+    eeg.typicalMicrovolts = typicalMicrovoltsOf(eeg);
+}
+
+QStringList doubtsAboutEeg(const EegHeader& eeg) {
+    constexpr double smallestMicrovolts = 0.3;
+    constexpr double largestMicrovolts = 200;
+    if (eeg.rowsOf(ChannelKind::Eeg).empty()) {
+        return {Tr::tr("No channel was recognised as EEG.")};
+    }
+    if (eeg.typicalMicrovolts < smallestMicrovolts) {
+        return {Tr::tr("The amplitudes are too small for a scalp EEG (SD under %1 µV). Check the unit.")
+                    .arg(numberText(smallestMicrovolts))};
+    }
+    if (eeg.typicalMicrovolts > largestMicrovolts) {
+        return {Tr::tr("The amplitudes are too large for a scalp EEG (SD over %1 µV). Check the unit.")
+                    .arg(largestMicrovolts)};
+    }
+    return {};
+}
+
+} // namespace aurium

@@ -1,0 +1,282 @@
+#include "core/workflows/import/import_plan.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/formats/cohort/bids.h"
+#include "core/formats/cohort/cohort_sheet.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace aurium {
+namespace {
+
+/// A sheet's ear or level picks the traces that have it and fills in those that have none.
+/// Where no trace could have it, the sheet overrules the file.
+template <class Value>
+void applySheetValue(Recording& recording, Value AbrTrace::*field, const Value& stated, const Value& unstated,
+                     const QString& shown) {
+    if (stated == unstated || recording.eeg) {
+        return;
+    }
+    auto& traces = recording.traces;
+    const auto differs = [&](const AbrTrace& trace) { return trace.*field != stated && trace.*field != unstated; };
+    if (std::all_of(traces.begin(), traces.end(), differs)) {
+        recording.warnings.append(
+            Tr::tr("The sheet says %1, and was followed, though the file says otherwise.").arg(quoted(shown)));
+    } else if (std::any_of(traces.begin(), traces.end(), differs)) {
+        traces.erase(std::remove_if(traces.begin(), traces.end(), differs), traces.end());
+        recording.warnings.append(
+            Tr::tr("The sheet says %1, so the file's other traces are not in this recording.").arg(quoted(shown)));
+    }
+    for (auto& trace : traces) {
+        trace.*field = stated;
+    }
+}
+
+class ImportPlanner {
+public:
+    explicit ImportPlanner(const ImportOptions& options) : m_options(options) { m_plan.reading = options.reading; }
+
+    ImportPlan plan(const QStringList& paths, const Progress& progress) {
+        const auto [sources, problems, notes] = findImportSources(paths, m_options.only, progress);
+        m_plan.problems = problems;
+        m_plan.notes = notes;
+        if (const QDir first(paths.value(0)); !paths.isEmpty() && first.exists()) {
+            m_plan.folderName =
+                QFileInfo(paths.size() > 1 ? QFileInfo(first.canonicalPath()).path() : first.canonicalPath())
+                    .fileName();
+        }
+        for (std::size_t index = 0; index < sources.size(); ++index) {
+            try {
+                addSource(sources[index], progress.step(index, sources.size()));
+            } catch (const FileError& error) {
+                m_plan.problems.append(error.message());
+            }
+        }
+        m_plan.problems += applyNaming(m_plan, m_options.naming);
+        auto& recordings = m_plan.recordings;
+        recordings.erase(std::remove_if(recordings.begin(), recordings.end(),
+                                        [](const auto& entry) { return entry.patient.id.isEmpty(); }),
+                         recordings.end());
+        return std::move(m_plan);
+    }
+
+private:
+    /// Keeps only the start of an EEG.
+    [[nodiscard]] Recording read(const QString& path, const QString& sheet, const Progress& progress) const {
+        constexpr double previewSeconds = 10;
+        ReadOptions reading = m_options.reading;
+        reading.sheet = sheet;
+        Recording recording = readRecording(path, reading, progress.slice(0, 0.5));
+        if (auto& eeg = recording.eeg) {
+            eeg->fingerprint = fingerprintOf(eeg->microvolts, progress.slice(0.5, 1));
+            eeg->microvolts = Matrix(eeg->microvolts.leftCols(std::min(eeg->samples, eeg->samplesIn(previewSeconds))));
+        }
+        return recording;
+    }
+
+    void addSource(const ImportSource& source, const Progress& progress) {
+        const QFileInfo info(source.path);
+        if (info.isDir()) {
+            TextTable sheet = bidsAsSheet(source.path, progress);
+            const auto isUnwanted = [&](const TableRow& row) {
+                return !fitsWildcards(row.cell(1).section('/', -1), m_options.only);
+            };
+            sheet.rows.erase(std::remove_if(sheet.rows.begin() + 1, sheet.rows.end(), isUnwanted), sheet.rows.end());
+            addSheet(sheet, QFileInfo(info.canonicalFilePath()).fileName(), progress);
+            return;
+        }
+        if (isRecordingByItsStart(source.path)) {
+            addLoneRecording(read(source.path, {}, progress), source);
+            return;
+        }
+        auto tables = readTables(source.path, m_options.reading, progress.slice(0, 0.05));
+        const auto others = std::stable_partition(tables.begin(), tables.end(), isCohortSheet);
+        const auto sheets = static_cast<std::size_t>(others - tables.begin());
+        if (sheets == 0) {
+            addLoneRecording(parseRecording(tables, m_options.reading), source);
+            return;
+        }
+        std::for_each(others, tables.end(), [&](const TextTable& other) {
+            m_plan.notes.append(
+                Tr::tr("%1: It lacks the columns patient and file, and was passed over.").arg(other.path));
+        });
+        const bool plainName = info.completeBaseName().compare("cohort", Qt::CaseInsensitive) == 0;
+        for (std::size_t index = 0; index < sheets; ++index) {
+            m_plan.guessedCodePage |= !tables[index].warnings.isEmpty();
+            addSheet(tables[index], plainName ? info.absoluteDir().dirName() : info.completeBaseName(),
+                     progress.slice(0.05, 1).step(index, sheets));
+        }
+    }
+
+    [[nodiscard]] PlannedRecording planned(Recording recording, const QString& path,
+                                           const Paradigm& fromSheet = {}) const {
+        PlannedRecording entry;
+        static_cast<Recording&>(entry.recording) = std::move(recording);
+        entry.recording.file = QFileInfo(path).fileName();
+        entry.path = path;
+        entry.cohort = m_options.cohort;
+        entry.date = m_options.date.isValid() ? m_options.date : entry.recording.statedDate;
+        if (entry.recording.eeg) {
+            planEeg(entry, fromSheet);
+        }
+        try {
+            correct(entry.recording, m_options.correction);
+        } catch (const Error& error) {
+            throw FileError(path, error.message(), {});
+        }
+        return entry;
+    }
+
+    void planEeg(PlannedRecording& entry, const Paradigm& fromSheet) const {
+        Eeg& eeg = *entry.recording.eeg;
+        const Paradigm& given = fromSheet.isBlank() ? m_options.paradigm : fromSheet;
+        const Paradigm own = std::exchange(eeg.paradigm, resolveParadigm(given, eeg, entry.path));
+        entry.paradigmIsFromSheet = fromSheet.isOddball() || own.isOddball() || fromSheet.task == Task::Rest;
+        // A sheet may give just the task. The codes then come from the user, or from the file's own description.
+        if (!eeg.paradigm.isOddball() && eeg.paradigm.task != Task::Rest) {
+            const Paradigm codes =
+                m_options.paradigm.isOddball() ? resolveParadigm(m_options.paradigm, eeg, entry.path) : own;
+            eeg.paradigm =
+                codes.isOddball() ? Paradigm{codes.targets, codes.standards, eeg.paradigm.task} : eeg.paradigm;
+        }
+        const Paradigm remembered = m_options.remembered.value(likenessOf(entry.recording));
+        if (eeg.paradigm.isBlank() && !remembered.isBlank() && remembered.fits(eeg.eventCounts())) {
+            eeg.paradigm = remembered;
+            entry.paradigmIsAssumed = true;
+        }
+    }
+
+    void addLoneRecording(Recording recording, const ImportSource& source) {
+        PlannedRecording lone = planned(std::move(recording), source.path);
+        lone.recording.file = source.name;
+        const Patient& stated = lone.recording.statedPatient;
+        if (m_options.takesPersonalDetails) {
+            lone.patient = stated;
+        }
+        lone.patient.id = m_options.patient;
+        if (lone.patient.id.isEmpty()) {
+            const QFileInfo file(source.path);
+            const QString name =
+                file.completeBaseName().trimmed().isEmpty() ? file.fileName() : file.completeBaseName();
+            lone.assumedPatient = stated.id.isEmpty() ? name : stated.id;
+        }
+        m_plan.recordings.push_back(std::move(lone));
+    }
+
+    /// Its labels go into a cohort of `ownName` unless the user has named one.
+    void addSheet(const TextTable& table, const QString& ownName, const Progress& progress) {
+        const CohortSheet sheet = readCohortSheet(table, m_options.dateOrder);
+        m_plan.problems += sheet.problems;
+        m_plan.openDate = m_plan.openDate.isEmpty() ? sheet.openDate : m_plan.openDate;
+        for (const QString& warning : sheet.warnings) {
+            m_plan.notes.append(Tr::tr("%1: %2").arg(table.path, warning));
+        }
+        if (!m_options.patient.isEmpty()) {
+            m_plan.notes.append(
+                Tr::tr("%1: A sheet names its own patients, so the one given does not apply to it.").arg(table.path));
+        }
+        const bool labelled =
+            std::any_of(sheet.rows.begin(), sheet.rows.end(), [](const SheetRow& row) { return !row.label.isEmpty(); });
+        const QString cohort = m_options.cohort.isEmpty() && labelled ? ownName : m_options.cohort;
+        for (std::size_t index = 0; index < sheet.rows.size(); ++index) {
+            const SheetRow& row = sheet.rows[index];
+            try {
+                progress.checkCancelled();
+                addSheetRow(row, cohort, progress.step(index, sheet.rows.size()));
+            } catch (const Error& error) {
+                m_plan.problems.append(FileError(table.path, row.line, error.message(), {}).message());
+            }
+        }
+    }
+
+    void addSheetRow(const SheetRow& row, const QString& cohort, const Progress& progress) {
+        PlannedRecording entry = planned(read(row.path, row.sheet, progress), row.path, row.paradigm);
+        StoredRecording& recording = entry.recording;
+        applySheetValue(recording, &AbrTrace::ear, row.ear, Ear::Unknown, earName(row.ear));
+        applySheetValue(recording, &AbrTrace::levelDb, row.levelDb, {}, levelText(row.levelDb));
+        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, row.stimulus);
+        recording.file = row.file;
+        recording.ageYears = row.ageYears;
+        recording.otherColumns = row.otherColumns;
+        recording.simulated |= row.simulated;
+        entry.patient = row.patient;
+        entry.cohortIsAssumed = cohort != entry.cohort;
+        entry.cohort = cohort;
+        entry.label = entry.statedLabel = row.label;
+        entry.date = row.date.isValid() ? row.date : entry.date;
+        refuseSecondLabel(entry, row.line);
+        m_plan.recordings.push_back(std::move(entry));
+    }
+
+    void refuseSecondLabel(const PlannedRecording& entry, int line) {
+        if (entry.label.isEmpty()) {
+            return;
+        }
+        const auto key = std::tuple(entry.cohort, entry.patient.id, fingerprint(entry.recording));
+        const auto& [label, firstLine] = m_labels.try_emplace(key, entry.label, line).first->second;
+        if (label != entry.label) {
+            throw Error(Tr::tr("Row %1 gives the same signal of the same patient another label.").arg(firstLine),
+                        Tr::tr("Keep one of the rows, or tell them apart by an ear or level column."));
+        }
+    }
+
+    const ImportOptions& m_options;
+    ImportPlan m_plan;
+    std::map<std::tuple<QString, QString, QByteArray>, std::pair<QString, int>> m_labels;
+};
+
+} // namespace
+
+QStringList ImportPlan::allNotes() const {
+    QStringList all = notes;
+    QHash<QString, const PlannedRecording*> firstOfPatient;
+    QString shared;
+    for (const auto& entry : recordings) {
+        const PlannedRecording* first = firstOfPatient.value(entry.patient.id, &entry);
+        firstOfPatient.insert(entry.patient.id, first);
+        const bool apart = first->recording.file.section('/', 0, -2) != entry.recording.file.section('/', 0, -2);
+        if (shared.isEmpty() && !entry.assumedPatient.isEmpty() &&
+            (first->label != entry.label || (apart && entry.patientIsAssumed))) {
+            shared = entry.patient.id;
+            all.append(
+                Tr::tr("The id %1 occurs under several folders or labels. If those are different people, take the "
+                       "ids from folders and name together (--patient-from path).")
+                    .arg(quoted(shared)));
+        }
+        if (entry.patientIsAssumed) {
+            all.append(Tr::tr("No patient was given, so each file's own identifier or name is taken as the id."));
+        }
+        if (entry.paradigmIsAssumed) {
+            all.append(Tr::tr("The task and the event codes are taken from the last file like this."));
+        }
+        if (entry.cohortIsAssumed) {
+            all.append(Tr::tr("No cohort was named, so the labels go into the cohort %1.").arg(quoted(entry.cohort)));
+        }
+        if (entry.cohort.isEmpty() && !entry.label.isEmpty()) {
+            all.append(Tr::tr("Labels are kept only in a cohort, and none is named."));
+        }
+    }
+    all.removeDuplicates();
+    return all;
+}
+
+ImportPlan planImport(const QStringList& paths, const ImportOptions& options, const Progress& progress) {
+    progress.stage(Tr::tr("Reading the files"));
+    return ImportPlanner(options).plan(paths, progress);
+}
+
+ImportPlan planImportInto(Database& database, const QStringList& paths, ImportOptions options,
+                          const Progress& progress) {
+    options.remembered = rememberedParadigms(database);
+    return planImport(paths, options, progress);
+}
+
+QStringList allWarnings(const Recording& recording) {
+    return recording.warnings + doubtsAbout(recording);
+}
+
+} // namespace aurium
