@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 #include "core/validation/card_tables.h"
 #include "core/validation/card_text.h"
 #include "core/workflows/training.h"

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/text_table.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

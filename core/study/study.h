@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
-#include "core/models/settings.h"
+#include "core/ml/classifiers/settings.h"
 
 namespace aurium {
 

@@ -1,1 +1,1 @@
-aurium_library(validation USES aurium::models PRIVATE aurium::formats)
+aurium_library(validation USES aurium::classifiers PRIVATE aurium::formats)

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 
 namespace aurium {
 namespace {

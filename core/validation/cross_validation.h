@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 #include "core/validation/dataset.h"
 
 namespace aurium {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 #include "core/recording/cohort.h"
 #include "core/statistics/folds.h"
 #include "core/validation/model_card.h"

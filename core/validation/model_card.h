@@ -2,7 +2,7 @@
 
 #include "core/abr/alignment.h"
 #include "core/eeg/model_input.h"
-#include "core/models/settings.h"
+#include "core/ml/classifiers/settings.h"
 #include "core/statistics/calibration.h"
 #include "core/validation/reasons.h"
 

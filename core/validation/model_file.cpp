@@ -4,8 +4,8 @@
 #include "core/base/json.h"
 #include "core/base/tr.h"
 #include "core/formats/safetensors.h"
-#include "core/models/kinds.h"
-#include "core/networks/network_module.h"
+#include "core/ml/classifiers/kinds.h"
+#include "core/ml/neural/network_module.h"
 
 #include <QCryptographicHash>
 

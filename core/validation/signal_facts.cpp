@@ -1,7 +1,7 @@
 #include "core/validation/signal_facts.h"
 
 #include "core/eeg/electrodes.h"
-#include "core/kernels/dispatch.h"
+#include "core/ml/neural/kernels/dispatch.h"
 #include "core/signal/spectrum.h"
 #include "core/statistics/metrics.h"
 #include "core/statistics/ranks.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/models/classifier.h"
+#include "core/ml/classifiers/classifier.h"
 #include "core/validation/model_card.h"
 
 #include <memory>

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 #include "core/store/cohorts.h"
 #include "core/store/models.h"
 #include "core/validation/model_check.h"

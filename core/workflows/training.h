@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/insight/inspection.h"
+#include "core/ml/insight/inspection.h"
 #include "core/store/database.h"
 #include "core/validation/evaluation.h"
 

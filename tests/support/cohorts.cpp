@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/formats/abr/abr_table.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 
 namespace aurium::test {
 

@@ -1,7 +1,7 @@
 #include "ui/abr/trend_view.h"
 
 #include "core/base/tr.h"
-#include "core/models/settings.h"
+#include "core/ml/classifiers/settings.h"
 #include "ui/figures/trace_figures.h"
 
 #include <QHeaderView>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/insight/eegnet_insight.h"
-#include "core/insight/outcome_maps.h"
-#include "core/insight/waveform_insight.h"
+#include "core/ml/insight/eegnet_insight.h"
+#include "core/ml/insight/outcome_maps.h"
+#include "core/ml/insight/waveform_insight.h"
 #include "ui/figures/figure.h"
 
 namespace aurium {

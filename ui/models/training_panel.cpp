@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/models/kinds.h"
+#include "core/ml/classifiers/kinds.h"
 #include "core/validation/card_text.h"
 #include "ui/common/dialogs.h"
 #include "ui/figures/model_figures.h"

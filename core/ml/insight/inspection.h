@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/ml/insight/embedding.h"
+#include "core/validation/dataset.h"
+#include "core/validation/trained_model.h"
+
+namespace aurium {
+
+constexpr int mostInspectedSamples = 5000;
+
+struct InspectedSample {
+    QString cohort;
+    QString patient;
+    QString file;
+    /// Of the trace, or the time of the trial.
+    QString name;
+    QString label;
+    Ear ear = Ear::Unknown;
+    /// For each fold, whether it learned from this patient.
+    std::vector<bool> isSeenBy = {};
+    /// From the folds that did not; empty if there are none.
+    std::optional<double> unseenScore = std::nullopt;
+};
+
+/// A saved model beside the samples of some cohorts, cut as it reads them.
+struct Inspection {
+    TrainedModel model;
+    Inputs inputs;
+    /// One for each input.
+    std::vector<InspectedSample> samples;
+    QStringList notes;
+    bool simulated = false;
+
+    [[nodiscard]] const TrainingData& data() const { return model.card.data; }
+    [[nodiscard]] std::map<QString, std::vector<int>> rowsByPatient() const;
+    /// The last so many features are an autoencoder's code; 0 for a model with none.
+    [[nodiscard]] int codeSize() const;
+    /// One fold's scores and features. Each fold's features lie in a space of their own, so two are never mixed.
+    [[nodiscard]] Outputs outputsOf(std::size_t fold, const Progress& progress = {}) const;
+};
+
+/// Of a large cohort, samples evenly spread. Throws Error if the model can read none.
+Inspection inspect(TrainedModel model, const std::vector<Cohort>& cohorts,
+                   const std::function<EegRun(const LabelledRecording&)>& runOf = runInMemory,
+                   const Progress& progress = {});
+
+/// The samples as they came, and as one fold has learned to see them.
+struct FoldMaps {
+    std::size_t fold = 0;
+    Embedding method = Embedding::Tsne;
+    Outputs outputs;
+    Matrix raw;
+    /// Of the code where there is one, else of all features.
+    Matrix learned;
+};
+
+/// `earlier` lends its raw map where that would be the same.
+FoldMaps mapsOf(const Inspection& inspection, std::size_t fold, Embedding method, const FoldMaps* earlier = nullptr,
+                const Progress& progress = {});
+
+/// A row per sample, with its places on the maps and its features.
+QByteArray featuresCsv(const Inspection& inspection, const FoldMaps& maps);
+/// A row per sample, with the score of the folds that never saw its patient.
+QByteArray predictionsCsv(const Inspection& inspection);
+
+} // namespace aurium

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/ml/insight/inspection.h"
+
+namespace aurium {
+
+/// Hong's figure 7: one channel's total power in the trials that unseen folds got right and wrong.
+struct OutcomeMaps {
+    /// True positives, false negatives, false positives, true negatives. One with no trial is empty.
+    std::array<Matrix, 4> power;
+    std::array<int, 4> trials{};
+    Span timeMs;
+    Span frequencyHz;
+};
+
+OutcomeMaps outcomeMapsOf(const Inspection& inspection, int channel, const Progress& progress = {});
+
+} // namespace aurium

@@ -1,0 +1,16 @@
+#include "core/ml/neural/kernels/layers.h"
+#include "core/ml/neural/kernels/product.h"
+#include "core/ml/neural/kernels/spectra.h"
+#include "core/ml/neural/kernels/updates.h"
+
+namespace aurium {
+
+const Kernels& AURIUM_KERNELS_ENTRY() {
+    static const Kernels table{
+        __func__,          multiply, transform<true>, transform<false>, filterSpectra,   filterSpectraBack,
+        correlate,         addSums,  addProducts,     normEluPool,      normEluPoolBack, dropOut,
+        hyperbolicTangent, adam,     rmsProp};
+    return table;
+}
+
+} // namespace aurium

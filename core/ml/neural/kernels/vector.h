@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/ml/neural/kernels/kernels.h"
+
+namespace aurium {
+namespace {
+
+// The kernels are compiled once per instruction set. They have internal linkage and use no template of the standard
+// library, so that the linker cannot hand one set's code to a caller on a processor that lacks it.
+
+using Vector = float __attribute__((vector_size(AURIUM_VECTOR_BYTES)));
+using Bits = std::uint32_t __attribute__((vector_size(AURIUM_VECTOR_BYTES)));
+
+inline constexpr Count vectorWidth = sizeof(Vector) / sizeof(float);
+
+inline Count smaller(Count first, Count second) {
+    return first < second ? first : second;
+}
+
+inline Vector splat(float value) {
+    return value - Vector{};
+}
+
+inline Vector load(const float* from, Count count = vectorWidth) {
+    Vector values{};
+    __builtin_memcpy(&values, from, count * sizeof(float));
+    return values;
+}
+
+inline void store(float* to, Vector values, Count count = vectorWidth) {
+    __builtin_memcpy(to, &values, count * sizeof(float));
+}
+
+/// Calls `work(first, count)` for every whole vector of the values, and then for the rest.
+template <class Work>
+[[gnu::always_inline]] inline void inVectors(Count count, Work work) {
+    Count first = 0;
+    for (; first + vectorWidth <= count; first += vectorWidth) {
+        work(first, vectorWidth);
+    }
+    if (first < count) {
+        work(first, count - first);
+    }
+}
+
+inline Vector squareRoot(Vector values) {
+    for (int lane = 0; lane < vectorWidth; ++lane) {
+        values[lane] = __builtin_sqrtf(values[lane]);
+    }
+    return values;
+}
+
+/// For values of at most 0: a power of two times the Taylor series of what is left, good to 3 parts in 10⁷.
+inline Vector exponential(Vector values) {
+    // Adding this leaves the nearest whole number in the lowest bits.
+    constexpr float rounder = 0x1.8p23F;
+    const Vector bounded = values < -60 ? splat(-60) : values;
+    const Vector shifted = bounded * 1.44269504F + rounder;
+    const Vector rest = bounded - (shifted - rounder) * 0.69314718F;
+    Vector series = rest * (1.0F / 720) + 1.0F / 120;
+    series = series * rest + 1.0F / 24;
+    series = series * rest + 1.0F / 6;
+    series = series * rest + 0.5F;
+    series = (series * rest + 1) * rest + 1;
+    return series * reinterpret_cast<Vector>((reinterpret_cast<Bits>(shifted) + 127) << 23U);
+}
+
+} // namespace
+} // namespace aurium

@@ -1,0 +1,33 @@
+#include "core/ml/neural/network_module.h"
+
+#include "core/base/application.h"
+#include "core/base/error.h"
+#include "core/base/tr.h"
+
+#include <QLibrary>
+
+namespace aurium {
+
+const NetworkModule& networkModule() {
+    // If this throws, the next call tries again.
+    static const NetworkModule* const module = [] {
+        QLibrary library(privateFile("libaurium-nets"));
+        const auto entry = reinterpret_cast<decltype(&auriumNetworkModule)>(library.resolve("auriumNetworkModule"));
+        if (entry == nullptr) {
+            throw MissingModule(Tr::tr("The network module cannot be loaded: %1.").arg(library.errorString()),
+                                Tr::tr("Install Aurium again, or train a kind that needs no network, such as svm."));
+        }
+        return entry();
+    }();
+    return *module;
+}
+
+bool hasGraphicsCard() {
+#ifdef AURIUM_TORCH_HAS_CUDA
+    return networkModule().hasCudaDevice();
+#else
+    return false;
+#endif
+}
+
+} // namespace aurium
