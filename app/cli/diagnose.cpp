@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
+#include "core/results/result_text.h"
 #include "core/store/patients.h"
-#include "core/validation/result_text.h"
 #include "core/workflows/diagnosis.h"
 
 namespace aurium::cli {

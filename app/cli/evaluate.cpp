@@ -2,8 +2,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/ml/classifiers/kinds.h"
-#include "core/validation/card_tables.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_tables.h"
+#include "core/results/card_text.h"
 #include "core/workflows/training.h"
 
 namespace aurium::cli {

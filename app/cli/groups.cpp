@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/eeg_options.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "core/workflows/eeg_groups.h"
 #include "core/workflows/training.h"
 

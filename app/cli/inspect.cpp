@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/text.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "core/workflows/import/import_plan.h"
 
 namespace aurium::cli {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/application.h"
 #include "core/base/error.h"
-#include "core/validation/cohort_audit.h"
+#include "core/ml/dataset/cohort_audit.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

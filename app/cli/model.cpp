@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "core/base/text.h"
+#include "core/results/card_tables.h"
+#include "core/results/card_text.h"
 #include "core/store/models.h"
-#include "core/validation/card_tables.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/training.h"
 
 namespace aurium::cli {

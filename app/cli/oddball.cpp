@@ -6,7 +6,7 @@
 #include "core/eeg/measures.h"
 #include "core/formats/readers.h"
 #include "core/formats/text/csv_writer.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "core/workflows/eeg_review.h"
 
 #include <QFileInfo>

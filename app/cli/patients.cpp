@@ -2,8 +2,8 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/results/card_text.h"
 #include "core/store/merging.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/erasure.h"
 
 namespace aurium::cli {

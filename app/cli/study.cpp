@@ -1,11 +1,11 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/results/card_text.h"
 #include "core/store/cohorts.h"
 #include "core/study/cluster.h"
 #include "core/study/presets.h"
 #include "core/study/study_tables.h"
-#include "core/validation/card_text.h"
 #include "ui/report/study_report.h"
 
 namespace aurium::cli {

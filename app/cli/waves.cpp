@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/text.h"
+#include "core/results/card_text.h"
 #include "core/store/norm_tables.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/abr_groups.h"
 #include "core/workflows/import/import_plan.h"
 #include "core/workflows/patient_file.h"

@@ -3,9 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/ml/inference/model_file.h"
 #include "core/store/audit_trail.h"
 #include "core/store/columns.h"
-#include "core/validation/model_file.h"
 
 #include <QCryptographicHash>
 

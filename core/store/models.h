@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/ml/evaluation/evaluation.h"
 #include "core/store/database.h"
-#include "core/validation/evaluation.h"
 
 namespace aurium {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/results/model_card.h"
+#include "core/results/verdict.h"
 #include "core/store/database.h"
-#include "core/validation/model_card.h"
-#include "core/validation/verdict.h"
 
 #include <QDateTime>
 

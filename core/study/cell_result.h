@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/ml/evaluation/evaluation.h"
 #include "core/study/study.h"
 #include "core/study/study_cohort.h"
-#include "core/validation/evaluation.h"
 
 namespace aurium {
 

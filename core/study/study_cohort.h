@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/ml/dataset/dataset.h"
 #include "core/recording/cohort.h"
 #include "core/store/database.h"
-#include "core/validation/dataset.h"
 
 namespace aurium {
 

@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/csv_writer.h"
+#include "core/results/card_text.h"
 #include "core/store/cohorts.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/patient_file.h"
 
 namespace aurium {

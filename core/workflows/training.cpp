@@ -4,10 +4,10 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/ml/classifiers/kinds.h"
+#include "core/ml/inference/model_check.h"
+#include "core/ml/inference/model_file.h"
 #include "core/store/cohorts.h"
 #include "core/store/models.h"
-#include "core/validation/model_check.h"
-#include "core/validation/model_file.h"
 #include "core/workflows/eeg_review.h"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/ml/evaluation/evaluation.h"
 #include "core/ml/insight/inspection.h"
 #include "core/store/database.h"
-#include "core/validation/evaluation.h"
 
 namespace aurium {
 

@@ -7,9 +7,9 @@
 #include "core/formats/eeg/eeg_checks.h"
 #include "core/formats/readers.h"
 #include "core/formats/text/workbook.h"
+#include "core/ml/inference/model_file.h"
+#include "core/results/card_text.h"
 #include "core/study/study.h"
-#include "core/validation/card_text.h"
-#include "core/validation/model_file.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/ml/evaluation/evaluation.h"
 #include "core/recording/cohort.h"
-#include "core/validation/evaluation.h"
 
 // Small cohorts whose labels any sound model can tell apart: a tinnitus trace has a bump that a control lacks.
 

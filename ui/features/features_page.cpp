@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/card_text.h"
 #include "core/store/cohorts.h"
 #include "core/store/models.h"
 #include "core/store/patients.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/training.h"
 #include "ui/common/dialogs.h"
 

@@ -1,7 +1,7 @@
 #include "ui/figures/explanation_figures.h"
 
 #include "core/base/tr.h"
-#include "core/validation/result_text.h"
+#include "core/results/result_text.h"
 #include "ui/figures/scalp_figure.h"
 
 namespace aurium {

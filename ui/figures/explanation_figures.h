@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/validation/model_card.h"
-#include "core/validation/verdict.h"
+#include "core/results/model_card.h"
+#include "core/results/verdict.h"
 #include "ui/figures/figure.h"
 
 namespace aurium {

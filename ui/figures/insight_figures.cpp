@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/validation/explanation.h"
+#include "core/ml/inference/explanation.h"
 #include "ui/figures/scalp_figure.h"
 #include "ui/figures/trace_figures.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/validation/model_card.h"
-#include "core/validation/verdict.h"
+#include "core/results/model_card.h"
+#include "core/results/verdict.h"
 #include "ui/figures/figure.h"
 
 namespace aurium {

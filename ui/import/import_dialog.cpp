@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/recording/cohort.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 
 #include <QKeyEvent>
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/validation/card_tables.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_tables.h"
+#include "core/results/card_text.h"
 #include "ui/common/theme.h"
 #include "ui/figures/model_figures.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/validation/model_card.h"
+#include "core/results/model_card.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/plot.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/card_text.h"
 #include "core/store/models.h"
-#include "core/validation/card_text.h"
 #include "core/workflows/training.h"
 #include "ui/common/dialogs.h"
 

@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/ml/classifiers/kinds.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "ui/common/dialogs.h"
 #include "ui/figures/model_figures.h"
 

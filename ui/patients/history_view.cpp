@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/validation/result_text.h"
+#include "core/results/result_text.h"
 #include "ui/figures/audiology_figures.h"
 #include "ui/figures/explanation_figures.h"
 

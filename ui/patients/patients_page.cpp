@@ -1,8 +1,8 @@
 #include "ui/patients/patients_page.h"
 
 #include "core/base/tr.h"
+#include "core/results/card_text.h"
 #include "core/store/models.h"
-#include "core/validation/card_text.h"
 #include "ui/patients/patient_form.h"
 
 #include <QAction>

@@ -1,7 +1,7 @@
 #include "ui/patients/result_card.h"
 
 #include "core/base/tr.h"
-#include "core/validation/result_text.h"
+#include "core/results/result_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 

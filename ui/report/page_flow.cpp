@@ -3,7 +3,7 @@
 #include "core/base/application.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "ui/figures/figure_painter.h"
 
 #include <QTextLayout>

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/validation/card_text.h"
+#include "core/results/card_text.h"
 #include "ui/figures/study_figures.h"
 #include "ui/report/page_flow.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/base/application.h"
 #include "core/base/tr.h"
+#include "core/results/card_text.h"
 #include "core/store/audit_trail.h"
-#include "core/validation/card_text.h"
 #include "ui/common/dialogs.h"
 #include "ui/features/features_page.h"
 #include "ui/models/models_page.h"

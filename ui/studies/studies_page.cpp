@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/card_text.h"
 #include "core/study/cluster.h"
-#include "core/validation/card_text.h"
 #include "ui/figures/study_figures.h"
 #include "ui/report/study_report.h"
 

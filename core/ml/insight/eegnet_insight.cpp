@@ -1,8 +1,8 @@
 #include "core/ml/insight/eegnet_insight.h"
 
+#include "core/ml/inference/explanation.h"
 #include "core/ml/neural/network_api.h"
 #include "core/signal/spectrum.h"
-#include "core/validation/explanation.h"
 
 namespace aurium {
 namespace {

@@ -5,8 +5,8 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/csv_writer.h"
-#include "core/validation/explanation.h"
-#include "core/validation/judgement.h"
+#include "core/ml/inference/explanation.h"
+#include "core/ml/inference/judgement.h"
 
 namespace aurium {
 namespace {

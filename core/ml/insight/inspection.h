@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/ml/dataset/dataset.h"
+#include "core/ml/evaluation/trained_model.h"
 #include "core/ml/insight/embedding.h"
-#include "core/validation/dataset.h"
-#include "core/validation/trained_model.h"
 
 namespace aurium {
 

@@ -1,8 +1,8 @@
 #include "core/ml/insight/waveform_insight.h"
 
 #include "core/ml/classifiers/svm_classifier.h"
+#include "core/ml/inference/explanation.h"
 #include "core/ml/neural/architectures.h"
-#include "core/validation/explanation.h"
 
 namespace aurium {
 

@@ -1,7 +1,7 @@
 #include "core/eeg/measures.h"
+#include "core/ml/inference/model_file.h"
 #include "core/store/clinic.h"
 #include "core/store/cohorts.h"
-#include "core/validation/model_file.h"
 #include "core/workflows/diagnosis.h"
 #include "core/workflows/patient_file.h"
 #include "tests/support/checks.h"

@@ -1,4 +1,4 @@
-#include "core/validation/model_file.h"
+#include "core/ml/inference/model_file.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"

@@ -2,7 +2,7 @@
 #include "core/ml/classifiers/meta_classifier.h"
 #include "core/ml/neural/architectures.h"
 #include "core/ml/neural/network_module.h"
-#include "core/validation/verdict.h"
+#include "core/results/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
 #include "tests/support/properties.h"

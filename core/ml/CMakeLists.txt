@@ -1,0 +1,1 @@
+aurium_library(validation FOLDERS ../results dataset evaluation inference USES aurium::classifiers PRIVATE aurium::formats)

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/ml/dataset/dataset.h"
+
+namespace aurium {
+
+/// What could make a cohort's figures mislead.
+struct CohortAudit {
+    /// These name no patient, and go on the model's card.
+    std::vector<Reason> findings;
+    /// The same in words, naming the patients who share a signal.
+    QStringList warnings;
+};
+
+CohortAudit auditCohort(const Dataset& dataset);
+
+/// A refusal to train that the audit explains.
+class AuditError : public Error {
+public:
+    AuditError(const Error& cause, const CohortAudit& audit)
+        : Error((QStringList{cause.message()} + audit.warnings).join('\n'), {}), m_warnings(audit.warnings) {}
+
+    [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
+
+private:
+    QStringList m_warnings;
+};
+
+} // namespace aurium

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/ml/classifiers/kinds.h"
+#include "core/ml/dataset/dataset.h"
+
+namespace aurium {
+
+/// Scores for some of a dataset's rows.
+struct RowScores {
+    std::vector<int> rows;
+    Eigen::VectorXd scores;
+};
+
+struct FoldRun {
+    Fold patients;
+    std::unique_ptr<Classifier> classifier;
+    FitSummary summary;
+    RowScores validation;
+    RowScores test;
+};
+
+/// A dataset with a test cohort has one fold, whatever the scheme.
+std::vector<Fold> foldsOf(const Dataset& dataset, FoldScheme scheme, std::uint64_t seed);
+
+struct Fitting {
+    const ModelKind& kind;
+    const Settings& settings;
+    /// As many folds as the memory holds.
+    int mostAtOnce = 1;
+};
+
+/// Fits a model for each fold, in parallel. The test patients' samples are only scored, after the fit.
+std::vector<FoldRun> crossValidate(const Dataset& dataset, const std::vector<Fold>& folds, const Fitting& fitting,
+                                   std::uint64_t seed, const Progress& progress);
+
+} // namespace aurium

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/ml/evaluation/cross_validation.h"
+
+namespace aurium {
+
+/// What one case is. A recording's or an ear's score is the mean of its samples' scores.
+enum class CaseUnit { Sample, Ear, Recording };
+
+/// Every test case of every fold.
+std::vector<Scored> pooledCases(const Dataset& dataset, const std::vector<FoldRun>& runs, CaseUnit unit);
+
+Performance measurePerformance(const Dataset& dataset, const std::vector<FoldRun>& runs, std::uint64_t seed,
+                               const Progress& progress);
+
+} // namespace aurium

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/ml/classifiers/classifier.h"
+#include "core/results/model_card.h"
+
+#include <memory>
+
+namespace aurium {
+
+struct FoldModel {
+    std::unique_ptr<Classifier> classifier;
+    /// Fitted to the features of the samples that this fold saw.
+    Standardiser familiar;
+    /// Indices into TrainedModel::patientMarks of its training and validation patients.
+    std::vector<int> seenPatients;
+
+    /// Per row, the root mean square of its features' z-scores: about 1 for a sample like those seen.
+    [[nodiscard]] Eigen::VectorXd strangeness(const Matrix& features) const;
+};
+
+/// Past these, an input is unlike the training data.
+struct InputLimits {
+    double strangeness = 0;
+    double smallestMicrovolts = 0;
+    double largestMicrovolts = 0;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("strangeness", self.strangeness);
+        visit("smallest_uv", self.smallestMicrovolts);
+        visit("largest_uv", self.largestMicrovolts);
+    }
+};
+
+/// The cohort's patients on average, both labels weighing the same. Empty in a model that was saved without it.
+struct TypicalSignal {
+    /// A row per channel. An EEG without stimuli has zeros.
+    Matrix waveform;
+    /// Of an EEG's trials less their mean, in dB, with a column per bin of the spectrum.
+    Matrix powerDb;
+};
+
+struct TrainedModel {
+    ModelCard card;
+    std::vector<FoldModel> folds;
+    Calibration calibration;
+    InputLimits limits;
+    TypicalSignal typical;
+    /// For each patient of the cohort, hashes by which they are known again without their id.
+    std::vector<QStringList> patientMarks;
+
+    /// The folds that saw no patient with any of these marks.
+    [[nodiscard]] std::vector<const FoldModel*> foldsBlindTo(const QStringList& marks) const;
+};
+
+/// One mark for the patient's random token and one for each trace or EEG, so that the patient is known again in this
+/// database whatever their id, and in another by any recording that the model was given.
+QStringList marksOf(const QByteArray& patientToken, const Recording& recording);
+
+} // namespace aurium

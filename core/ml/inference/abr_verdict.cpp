@@ -1,0 +1,163 @@
+#include "core/abr/quality.h"
+#include "core/base/text.h"
+#include "core/ml/inference/judgement.h"
+#include "core/results/card_text.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace aurium {
+namespace {
+
+/// Half of the usual step between levels.
+constexpr double levelToleranceDb = 2.5;
+
+using Traces = std::vector<const AbrTrace*>;
+
+template <class Predicate>
+Traces tracesWhere(const Traces& traces, Predicate wanted) {
+    Traces chosen;
+    std::copy_if(traces.begin(), traces.end(), std::back_inserter(chosen),
+                 [&](const AbrTrace* trace) { return wanted(*trace); });
+    return chosen;
+}
+
+QStringList textsIn(const Traces& traces, QString AbrTrace::*field) {
+    QStringList values;
+    for (const auto* trace : traces) {
+        values.append(trace->*field);
+    }
+    return values;
+}
+
+QString distinct(const Traces& traces, QString AbrTrace::*field) {
+    return shortList(textsIn(traces, field));
+}
+
+/// Narrows one ear's traces down to those that the model knows.
+class EarJudgement : public Judgement {
+public:
+    EarJudgement(const TrainedModel& model, Traces traces, const QStringList& patientMarks, bool simulated)
+        : Judgement(model, patientMarks, simulated), m_data(model.card.data), m_ear(traces.front()->ear),
+          m_traces(std::move(traces)) {
+        keepLongEnough();
+        if (!m_traces.empty()) {
+            keepKnownStimulus();
+            keepNearestLevels();
+            checkSignals();
+        }
+    }
+
+    [[nodiscard]] const Traces& traces() const { return m_traces; }
+
+    EarResult finish(const Inputs& ofAllEars, Explain wanted) {
+        score(ofAllEars, m_ear);
+        if (wanted == Explain::Yes) {
+            explain(m_traces);
+        }
+        return result(m_ear, textsIn(m_traces, &AbrTrace::name));
+    }
+
+private:
+    void keepLongEnough() {
+        const auto covers = [&](const AbrTrace& trace) { return m_data.window.isCoveredBy(trace); };
+        const Traces tooShort = tracesWhere(m_traces, std::not_fn(covers));
+        m_traces = tracesWhere(m_traces, covers);
+        if (m_traces.empty()) {
+            doubt("too_short", {fixedText(m_data.window.startMs, 1), fixedText(m_data.window.endMs, 1)});
+        } else if (!tooShort.empty()) {
+            note("short_traces_left_out", {distinct(tooShort, &AbrTrace::name)});
+        }
+    }
+
+    void keepKnownStimulus() {
+        if (m_data.stimuli.isEmpty()) {
+            return;
+        }
+        const Traces known =
+            tracesWhere(m_traces, [&](const AbrTrace& trace) { return m_data.stimuli.contains(trace.stimulus); });
+        const Traces unstated = tracesWhere(m_traces, [](const AbrTrace& trace) { return trace.stimulus.isEmpty(); });
+        if (!known.empty()) {
+            m_traces = known;
+        } else if (!unstated.empty()) {
+            m_traces = unstated;
+            note("stimulus_not_stated", {m_data.stimuli.join(", ")});
+        } else {
+            doubt("other_stimulus", {distinct(m_traces, &AbrTrace::stimulus), m_data.stimuli.join(", ")});
+        }
+    }
+
+    [[nodiscard]] double gapToKnownLevelDb(const AbrTrace& trace) const {
+        double gap = std::numeric_limits<double>::infinity();
+        for (const double known : m_data.levelsDb) {
+            gap = trace.levelDb ? std::min(gap, std::abs(*trace.levelDb - known)) : gap;
+        }
+        return gap;
+    }
+
+    void keepNearestLevels() {
+        if (m_data.levelsDb.empty()) {
+            return;
+        }
+        const AbrTrace& nearest =
+            **std::min_element(m_traces.begin(), m_traces.end(), [&](const auto* a, const auto* b) {
+                return gapToKnownLevelDb(*a) < gapToKnownLevelDb(*b);
+            });
+        const double allowedGap = std::max(gapToKnownLevelDb(nearest), levelToleranceDb);
+        m_traces = tracesWhere(m_traces, [&](const AbrTrace& trace) { return gapToKnownLevelDb(trace) <= allowedGap; });
+        if (!nearest.levelDb) {
+            doubt("level_not_stated", {levelList(m_data.levelsDb)});
+        } else if (allowedGap > levelToleranceDb) {
+            doubt("other_level", {QString::number(*nearest.levelDb), levelList(m_data.levelsDb)});
+        }
+    }
+
+    void checkSignals() {
+        const auto check = [&](bool TraceQuality::*fault, const char* code, const QStringList& more) {
+            const Traces faulty =
+                tracesWhere(m_traces, [&](const AbrTrace& trace) { return checkQuality(trace).*fault; });
+            if (!faulty.empty()) {
+                doubt(code, QStringList{distinct(faulty, &AbrTrace::name)} + more);
+            }
+        };
+        check(&TraceQuality::flat, "flat", {});
+        check(&TraceQuality::clipped, "clipped", {});
+        check(&TraceQuality::tooFewSweeps, "few_sweeps", {QString::number(fewestSweeps)});
+    }
+
+    const TrainingData& m_data;
+    Ear m_ear;
+    Traces m_traces;
+};
+
+} // namespace
+
+std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
+                                  const QStringList& patientMarks, Explain explain) {
+    std::vector<EarJudgement> ears;
+    Traces known;
+    for (const Ear ear : allEars) {
+        Traces traces;
+        bool simulated = true;
+        for (const auto& recording : recordings) {
+            for (const auto& trace : recording.traces) {
+                if (trace.ear == ear) {
+                    traces.push_back(&trace);
+                    simulated = simulated && recording.simulated;
+                }
+            }
+        }
+        if (!traces.empty()) {
+            const Traces& kept = ears.emplace_back(model, std::move(traces), patientMarks, simulated).traces();
+            known.insert(known.end(), kept.begin(), kept.end());
+        }
+    }
+    // Together, because a model may adapt itself to both of a patient's ears.
+    const Inputs inputs = alignedInputs(known, model.card.data.window);
+    std::vector<EarResult> results(ears.size());
+    std::transform(ears.begin(), ears.end(), results.begin(),
+                   [&](EarJudgement& ear) { return ear.finish(inputs, explain); });
+    return results;
+}
+
+} // namespace aurium

@@ -1,0 +1,138 @@
+#include "core/base/error.h"
+#include "core/ml/inference/judgement.h"
+
+#include <algorithm>
+
+namespace aurium {
+namespace {
+
+constexpr int fewestTrials = 10;
+
+/// Narrows a visit's runs down to those that the model can read, and pools their trials.
+class EegJudgement : public Judgement {
+public:
+    EegJudgement(const TrainedModel& model, std::vector<EegRun> runs, const QStringList& patientMarks, bool simulated)
+        : Judgement(model, patientMarks, simulated), m_input(model.card.data.eeg.value()), m_runs(std::move(runs)) {}
+
+    EarResult finish(const Progress& progress, Explain wanted) {
+        keepKnownTask();
+        if (!keepWithEvents() || !keepWithChannels()) {
+            return result(Ear::Unknown, {});
+        }
+        checkRates();
+        const Inputs trials = poolTrials(progress.slice(0, 0.6));
+        score(trials, Ear::Unknown, progress);
+        if (wanted == Explain::Yes) {
+            explain(trials, progress.slice(0.6, 1));
+        }
+        return result(Ear::Unknown, namesOf(m_runs));
+    }
+
+private:
+    static QStringList namesOf(const std::vector<EegRun>& runs) {
+        QStringList names;
+        for (const auto& run : runs) {
+            names.append(run.name);
+        }
+        return names;
+    }
+
+    /// Keeps them all, and returns false, where none is wanted.
+    template <class Predicate>
+    bool narrowTo(Predicate wanted) {
+        const auto rest =
+            std::stable_partition(m_runs.begin(), m_runs.end(), [&](const EegRun& run) { return wanted(run.header); });
+        if (rest == m_runs.begin()) {
+            return false;
+        }
+        if (rest != m_runs.end()) {
+            note("runs_left_out", {shortList(namesOf({rest, m_runs.end()}))});
+        }
+        m_runs.erase(rest, m_runs.end());
+        return true;
+    }
+
+    void keepKnownTask() {
+        QStringList known;
+        for (const Task task : m_input.tasks) {
+            known.append(taskName(task));
+        }
+        if (known.isEmpty() ||
+            narrowTo([&](const EegHeader& eeg) { return known.contains(taskName(eeg.paradigm.task)); })) {
+            return;
+        }
+        if (narrowTo([](const EegHeader& eeg) { return eeg.paradigm.task == Task::Unknown; })) {
+            note("task_not_stated", {known.join(", ")});
+        } else {
+            doubt("other_task", {taskName(m_runs.front().header.paradigm.task), known.join(", ")});
+        }
+    }
+
+    bool keepWithEvents() {
+        const bool found = !m_input.layout.eventLocked ||
+                           narrowTo([&](const EegHeader& eeg) { return !chosenEvents(eeg, m_input.events).isEmpty(); });
+        if (!found) {
+            doubt("no_events", {m_input.eventsText()});
+        }
+        return found;
+    }
+
+    bool keepWithChannels() {
+        const bool found = narrowTo([&](const EegHeader& eeg) { return m_input.missingIn(eeg).isEmpty(); });
+        if (!found) {
+            doubt("missing_channels", {m_input.missingIn(m_runs.front().header).join(", ")});
+        }
+        return found;
+    }
+
+    /// Resampling cannot bring back frequencies that were never recorded.
+    void checkRates() {
+        const double modelHz = m_input.layout.sampleRateHz;
+        const double neededHz = m_input.bandHz.to > 0 ? std::min(2 * m_input.bandHz.to, modelHz) : modelHz;
+        if (!narrowTo([&](const EegHeader& eeg) { return eeg.sampleRateHz >= 0.99 * neededHz; })) {
+            doubt("low_rate", {QString::number(m_runs.front().header.sampleRateHz), QString::number(neededHz)});
+        }
+    }
+
+    Inputs poolTrials(const Progress& progress) {
+        Matrix values(0, m_input.shape().size());
+        QStringList flat;
+        QStringList clipped;
+        int found = 0;
+        for (std::size_t index = 0; index < m_runs.size(); ++index) {
+            const EegRun& run = m_runs[index];
+            const ModelTrials trials =
+                blaming(run.name, [&] { return cutTrials(run, m_input, progress.step(index, m_runs.size())); });
+            values.conservativeResize(values.rows() + trials.values.rows(), Eigen::NoChange);
+            values.bottomRows(trials.values.rows()) = trials.values;
+            flat += trials.flat;
+            clipped += trials.clipped;
+            found += trials.found;
+            for (const QString& text : trials.notes) {
+                note("cleaning", {run.name, text});
+            }
+        }
+        for (const auto& [code, channels] : {std::pair{"flat", flat}, {"clipped", clipped}}) {
+            if (!channels.isEmpty()) {
+                doubt(code, {shortList(channels)});
+            }
+        }
+        if (values.rows() < fewestTrials) {
+            doubt("few_trials",
+                  {QString::number(values.rows()), QString::number(found), QString::number(fewestTrials)});
+        }
+        return {std::move(values), m_input.shape()};
+    }
+
+    const EegInput& m_input;
+    std::vector<EegRun> m_runs;
+};
+
+} // namespace
+
+EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated, const QStringList& patientMarks,
+                   const Progress& progress, Explain explain) {
+    return EegJudgement(model, std::move(runs), patientMarks, simulated).finish(progress, explain);
+}
+
+} // namespace aurium

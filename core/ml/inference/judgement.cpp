@@ -1,0 +1,104 @@
+#include "core/ml/inference/judgement.h"
+
+#include "core/base/text.h"
+#include "core/ml/inference/explanation.h"
+
+namespace aurium {
+
+Judgement::Judgement(const TrainedModel& model, const QStringList& patientMarks, bool simulated)
+    : m_model(model), m_folds(model.foldsBlindTo(patientMarks)) {
+    const Performance& performance = m_model.card.performance;
+    if (const auto& interval = performance.aucInterval; !interval) {
+        doubt("too_few_test_patients");
+    } else if (!performance.betterThanChance()) {
+        doubt("not_better_than_chance", {fixedText(interval->front(), 2), fixedText(interval->back(), 2)});
+    }
+    if (model.card.data.simulated && !simulated) {
+        doubt("simulated_model");
+    }
+    for (const ModelCheck& check : model.card.checks) {
+        if (!check.performance.betterThanChance()) {
+            note("failed_check", {quoted(check.cohort), fixedText(check.performance.recording.auc, 2)});
+        }
+    }
+    if (m_folds.empty()) {
+        doubt("seen_in_training");
+    } else if (m_folds.size() < m_model.folds.size()) {
+        note("held_out_fold");
+    }
+}
+
+void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
+    std::vector<int> own;
+    for (int row = 0; row < inputs.size(); ++row) {
+        if (inputs.ear(row) == ear) {
+            own.push_back(row);
+        }
+    }
+    if (own.empty() || m_folds.empty()) {
+        return;
+    }
+    const auto count = static_cast<double>(m_folds.size());
+    Eigen::VectorXd scores = Eigen::VectorXd::Zero(static_cast<Eigen::Index>(own.size()));
+    double strangeness = 0;
+    for (const auto* fold : m_folds) {
+        progress.checkCancelled();
+        const Outputs outputs = fold->classifier->apply(inputs);
+        scores += outputs.scores(own) / count;
+        strangeness += fold->strangeness(outputs.features)(own).mean() / count;
+    }
+    const double meanScore = scores.mean();
+    if (inputs.shape().isEeg() && std::isfinite(meanScore)) {
+        for (const double score : scores) {
+            m_result.trialProbabilities.push_back(std::round(1000 * m_model.calibration.probability(score)) / 1000);
+        }
+    }
+
+    const InputLimits& limits = m_model.limits;
+    const double microvolts = amplitudes(inputs.rows(own)).mean();
+    if (microvolts < limits.smallestMicrovolts || microvolts > limits.largestMicrovolts) {
+        const auto text = [](double value) {
+            return value < 10 ? QString::number(value, 'g', 2) : fixedText(value, 0);
+        };
+        doubt("unlike_amplitude", {text(microvolts), text(limits.smallestMicrovolts), text(limits.largestMicrovolts)});
+    }
+    if (!(strangeness <= limits.strangeness) || !std::isfinite(meanScore)) {
+        doubt("unlike_shape", {fixedText(strangeness, 1), fixedText(limits.strangeness, 1)});
+    }
+    if (std::isfinite(meanScore)) {
+        m_result.probability = m_model.calibration.probability(meanScore);
+    }
+    if (m_result.probability >= uncertainFrom && m_result.probability <= uncertainTo) {
+        doubt("uncertain", {fixedText(uncertainFrom, 2), fixedText(uncertainTo, 2)});
+    }
+}
+
+void Judgement::explain(const std::vector<const AbrTrace*>& traces) {
+    if (canExplain()) {
+        m_result.explanation = explainTraces(m_model, m_folds, traces);
+    }
+}
+
+void Judgement::explain(const Inputs& trials, const Progress& progress) {
+    if (canExplain()) {
+        m_result.explanation = explainTrials(m_model, m_folds, trials, progress);
+    }
+}
+
+EarResult Judgement::result(Ear ear, const QStringList& traces) const {
+    const TrainingData& data = m_model.card.data;
+    const LabelCount& likelier = m_result.probability > 0.5 ? data.positive : data.negative;
+    EarResult result = m_result;
+    result.ear = ear;
+    result.verdict = result.reasons.empty() ? likelier.label : inconclusiveVerdict;
+    result.traces = result.probability ? traces : QStringList();
+    return result;
+}
+
+QString shortList(QStringList names) {
+    constexpr int mostListed = 6;
+    names.removeDuplicates();
+    return names.mid(0, mostListed).join(", ") + (names.size() > mostListed ? ", …" : "");
+}
+
+} // namespace aurium

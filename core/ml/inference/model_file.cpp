@@ -1,0 +1,180 @@
+#include "core/ml/inference/model_file.h"
+
+#include "core/base/error.h"
+#include "core/base/json.h"
+#include "core/base/tr.h"
+#include "core/formats/safetensors.h"
+#include "core/ml/classifiers/kinds.h"
+#include "core/ml/neural/network_module.h"
+
+#include <QCryptographicHash>
+
+namespace aurium {
+namespace {
+
+constexpr const char* formatTag = "aurium-model";
+
+std::string foldPrefix(std::size_t fold) {
+    return "fold" + std::to_string(fold) + '.';
+}
+
+/// Over the card, the state and every number, so that damage in a copy cannot turn into a wrong result.
+QString checksumOf(const Safetensors& content) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    hash.addData(content.metadata["card"].toUtf8());
+    hash.addData(content.metadata["state"].toUtf8());
+    for (const auto& [name, matrix] : content.tensors) {
+        hash.addData(QByteArrayView(name));
+        hash.addData(QByteArrayView(reinterpret_cast<const char*>(matrix.data()),
+                                    matrix.size() * static_cast<qsizetype>(sizeof(float))));
+    }
+    return hash.result().toHex();
+}
+
+void require(bool condition) {
+    if (!condition) {
+        throw std::invalid_argument("inconsistent model");
+    }
+}
+
+void checkEegInput(const EegInput& input) {
+    constexpr Eigen::Index longestTrial = 1'000'000;
+    const TrialLayout& layout = input.layout;
+    const auto within = [](auto value, double from, double to) { return value >= from && value <= to; };
+    const auto length = static_cast<double>(layout.length);
+    require(within(layout.channels.size(), 1, mostChannels) && within(layout.sampleRateHz, 1, 1e6) &&
+            within(length, 1, longestTrial) && within(layout.samplesBeforeStimulus, 0, length - 1) &&
+            within(input.points, 1, length) &&
+            within(input.firstSample, 0, static_cast<double>(layout.length - input.points)));
+    require(input.cleaning >= Cleaning::None && input.cleaning <= Cleaning::Autoreject);
+    for (const Span& band : {input.bandHz, input.removedHz}) {
+        require((band.from == 0 || band.from >= 0.01) && (band.to == 0 || band.to > band.from));
+    }
+    for (const Task task : input.tasks) {
+        require(task > Task::Unknown && task <= Task::Rest);
+    }
+}
+
+void checkCard(const ModelCard& card) {
+    if (card.data.eeg) {
+        checkEegInput(*card.data.eeg);
+    }
+    const ResponseWindow& window = card.data.window;
+    require(window.points >= 16 && window.points <= ResponseWindow{}.points && window.slides >= 0 &&
+            window.slides <= 26 && window.slideMs >= 0 && window.startMs >= 0 && window.endMs <= latestResponseMs &&
+            window.endMs - window.startMs >= 1);
+    require(!card.data.positive.label.isEmpty() && !card.data.negative.label.isEmpty());
+}
+
+TrainedModel restore(Safetensors content) {
+// A fuzzer cannot make checksums, but whoever alters a file on purpose can.
+#ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    require(content.metadata["sha256"] == checksumOf(content));
+#endif
+    TrainedModel model;
+    parseJson(content.metadata["card"].toUtf8()).get_to(model.card);
+    checkCard(model.card);
+    const Json state = parseJson(content.metadata["state"].toUtf8());
+    state.at("calibration").get_to(model.calibration);
+    state.at("limits").get_to(model.limits);
+    state.at("patient_marks").get_to(model.patientMarks);
+
+    const ModelKind& kind = modelKind(model.card.kind, model.card.data.modality());
+    require(kind.modality == model.card.data.modality());
+    require(kind.has(ModelPart::Sliding) == (model.card.data.window.slides > 0));
+    const Settings settings = kind.settings(model.card.settings);
+    const InputShape shape = model.card.data.shape();
+    std::optional<Eigen::Index> features;
+    for (const Json& seen : state.at("seen_patients")) {
+        Tensors tensors = takeUnder(foldPrefix(model.folds.size()), content.tensors);
+        FoldModel& fold = model.folds.emplace_back();
+        fold.classifier = kind.make(settings, shape);
+        fold.classifier->load(tensors);
+        if (!features) {
+            features = fold.classifier->apply({Matrix::Zero(1, shape.size()), shape}).features.cols();
+        }
+        fold.familiar = Standardiser::loadedFrom(tensors, "familiar", *features);
+        seen.get_to(fold.seenPatients);
+        for (const int patient : fold.seenPatients) {
+            require(patient >= 0 && patient < static_cast<int>(model.patientMarks.size()));
+        }
+    }
+    if (content.tensors.count("typical.waveform") > 0) {
+        const Eigen::Index rows = shape.isEeg() ? shape.channels : 1;
+        model.typical = {takeTensor(content.tensors, "typical.waveform", rows, shape.points),
+                         shape.isEeg() ? takeTensor(content.tensors, "typical.power", rows, shape.points / 2 + 1)
+                                       : Matrix()};
+    }
+    require(!model.folds.empty() && model.calibration.slope >= 0);
+    return model;
+}
+
+} // namespace
+
+QByteArray writeModelFile(const TrainedModel& model) {
+    Safetensors content;
+    Json seenPatients = Json::array();
+    for (const auto& fold : model.folds) {
+        Tensors tensors = fold.classifier->save();
+        fold.familiar.saveTo(tensors, "familiar");
+        putUnder(foldPrefix(seenPatients.size()), std::move(tensors), content.tensors);
+        seenPatients.push_back(fold.seenPatients);
+    }
+    for (const auto& [name, values] :
+         {std::pair{"typical.waveform", &model.typical.waveform}, {"typical.power", &model.typical.powerDb}}) {
+        if (values->size() > 0) {
+            content.tensors[name] = *values;
+        }
+    }
+    const Json state{{"calibration", model.calibration},
+                     {"limits", model.limits},
+                     {"patient_marks", model.patientMarks},
+                     {"seen_patients", seenPatients}};
+    content.metadata = {{"format", formatTag},
+                        {"format_version", QString::number(modelFormatVersion)},
+                        {"card", toBytes(model.card)},
+                        {"state", toBytes(state)}};
+    content.metadata.insert("sha256", checksumOf(content));
+    return writeSafetensors(content);
+}
+
+TrainedModel parseModelFile(const QByteArray& bytes, const QString& path) {
+    Safetensors content = parseSafetensors(bytes, path);
+    if (content.metadata["format"] != formatTag) {
+        throw FileError(path, Tr::tr("This safetensors file was not written by Aurium."),
+                        Tr::tr("Choose a file that Aurium has exported."));
+    }
+    const auto newer = [&] {
+        return FileError(path, Tr::tr("This model was saved by a newer version of Aurium."),
+                         Tr::tr("Update Aurium to use it."));
+    };
+    if (content.metadata["format_version"].toInt() > modelFormatVersion) {
+        throw newer();
+    }
+    try {
+        return restore(std::move(content));
+    } catch (const UsageError&) {
+        // An intact file with a kind or a setting that we do not know.
+        throw newer();
+    } catch (const MissingModule&) {
+        throw;
+    } catch (const std::bad_alloc&) {
+        throw;
+    } catch (const std::exception&) {
+        throw FileError(path, Tr::tr("The model is damaged or has been altered."), Tr::tr("Export or copy it again."));
+    }
+}
+
+std::optional<QSet<QString>> patientMarksIn(const QByteArray& start) {
+    const QString state = safetensorsMetadataOf(start).value("state");
+    if (state.isEmpty()) {
+        return std::nullopt;
+    }
+    QSet<QString> marks;
+    for (const QStringList& own : parseJson(state.toUtf8()).at("patient_marks").get<std::vector<QStringList>>()) {
+        marks.unite({own.begin(), own.end()});
+    }
+    return marks;
+}
+
+} // namespace aurium

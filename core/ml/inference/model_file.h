@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/ml/evaluation/trained_model.h"
+
+#include <QSet>
+
+namespace aurium {
+
+constexpr int modelFormatVersion = 2;
+constexpr qint64 largestModelFileBytes = 2048 * megabyte;
+
+/// Safetensors, with the card and the calibration as JSON in its metadata.
+QByteArray writeModelFile(const TrainedModel& model);
+
+/// `path` only names the file in errors. Throws FileError for a file that is damaged, newer or not ours.
+TrainedModel parseModelFile(const QByteArray& bytes, const QString& path);
+
+/// From the start of a sound model file; empty if that is too short to tell.
+std::optional<QSet<QString>> patientMarksIn(const QByteArray& start);
+
+} // namespace aurium

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/results/model_card.h"
+
+#include <QVariant>
+
+namespace aurium {
+
+/// A model card in words, as plain text, for the window, the report and the terminal alike.
+struct CardEntry {
+    QString title;
+    QString text;
+    /// Whether it belongs in a patient's report too.
+    bool essential = false;
+};
+
+std::vector<CardEntry> cardEntries(const ModelCard& card);
+
+/// "AUC 0.93 (95% interval 0.85 to 0.99)"
+QString aucText(const Performance& performance);
+QString chanceText(const Performance& performance);
+QString performanceText(const ModelCard& card);
+QString checkText(const ModelCheck& check);
+/// What an audit with no findings says.
+QString soundCohortText();
+
+/// "Traces" or "Trials"
+QString samplesTitle(const TrainingData& data);
+/// "12 traces" or "80 trials"
+QString sampleCountText(const TrainingData& data, int count);
+
+/// "epochs=100, seed=1"
+template <class Value>
+QString assignmentsText(const QMap<QString, Value>& values) {
+    QStringList parts;
+    for (const auto& [key, value] : values.asKeyValueRange()) {
+        parts.append(key + '=' + QVariant(value).toString());
+    }
+    return parts.join(", ");
+}
+
+/// "70, 80, 90"
+QString levelList(const std::vector<double>& levelsDb);
+
+QString simulatedMark();
+/// The text, followed by the mark where that applies.
+QString withSimulatedMark(const QString& text, bool simulated);
+QString researchNotice();
+QString translationNotice();
+
+} // namespace aurium

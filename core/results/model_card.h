@@ -1,0 +1,200 @@
+#pragma once
+
+#include "core/abr/alignment.h"
+#include "core/eeg/model_input.h"
+#include "core/ml/classifiers/settings.h"
+#include "core/results/reasons.h"
+#include "core/statistics/calibration.h"
+
+namespace aurium {
+
+struct LabelCount {
+    QString label;
+    int patients = 0;
+    int recordings = 0;
+    int samples = 0;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("label", self.label);
+        visit("patients", self.patients);
+        visit("recordings", self.recordings);
+        visit("samples", self.samples);
+    }
+};
+
+/// What a model was trained on, and so what it can judge.
+struct TrainingData {
+    QString cohort;
+    bool simulated = false;
+    int patients = 0;
+    LabelCount positive;
+    LabelCount negative;
+    ResponseWindow window;
+    /// Those that the traces stated.
+    QStringList stimuli;
+    std::vector<double> levelsDb;
+    /// In place of the three above.
+    std::optional<EegInput> eeg;
+
+    [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
+    [[nodiscard]] InputShape shape() const { return eeg ? eeg->shape() : window.shape(); }
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("cohort", self.cohort);
+        visit("simulated", self.simulated);
+        visit("patients", self.patients);
+        visit("positive", self.positive);
+        visit("negative", self.negative);
+        visit("window", self.window);
+        visit("stimuli", self.stimuli);
+        visit("levels_db", self.levelsDb);
+        visit("eeg", self.eeg);
+    }
+};
+
+struct FoldFigures {
+    int testPatients = 0;
+    QMap<QString, double> chosen;
+    Metrics sample;
+    Metrics recording;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("test_patients", self.testPatients);
+        visit("chosen", self.chosen);
+        visit("sample", self.sample);
+        visit("recording", self.recording);
+    }
+};
+
+/// The recordings of one sex, or of one band of ages.
+struct Subgroup {
+    QString sex;
+    std::optional<std::array<int, 2>> ages;
+    int patients = 0;
+    Metrics recording;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("sex", self.sex);
+        visit("ages", self.ages);
+        visit("patients", self.patients);
+        visit("recording", self.recording);
+    }
+};
+
+/// How the model did on patients that it had not seen. An ear is one side's traces in one recording.
+struct Performance {
+    Metrics sample;
+    Metrics recording;
+    Metrics rightEars;
+    Metrics leftEars;
+    Metrics bothEars;
+    /// Of the recording AUC.
+    std::optional<std::array<double, 2>> aucInterval;
+    std::vector<ReliabilityBin> reliability;
+    std::vector<FoldFigures> folds;
+    /// Over the folds that tested both labels, by sample, where there are several: their AUCs, Wilcoxon's test of those
+    /// against 0.5, and their mean curve.
+    std::optional<Spread> foldAuc;
+    std::optional<double> wilcoxonP;
+    MeanRoc meanRoc;
+    std::vector<Subgroup> subgroups;
+    /// Over all runs, where there was more than one.
+    std::optional<Spread> repeatedSampleAuc;
+    std::optional<Spread> repeatedRecordingAuc;
+    std::optional<double> permutationP;
+
+    [[nodiscard]] bool betterThanChance() const { return aucInterval && aucInterval->front() > 0.5; }
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("sample", self.sample);
+        visit("recording", self.recording);
+        visit("right_ears", self.rightEars);
+        visit("left_ears", self.leftEars);
+        visit("both_ears", self.bothEars);
+        visit("auc_interval", self.aucInterval);
+        visit("reliability", self.reliability);
+        visit("folds", self.folds);
+        visit("fold_auc", self.foldAuc);
+        visit("wilcoxon_p", self.wilcoxonP);
+        visit("mean_roc", self.meanRoc);
+        visit("subgroups", self.subgroups);
+        visit("repeated_sample_auc", self.repeatedSampleAuc);
+        visit("repeated_recording_auc", self.repeatedRecordingAuc);
+        visit("permutation_p", self.permutationP);
+    }
+};
+
+/// How the finished model did on a labelled cohort that it had never met.
+struct ModelCheck {
+    QString cohort;
+    /// As yyyy-mm-dd.
+    QString checkedOn;
+    bool simulated = false;
+    int patients = 0;
+    /// Of the results, one per ear or EEG: all, those that were inconclusive, and those with no probability at all.
+    int results = 0;
+    int inconclusive = 0;
+    int unscored = 0;
+    /// Has no figures per sample or fold.
+    Performance performance;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("cohort", self.cohort);
+        visit("checked_on", self.checkedOn);
+        visit("simulated", self.simulated);
+        visit("patients", self.patients);
+        visit("results", self.results);
+        visit("inconclusive", self.inconclusive);
+        visit("unscored", self.unscored);
+        visit("performance", self.performance);
+    }
+};
+
+/// All that a reader needs to judge a model. It names no patient.
+struct ModelCard {
+    QString name;
+    QString kind;
+    QString programVersion;
+    /// As yyyy-mm-dd.
+    QString trainedOn;
+    SettingValues settings;
+    std::uint64_t seed = 0;
+    /// A number of folds, "pairs" or "holdout"; empty where another cohort was the test.
+    QString foldScheme;
+    QString testCohort;
+    TrainingData data;
+    Performance performance;
+    /// Of one fold's network; 0 for other models.
+    qint64 parameters = 0;
+    /// What its training had to leave out or assume.
+    QStringList notes;
+    /// What the audit of its cohort found; unset for a model that was trained without one.
+    std::optional<std::vector<Reason>> audit;
+    std::vector<ModelCheck> checks;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("name", self.name);
+        visit("kind", self.kind);
+        visit("program_version", self.programVersion);
+        visit("trained_on", self.trainedOn);
+        visit("settings", self.settings);
+        visit("seed", self.seed);
+        visit("fold_scheme", self.foldScheme);
+        visit("test_cohort", self.testCohort);
+        visit("data", self.data);
+        visit("performance", self.performance);
+        visit("parameters", self.parameters);
+        visit("notes", self.notes);
+        visit("audit", self.audit);
+        visit("checks", self.checks);
+    }
+};
+
+} // namespace aurium

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/recording/recording.h"
+#include "core/results/reasons.h"
+
+namespace aurium {
+
+struct EegRun;
+struct TrainedModel;
+
+constexpr const char* inconclusiveVerdict = "inconclusive";
+
+/// A probability between these decides nothing.
+constexpr double uncertainFrom = 0.35;
+constexpr double uncertainTo = 0.65;
+
+/// What moved one result: how much higher the score is than with a part of the signal made typical of the cohort.
+struct Explanation {
+    /// A stretch of an ABR in ms, or a band of an EEG in Hz.
+    struct Part {
+        double from = 0;
+        double to = 0;
+        double effect = 0;
+
+        template <class Self, class Visit>
+        static void fields(Self& self, Visit visit) {
+            visit("from", self.from);
+            visit("to", self.to);
+            visit("effect", self.effect);
+        }
+    };
+
+    /// None where there is no explanation.
+    std::vector<Part> parts;
+    QStringList channels;
+    std::vector<float> channelEffects;
+    /// The patient's mean trace in µV or spectrum in dB, and the cohort's, evenly from `from` to `to`.
+    double from = 0;
+    double to = 0;
+    std::vector<float> own;
+    std::vector<float> typical;
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("parts", self.parts);
+        visit("channels", self.channels);
+        visit("channel_effects", self.channelEffects);
+        visit("from", self.from);
+        visit("to", self.to);
+        visit("own", self.own);
+        visit("typical", self.typical);
+    }
+};
+
+/// An explanation takes many times as long as a result.
+enum class Explain { No, Yes };
+
+/// An EEG has one for both ears, with an unknown ear.
+struct EarResult {
+    Ear ear = Ear::Unknown;
+    /// One of the model's labels, or inconclusiveVerdict when there is any reason.
+    QString verdict;
+    /// Of the positive label, for equal prevalence. Empty where the model could not be applied at all.
+    std::optional<double> probability;
+    std::vector<Reason> reasons;
+    std::vector<Reason> notes;
+    /// The names of the traces that were scored, or of an EEG's files.
+    QStringList traces;
+    /// Of an EEG: each trial's score, on the scale of the probability.
+    std::vector<double> trialProbabilities;
+    Explanation explanation = {};
+
+    [[nodiscard]] bool isConclusive() const { return verdict != inconclusiveVerdict; }
+};
+
+/// A result for each ear that the visit's recordings hold. `patientMarks` are from marksOf().
+std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
+                                  const QStringList& patientMarks, Explain explain = Explain::No);
+
+/// One result from the pooled trials of those runs that suit the model.
+EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated, const QStringList& patientMarks,
+                   const Progress& progress = {}, Explain explain = Explain::No);
+
+} // namespace aurium

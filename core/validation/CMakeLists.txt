@@ -1,1 +1,0 @@
-aurium_library(validation USES aurium::classifiers PRIVATE aurium::formats)
