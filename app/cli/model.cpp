@@ -2,7 +2,7 @@
 #include "core/base/text.h"
 #include "core/results/card_tables.h"
 #include "core/results/card_text.h"
-#include "core/store/models.h"
+#include "core/workflows/saved_models.h"
 #include "core/workflows/training.h"
 
 namespace aurium::cli {

@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/ml/classifiers/kinds.h"
 
 namespace aurium {
 namespace {
@@ -73,8 +72,7 @@ QString membersText(const ModelCard& card) {
     return members.join(", ");
 }
 
-QString methodText(const ModelCard& card) {
-    const QString summary = modelKind(card.kind, card.data.modality()).summary();
+QString methodText(const ModelCard& card, const QString& summary) {
     if (card.kind == "auto") {
         return Tr::tr("%1. It chose: %2.").arg(summary, membersText(card));
     }
@@ -112,7 +110,7 @@ QString limitsText(const ModelCard& card) {
 
 } // namespace
 
-std::vector<CardEntry> cardEntries(const ModelCard& card) {
+std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSummary) {
     const TrainingData& data = card.data;
     std::vector<CardEntry> entries{
         {Tr::tr("Intended use"),
@@ -122,7 +120,7 @@ std::vector<CardEntry> cardEntries(const ModelCard& card) {
                     "Research: to tell %1 from %2 by one ear's brainstem response, beside a clinician's own reading."))
              .arg(quoted(data.positive.label), quoted(data.negative.label)),
          true},
-        {Tr::tr("Method"), methodText(card), true},
+        {Tr::tr("Method"), methodText(card, kindSummary), true},
         {Tr::tr("Cohort"), cohortText(data), true},
         {Tr::tr("Conditions"), conditionsText(data), true},
         {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + fromEnglish(card.notes)).join(' '), false},

@@ -14,7 +14,8 @@ struct CardEntry {
     bool essential = false;
 };
 
-std::vector<CardEntry> cardEntries(const ModelCard& card);
+/// The whole card in words. `kindSummary` says in a line what its kind of model is.
+std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSummary);
 
 /// "AUC 0.93 (95% interval 0.85 to 0.99)"
 QString aucText(const Performance& performance);

@@ -2,7 +2,6 @@
 
 #include "core/abr/alignment.h"
 #include "core/eeg/model_input.h"
-#include "core/ml/classifiers/settings.h"
 #include "core/results/reasons.h"
 #include "core/statistics/calibration.h"
 
@@ -163,7 +162,7 @@ struct ModelCard {
     QString programVersion;
     /// As yyyy-mm-dd.
     QString trainedOn;
-    SettingValues settings;
+    QMap<QString, QString> settings;
     std::uint64_t seed = 0;
     /// A number of folds, "pairs" or "holdout"; empty where another cohort was the test.
     QString foldScheme;

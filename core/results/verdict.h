@@ -5,9 +5,6 @@
 
 namespace aurium {
 
-struct EegRun;
-struct TrainedModel;
-
 constexpr const char* inconclusiveVerdict = "inconclusive";
 
 /// A probability between these decides nothing.
@@ -52,9 +49,6 @@ struct Explanation {
     }
 };
 
-/// An explanation takes many times as long as a result.
-enum class Explain { No, Yes };
-
 /// An EEG has one for both ears, with an unknown ear.
 struct EarResult {
     Ear ear = Ear::Unknown;
@@ -72,13 +66,5 @@ struct EarResult {
 
     [[nodiscard]] bool isConclusive() const { return verdict != inconclusiveVerdict; }
 };
-
-/// A result for each ear that the visit's recordings hold. `patientMarks` are from marksOf().
-std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
-                                  const QStringList& patientMarks, Explain explain = Explain::No);
-
-/// One result from the pooled trials of those runs that suit the model.
-EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated, const QStringList& patientMarks,
-                   const Progress& progress = {}, Explain explain = Explain::No);
 
 } // namespace aurium

@@ -1,3 +1,3 @@
 find_package(SQLite3 3.40 REQUIRED)
 
-aurium_library(store USES aurium::validation aurium::eeg PRIVATE aurium::formats Qt6::Sql SQLite::SQLite3)
+aurium_library(store USES aurium::results PRIVATE aurium::formats Qt6::Sql SQLite::SQLite3)

@@ -3,7 +3,6 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/ml/inference/model_file.h"
 #include "core/store/audit_trail.h"
 #include "core/store/columns.h"
 
@@ -40,28 +39,20 @@ std::vector<ModelCard> listModels(Database& database) {
     return cards;
 }
 
-QStringList modelsThatKnow(Database& database, const QStringList& marks) {
+QByteArray modelFileStart(Database& database, const QString& name,
+                          const std::function<bool(const QByteArray&)>& isEnough) {
     const Transaction oneState(database, Transaction::Mode::Read);
-    QStringList names;
-    for (const auto& model : database.run("SELECT key, name FROM models ORDER BY key")) {
-        // The marks come first in the file, and the weights may be a gigabyte.
-        QByteArray start;
-        std::optional<QSet<QString>> known;
-        for (const auto& place :
-             database.run("SELECT position FROM model_chunks WHERE owner = ? ORDER BY position", {model[0]})) {
-            if (!known) {
-                start +=
-                    database
-                        .value("SELECT data FROM model_chunks WHERE owner = ? AND position = ?", {model[0], place[0]})
-                        .toByteArray();
-                known = patientMarksIn(start);
-            }
-        }
-        if (known && known->intersects({marks.begin(), marks.end()})) {
-            names.append(model[1].toString());
+    const Key key = requireModel(database, name);
+    QByteArray start;
+    for (const auto& place :
+         database.run("SELECT position FROM model_chunks WHERE owner = ? ORDER BY position", {key})) {
+        start += database.value("SELECT data FROM model_chunks WHERE owner = ? AND position = ?", {key, place[0]})
+                     .toByteArray();
+        if (isEnough(start)) {
+            break;
         }
     }
-    return names;
+    return start;
 }
 
 bool hasModel(Database& database, const QString& name) {
@@ -75,13 +66,13 @@ void requireFreeModelName(Database& database, const QString& name) {
     }
 }
 
-void addModel(Database& database, const TrainedModel& model, const std::vector<Prediction>& scores) {
-    const QByteArray file = writeModelFile(model);
+void addModelFile(Database& database, const ModelCard& card, const QByteArray& file,
+                  const std::vector<Prediction>& scores) {
     const QString sha256 = sha256Of(file);
     Transaction transaction(database);
-    requireFreeModelName(database, model.card.name);
+    requireFreeModelName(database, card.name);
     const Key key = database.insert("INSERT INTO models (name, card, sha256) VALUES (?, ?, ?)",
-                                    {tidyName(model.card.name), column::asJson(model.card), sha256});
+                                    {tidyName(card.name), column::asJson(card), sha256});
     database.writeChunks("model_chunks", key, file);
     for (const auto& scored : scores) {
         // A patient who was deleted during the training leaves no score.
@@ -93,28 +84,18 @@ void addModel(Database& database, const TrainedModel& model, const std::vector<P
     transaction.commit();
 }
 
-void addCheck(Database& database, const QString& name, const ModelCheck& check) {
+void replaceCheckedModel(Database& database, const ModelCard& card, const QByteArray& file) {
     Transaction transaction(database);
-    const Key key = requireModel(database, name);
-    TrainedModel model = loadModel(database, name).model;
-    auto& checks = model.card.checks;
-    checks.erase(
-        std::remove_if(checks.begin(), checks.end(), [&](const ModelCheck& old) { return old.cohort == check.cohort; }),
-        checks.end());
-    checks.push_back(check);
-    const QByteArray file = writeModelFile(model);
-    database.run("UPDATE models SET card = ?, sha256 = ? WHERE key = ?",
-                 {column::asJson(model.card), sha256Of(file), key});
+    const Key key = requireModel(database, card.name);
+    database.run("UPDATE models SET card = ?, sha256 = ? WHERE key = ?", {column::asJson(card), sha256Of(file), key});
     database.run("DELETE FROM model_chunks WHERE owner = ?", {key});
     database.writeChunks("model_chunks", key, file);
     audit(database, "model.check", key);
     transaction.commit();
 }
 
-StoredModel loadModel(Database& database, const QString& name) {
-    const Transaction oneState(database, Transaction::Mode::Read);
-    return {parseModelFile(modelFileOf(database, name), database.path()),
-            database.value("SELECT sha256 FROM models WHERE key = ?", {requireModel(database, name)}).toString()};
+QString modelSha256Of(Database& database, const QString& name) {
+    return database.value("SELECT sha256 FROM models WHERE key = ?", {requireModel(database, name)}).toString();
 }
 
 QByteArray modelFileOf(Database& database, const QString& name) {

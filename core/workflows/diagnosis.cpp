@@ -3,6 +3,7 @@
 #include "core/base/application.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/ml/inference/judging.h"
 #include "core/workflows/patient_file.h"
 
 namespace aurium {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/store/models.h"
 #include "core/store/results.h"
+#include "core/workflows/saved_models.h"
 
 namespace aurium {
 

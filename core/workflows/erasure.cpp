@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/database_file.h"
-#include "core/store/models.h"
 #include "core/store/recordings.h"
+#include "core/workflows/saved_models.h"
 
 namespace aurium {
 

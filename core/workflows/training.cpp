@@ -7,8 +7,8 @@
 #include "core/ml/inference/model_check.h"
 #include "core/ml/inference/model_file.h"
 #include "core/store/cohorts.h"
-#include "core/store/models.h"
 #include "core/workflows/eeg_review.h"
+#include "core/workflows/saved_models.h"
 
 #include <QFileInfo>
 

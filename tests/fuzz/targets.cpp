@@ -10,6 +10,7 @@
 #include "core/ml/inference/model_file.h"
 #include "core/results/card_text.h"
 #include "core/study/study.h"
+#include "core/workflows/saved_models.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/results/card_tables.h"
 #include "core/results/card_text.h"
+#include "core/workflows/saved_models.h"
 #include "ui/common/theme.h"
 #include "ui/figures/model_figures.h"
 

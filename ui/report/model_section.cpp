@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/results/result_text.h"
+#include "core/workflows/saved_models.h"
 #include "ui/figures/explanation_figures.h"
 #include "ui/figures/model_figures.h"
 

@@ -7,8 +7,6 @@
 #include "core/base/tr.h"
 #include "core/ml/dataset/cohort_audit.h"
 #include "core/ml/evaluation/scoring.h"
-#include "core/ml/inference/explanation.h"
-#include "core/ml/inference/model_file.h"
 
 #include <algorithm>
 #include <set>

@@ -3,6 +3,7 @@
 #include "core/base/memory.h"
 #include "core/ml/dataset/dataset.h"
 #include "core/ml/evaluation/trained_model.h"
+#include "core/results/prediction.h"
 
 namespace aurium {
 
@@ -38,26 +39,6 @@ struct FoldRecord {
         visit("train_samples", self.trainSamples);
         visit("train_pairs", self.trainPairs);
         visit("epochs", self.epochs);
-    }
-};
-
-/// A test sample's score, before calibration.
-struct Prediction {
-    QString patient;
-    QString file;
-    QString trace;
-    QString label;
-    double score = 0;
-    int fold = 0;
-
-    template <class Self, class Visit>
-    static void fields(Self& self, Visit visit) {
-        visit("patient", self.patient);
-        visit("file", self.file);
-        visit("trace", self.trace);
-        visit("label", self.label);
-        visit("score", self.score);
-        visit("fold", self.fold);
     }
 };
 

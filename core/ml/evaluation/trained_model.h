@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/base/files.h"
 #include "core/ml/classifiers/classifier.h"
+#include "core/ml/evaluation/typical_signal.h"
 #include "core/results/model_card.h"
 
 #include <memory>
 
 namespace aurium {
+
+constexpr qint64 largestModelFileBytes = 2048 * megabyte;
 
 struct FoldModel {
     std::unique_ptr<Classifier> classifier;
@@ -30,14 +34,6 @@ struct InputLimits {
         visit("smallest_uv", self.smallestMicrovolts);
         visit("largest_uv", self.largestMicrovolts);
     }
-};
-
-/// The cohort's patients on average, both labels weighing the same. Empty in a model that was saved without it.
-struct TypicalSignal {
-    /// A row per channel. An EEG without stimuli has zeros.
-    Matrix waveform;
-    /// Of an EEG's trials less their mean, in dB, with a column per bin of the spectrum.
-    Matrix powerDb;
 };
 
 struct TrainedModel {

@@ -1,6 +1,7 @@
 #include "core/abr/quality.h"
 #include "core/base/text.h"
 #include "core/ml/inference/judgement.h"
+#include "core/ml/inference/judging.h"
 #include "core/results/card_text.h"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/ml/inference/judgement.h"
+#include "core/ml/inference/judging.h"
 
 #include <algorithm>
 

@@ -7,8 +7,6 @@ namespace aurium {
 
 // These only apply a model, so they serve every kind.
 
-TypicalSignal typicalOf(const Samples& samples, const Progress& progress = {});
-
 /// By stretches of one ear's traces.
 Explanation explainTraces(const TrainedModel& model, const std::vector<const FoldModel*>& folds,
                           const std::vector<const AbrTrace*>& traces);
@@ -16,8 +14,5 @@ Explanation explainTraces(const TrainedModel& model, const std::vector<const Fol
 /// By band and by channel. It sees what the evoked response and the power add, but not the coupling of channels.
 Explanation explainTrials(const TrainedModel& model, std::vector<const FoldModel*> folds, const Inputs& trials,
                           const Progress& progress = {});
-
-/// At most that many of `count` places, evenly spread.
-std::vector<int> evenlyFrom(int count, int most);
 
 } // namespace aurium

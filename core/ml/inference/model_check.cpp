@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/ml/inference/judging.h"
 #include "core/results/verdict.h"
 
 namespace aurium {

@@ -8,7 +8,6 @@
 namespace aurium {
 
 constexpr int modelFormatVersion = 2;
-constexpr qint64 largestModelFileBytes = 2048 * megabyte;
 
 /// Safetensors, with the card and the calibration as JSON in its metadata.
 QByteArray writeModelFile(const TrainedModel& model);

@@ -1,1 +1,1 @@
-aurium_library(insight USES aurium::validation PRIVATE aurium::formats)
+aurium_library(insight USES aurium::inference PRIVATE aurium::formats)

@@ -1,3 +1,4 @@
+#include "core/ml/inference/judging.h"
 #include "core/ml/inference/model_file.h"
 #include "core/results/verdict.h"
 #include "tests/support/checks.h"

@@ -1,1 +1,0 @@
-aurium_library(validation FOLDERS ../results dataset evaluation inference USES aurium::classifiers PRIVATE aurium::formats)

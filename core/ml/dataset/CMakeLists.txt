@@ -1,0 +1,1 @@
+aurium_library(dataset USES aurium::classifiers aurium::results PRIVATE aurium::formats)

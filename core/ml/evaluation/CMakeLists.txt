@@ -1,0 +1,1 @@
+aurium_library(evaluation USES aurium::dataset)

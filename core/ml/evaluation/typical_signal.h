@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/ml/classifiers/classifier.h"
+
+namespace aurium {
+
+/// The cohort's patients on average, both labels weighing the same. Empty in a model that was saved without it.
+struct TypicalSignal {
+    /// A row per channel. An EEG without stimuli has zeros.
+    Matrix waveform;
+    /// Of an EEG's trials less their mean, in dB, with a column per bin of the spectrum.
+    Matrix powerDb;
+};
+
+/// The mean waveform and spectrum of one patient's inputs.
+TypicalSignal signalOf(const Inputs& inputs);
+
+/// The mean of the patients' signals, both labels weighing the same.
+TypicalSignal typicalOf(const Samples& samples, const Progress& progress = {});
+
+/// Returns at most `most` indices below `count`, evenly spread.
+std::vector<int> evenlyFrom(int count, int most);
+
+} // namespace aurium

@@ -1,0 +1,1 @@
+aurium_library(inference USES aurium::evaluation PRIVATE aurium::formats)

@@ -1,0 +1,1 @@
+aurium_library(results USES aurium::abr aurium::eeg aurium::statistics)
