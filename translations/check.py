@@ -30,7 +30,20 @@ def faults_of(catalogue: Path) -> Iterator[str]:
             yield f"the same as for {sources[forms[0].text]!r}: {source!r}"
 
 
+def unworded_codes() -> set[str]:
+    """The codes of messages that the source makes, and that no table in core/base/messages words."""
+    made: set[str] = set()
+    worded = {"list", "number", "term"}
+    for folder in ("app", "core", "ui"):
+        for path in (FOLDER.parent / folder).rglob("*.cpp"):
+            made.update(re.findall(r'\b(?:Message|doubt|note)\(\s*"(\w+)"', path.read_text()))
+            worded.update(re.findall(r'\{"(\w+)",\s*QT_TRANSLATE', path.read_text()))
+    return made - worded
+
+
 def main() -> None:
+    if codes := unworded_codes():
+        sys.exit(f"These codes have no wording in core/base/messages: {', '.join(sorted(codes))}")
     with tempfile.TemporaryDirectory() as folder:
         copies = [Path(shutil.copy(catalogue, folder)) for catalogue in sorted(FOLDER.glob("*.ts"))]
         subprocess.run([FOLDER / "update", folder], check=True)

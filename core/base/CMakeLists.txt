@@ -1,4 +1,4 @@
-aurium_library(base USES Qt6::Core Eigen3::Eigen nlohmann_json::nlohmann_json PRIVATE Threads::Threads)
+aurium_library(base FOLDERS messages USES Qt6::Core Eigen3::Eigen nlohmann_json::nlohmann_json PRIVATE Threads::Threads)
 target_compile_definitions(aurium_base PRIVATE AURIUM_VERSION="${PROJECT_VERSION}")
 # English is built in, for its plurals and as the list of all messages.
 qt_add_lrelease(aurium_base TS_FILES ${PROJECT_SOURCE_DIR}/translations/aurium_en.ts QM_FILES_OUTPUT_VARIABLE english)

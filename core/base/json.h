@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <QMap>
 #include <QStringList>
 #include <nlohmann/json.hpp>
@@ -47,6 +49,13 @@ struct adl_serializer<QString> {
     static void from_json(const aurium::Json& json, QString& text) {
         text = QString::fromStdString(json.get<std::string>());
     }
+};
+
+/// Verbatim text is a plain string, which is also how earlier releases stored whole sentences.
+template <>
+struct adl_serializer<aurium::Message> {
+    static void to_json(aurium::Json& json, const aurium::Message& message);
+    static void from_json(const aurium::Json& json, aurium::Message& message);
 };
 
 template <class T>

@@ -14,7 +14,7 @@ namespace aurium {
 namespace {
 
 /// One entry of the catalogues, by which Qt finds its translations.
-struct Message {
+struct CatalogueEntry {
     QByteArray source;
     QByteArray disambiguation;
     bool counts = false;
@@ -32,11 +32,11 @@ struct Message {
 };
 
 /// A compiled catalogue cannot be listed, so the English one is there as XML too.
-const std::vector<Message>& allMessages() {
+const std::vector<CatalogueEntry>& allMessages() {
     static const auto messages = [] {
         QFile file(":/i18n/aurium_en.ts");
         file.open(QIODevice::ReadOnly);
-        std::vector<Message> all;
+        std::vector<CatalogueEntry> all;
         for (QXmlStreamReader xml(&file); !xml.atEnd();) {
             if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"message") {
                 all.push_back({{}, {}, xml.attributes().hasAttribute("numerus")});
@@ -57,8 +57,8 @@ const QRegularExpression& placeholder() {
 }
 
 /// A message in one language, cut at its placeholders.
-struct Wording {
-    const Message* message;
+struct CutWording {
+    const CatalogueEntry* message;
     QStringList fixedParts;
     QStringList placeholders;
 
@@ -89,24 +89,24 @@ struct Wording {
 };
 
 /// The most particular first.
-const std::vector<Wording>& wordingsIn(const QString& language) {
+const std::vector<CutWording>& wordingsIn(const QString& language) {
     static std::mutex mutex;
-    static std::map<QString, std::vector<Wording>> byLanguage;
+    static std::map<QString, std::vector<CutWording>> byLanguage;
     const std::lock_guard lock(mutex);
-    std::vector<Wording>& wordings = byLanguage[language];
+    std::vector<CutWording>& wordings = byLanguage[language];
     if (wordings.empty()) {
         const LanguageScope speaking(language);
-        for (const Message& message : allMessages()) {
+        for (const CatalogueEntry& message : allMessages()) {
             for (int count = 1; count <= (message.counts ? 2 : 1); ++count) {
                 const QString text = message.wordingFor(count);
-                Wording& wording = wordings.emplace_back(Wording{&message, text.split(placeholder()), {}});
+                CutWording& wording = wordings.emplace_back(CutWording{&message, text.split(placeholder()), {}});
                 for (const auto& found : placeholder().globalMatch(text)) {
                     wording.placeholders.append(found.captured(1));
                 }
             }
         }
         std::stable_sort(wordings.begin(), wordings.end(),
-                         [](const Wording& a, const Wording& b) { return a.fixedLength() > b.fixedLength(); });
+                         [](const CutWording& a, const CutWording& b) { return a.fixedLength() > b.fixedLength(); });
     }
     return wordings;
 }
@@ -147,7 +147,7 @@ public:
 
 private:
     [[nodiscard]] std::optional<QString> asOneMessage(const QString& text) const {
-        for (const Wording& wording : m_wordings) {
+        for (const CutWording& wording : m_wordings) {
             if (const auto values = wording.match(text); values && wording.fixedLength() > 0) {
                 const QString pattern = wording.message->wordingFor(values->value("n").toInt());
                 QString result;
@@ -163,7 +163,7 @@ private:
         return std::nullopt;
     }
 
-    const std::vector<Wording>& m_wordings;
+    const std::vector<CutWording>& m_wordings;
     QLocale m_from;
     LanguageScope m_speaking;
 };

@@ -40,11 +40,15 @@ QString dateText(QDate date) {
     return localeInUse().toString(date, Tr::tr("d MMM yyyy"));
 }
 
-QString quoted(const QString& text) {
+QString shortLine(const QString& text) {
     constexpr int longest = 80;
     QString line = text.left(longest).simplified();
     line.removeIf(isControl);
-    return Tr::tr("“%1”").arg(text.size() > longest ? line + "…" : line);
+    return text.size() > longest ? line + "…" : line;
+}
+
+QString quoted(const QString& text) {
+    return Tr::tr("“%1”").arg(shortLine(text));
 }
 
 QString timeLeftText(qint64 elapsedMs, double fractionDone) {

@@ -19,7 +19,9 @@ QString percentText(std::optional<double> share);
 /// "31 Jan 2024", which no reader can take for another day; empty for an invalid date.
 QString dateText(QDate date);
 
-/// Users' text as it stands inside a message: in quotation marks, on one line and of bounded length.
+/// Users' text on one line and of bounded length.
+QString shortLine(const QString& text);
+/// Users' text as it stands inside a message: a short line in quotation marks.
 QString quoted(const QString& text);
 
 /// "about 2 min left"; empty until enough is done to tell.

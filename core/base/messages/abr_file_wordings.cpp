@@ -1,0 +1,26 @@
+#include "core/base/messages/wordings.h"
+
+namespace aurium {
+
+Wordings abrFileWordings() {
+    return {
+        {"row_ends_early",
+         QT_TRANSLATE_NOOP("aurium::Tr", "Row %1 ends after %2 of %3 samples, and was read as far as it goes.")},
+        {"ends_within_row",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The file ends in the middle of a row, so the traces may be too short.")},
+        {"first_half_of_rows",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "Only the first %1 of %2 rows are taken as the response, as the system's own programs do.")},
+        {"empty_buffer", QT_TRANSLATE_NOOP("aurium::Tr", "One buffer of %1 is empty, so the other is taken alone.")},
+        {"waveforms_end_early",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The file ends early. The waveforms before that were read.")},
+        {"eclipse_untried",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The Eclipse format is read by its vendor's description, and has not been tried on a real "
+                           "export. Compare the amplitudes and latencies with the device's.")},
+        {"points_end_early",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The data ends after %1 of %2 points, and was read as far as it goes.")},
+    };
+}
+
+} // namespace aurium

@@ -1,0 +1,30 @@
+#include "core/base/messages/wordings.h"
+
+namespace aurium {
+
+Wordings cleaningWordings() {
+    return {
+        {"ica_skipped",
+         QT_TRANSLATE_NOOP("aurium::Tr", "ICA was skipped: it needs %1 good channels and some seconds of signal.")},
+        {"no_eye_channel",
+         QT_TRANSLATE_NOOP("aurium::Tr", "There is no eye or frontal channel to tell eye components by.")},
+        {"ica_removed", QT_TRANSLATE_NOOP("aurium::Tr", "ICA removed %1 of %2 components.")},
+        {"channel_repaired", QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and was repaired from the other channels.")},
+        {"channel_unrepaired",
+         QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and cannot be repaired for want of positions.")},
+        {"limits_drop_most",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The limits of ±%1 µV and %2 µV/ms drop most trials. Check the unit, or clean "
+                                         "with autoreject, which fits its limits to the recording.")},
+        {"autoreject_limits",
+         QT_TRANSLATE_NOOP("aurium::Tr", "Autoreject chose limits of %1 to %2 µV, κ = %3 and ρ = %4.")},
+        {"shared_channels",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The recordings differ in their channels; the %1 that all have are used.")},
+        {"shared_rate",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The recordings differ in their rate, and are resampled to %1 Hz.")},
+        {"trials_end_early",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The trials end %1 ms after the stimulus, and no peak is looked for beyond that.")},
+    };
+}
+
+} // namespace aurium

@@ -1,0 +1,34 @@
+#include "core/base/messages/wordings.h"
+
+namespace aurium {
+
+Wordings importWordings() {
+    return {
+        {"sessions_without_date", QT_TRANSLATE_NOOP("aurium::Tr", "Sessions with no date may end up in one visit.")},
+        {"subjects_not_listed", QT_TRANSLATE_NOOP("aurium::Tr", "Some subjects are not listed, and so have no label.")},
+        {"sheet_without_traces", QT_TRANSLATE_NOOP("aurium::Tr", "The sheet %1 holds no traces, and was left out.")},
+        {"sheets_joined", QT_TRANSLATE_NOOP("aurium::Tr", "The sheets %1 were read as one recording. If they are of "
+                                                          "different patients, import them one by one (--sheet).")},
+        {"ear_from_sheet_name", QT_TRANSLATE_NOOP("aurium::Tr", "The ear was taken from the name of the sheet %1.")},
+        {"ear_unstated", QT_TRANSLATE_NOOP("aurium::Tr", "The ear is not stated.")},
+        {"ear_partly_unstated", QT_TRANSLATE_NOOP("aurium::Tr", "The ear is not stated for some traces.")},
+        {"level_unstated", QT_TRANSLATE_NOOP("aurium::Tr", "The level is not stated.")},
+        {"level_partly_unstated", QT_TRANSLATE_NOOP("aurium::Tr", "The level is not stated for some traces.")},
+        {"abr_amplitude",
+         QT_TRANSLATE_NOOP("aurium::Tr", "An amplitude of %1 µV (SD) is not that of an ABR. Check the unit.")},
+        {"guessed_encoding", QT_TRANSLATE_NOOP("aurium::Tr", "The text is not Unicode, and was read as %1. If names "
+                                                             "look wrong, choose another encoding (--encoding).")},
+        {"values_in", QT_TRANSLATE_NOOP("aurium::Tr", "values in %1")},
+        {"channel_as", QT_TRANSLATE_NOOP("aurium::Tr", "%1 as %2")},
+        {"stimulus_named", QT_TRANSLATE_NOOP("aurium::Tr", "stimulus %1")},
+        {"stimulus_at", QT_TRANSLATE_NOOP("aurium::Tr", "stimulus at %1 ms")},
+        {"set_for_trace", QT_TRANSLATE_NOOP("aurium::Tr", "Set at import for %1: %2.")},
+        {"set_at_import", QT_TRANSLATE_NOOP("aurium::Tr", "Set at import: %1.")},
+        {"sheet_overrules",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The sheet says %1, and was followed, though the file says otherwise.")},
+        {"sheet_selects",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The sheet says %1, so the file's other traces are not in this recording.")},
+    };
+}
+
+} // namespace aurium
