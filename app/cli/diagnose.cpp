@@ -25,15 +25,15 @@ void runDiagnosis(const DiagnoseArguments& arguments, Console& console) {
         results.push_back({{"ear", earJson(result.ear)},
                            {"verdict", result.verdict},
                            {"probability", result.probability},
-                           {"reasons", textsOf(result.reasons)},
-                           {"notes", textsOf(result.notes)},
+                           {"reasons", result.reasons.texts()},
+                           {"notes", result.notes.texts()},
                            {"traces", result.traces},
                            {"trial_probabilities", result.trialProbabilities},
                            {"explanation", result.explanation}});
         lines.append(Tr::tr("%1: %2").arg(resultHeading(result, data), verdictText(result)));
         QStringList details{probabilityText(result, data), spreadText(result, data), explanationText(result, data)};
         details.removeAll(QString());
-        for (const QString& line : details + textsOf(result.reasons) + textsOf(result.notes)) {
+        for (const QString& line : details + result.reasons.texts() + result.notes.texts()) {
             lines.append("  " + line);
         }
     }

@@ -58,7 +58,7 @@ QString describeEeg(const Eeg& eeg, Json& json) {
 
 void inspect(const InspectArguments& arguments, Console& console) {
     const Recording recording = readRecording(arguments.path, arguments.reading, console.progress());
-    const QStringList warnings = allWarnings(recording);
+    const QStringList warnings = allWarnings(recording).texts();
     Json json{{"format", recording.format},
               {"kind", recording.eeg ? "eeg" : "abr"},
               {"simulated", recording.simulated},

@@ -101,7 +101,7 @@ void printWaves(const WavesArguments& arguments, Console& console) {
             seen.append(fingerprint(recording));
             traces.insert(traces.end(), recording.traces.begin(), recording.traces.end());
         }
-        warnings += allWarnings(recording);
+        warnings += allWarnings(recording).texts();
         simulated |= recording.simulated;
     }
     warnings.removeDuplicates();

@@ -11,8 +11,8 @@ void WarningsByFile::add(const QString& file, const QString& warning) {
     m_files[warning].append(file);
 }
 
-void WarningsByFile::add(const QString& file, const QStringList& warnings) {
-    for (const QString& warning : warnings) {
+void WarningsByFile::add(const QString& file, const Messages& warnings) {
+    for (const QString& warning : warnings.texts()) {
         add(file, warning);
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <QHash>
 #include <QStringList>
 
@@ -9,7 +11,7 @@ namespace aurium {
 class WarningsByFile {
 public:
     void add(const QString& file, const QString& warning);
-    void add(const QString& file, const QStringList& warnings);
+    void add(const QString& file, const Messages& warnings);
 
     [[nodiscard]] QStringList lines() const;
 

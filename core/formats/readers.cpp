@@ -150,7 +150,7 @@ std::vector<TextTable> readTables(const QString& path, const ReadOptions& option
 
 Recording parseRecording(const std::vector<TextTable>& tables, const ReadOptions& options) {
     Recording whole;
-    QStringList taken;
+    Messages taken;
     for (const TextTable& table : tables) {
         try {
             const Recording part = parseRecording(table, options);
@@ -159,18 +159,16 @@ Recording parseRecording(const std::vector<TextTable>& tables, const ReadOptions
             whole.warnings += part.warnings;
             whole.statedPatient = part.statedPatient;
             whole.simulated |= part.simulated;
-            taken.append(quoted(table.sheet));
+            taken.append(Message::quote(table.sheet));
         } catch (const NoTraces&) {
             if (taken.isEmpty() && &table == &tables.back()) {
                 throw;
             }
-            whole.warnings.append(Tr::tr("The sheet %1 holds no traces, and was left out.").arg(quoted(table.sheet)));
+            whole.warnings.append(Message("sheet_without_traces", Message::quote(table.sheet)));
         }
     }
     if (taken.size() > 1) {
-        whole.warnings.append(Tr::tr("The sheets %1 were read as one recording. If they are of different patients, "
-                                     "import them one by one (--sheet).")
-                                  .arg(taken.join(", ")));
+        whole.warnings.append(Message("sheets_joined", Message::list(taken)));
     }
     whole.warnings.removeDuplicates();
     return whole;
@@ -187,8 +185,7 @@ Recording parseRecording(const TextTable& table, const ReadOptions& options) {
         requireAbr(trace, table.path);
         if (trace.ear == Ear::Unknown && earOfSheet != Ear::Unknown) {
             trace.ear = earOfSheet;
-            recording.warnings.append(
-                Tr::tr("The ear was taken from the name of the sheet %1.").arg(quoted(table.sheet)));
+            recording.warnings.append(Message("ear_from_sheet_name", Message::quote(table.sheet)));
         }
     }
     return recording;
@@ -224,7 +221,7 @@ QString formatName(const QString& key) {
     return name;
 }
 
-QStringList doubtsAbout(const Recording& recording) {
+Messages doubtsAbout(const Recording& recording) {
     if (recording.eeg) {
         return doubtsAboutEeg(*recording.eeg);
     }
@@ -237,18 +234,15 @@ QStringList doubtsAbout(const Recording& recording) {
         largestSd = std::max(largestSd, standardDeviation(trace.microvolts));
     }
     const auto count = static_cast<int>(recording.traces.size());
-    QStringList doubts;
+    Messages doubts;
     if (withoutEar > 0) {
-        doubts.append(withoutEar == count ? Tr::tr("The ear is not stated.")
-                                          : Tr::tr("The ear is not stated for some traces."));
+        doubts.append(withoutEar == count ? Message("ear_unstated") : Message("ear_partly_unstated"));
     }
     if (withoutLevel > 0) {
-        doubts.append(withoutLevel == count ? Tr::tr("The level is not stated.")
-                                            : Tr::tr("The level is not stated for some traces."));
+        doubts.append(withoutLevel == count ? Message("level_unstated") : Message("level_partly_unstated"));
     }
     if (largestSd > 50 || (largestSd > 0 && largestSd < 0.005)) {
-        doubts.append(Tr::tr("An amplitude of %1 µV (SD) is not that of an ABR. Check the unit.")
-                          .arg(QString::number(largestSd, 'g', 3)));
+        doubts.append(Message("abr_amplitude", Message::number(largestSd, 3)));
     }
     return doubts;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/formats/text/text_table.h"
 #include "core/recording/recording.h"
 
@@ -34,6 +35,6 @@ Recording readRecording(const QString& path, const ReadOptions& options = {}, co
 QString formatName(const QString& key);
 
 /// Warnings about the recording's present values: no ear, no level, or amplitudes that no scalp gives.
-QStringList doubtsAbout(const Recording& recording);
+Messages doubtsAbout(const Recording& recording);
 
 } // namespace aurium

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/recording/ear.h"
 #include "core/recording/eeg.h"
 #include "core/recording/patient.h"
@@ -46,7 +47,7 @@ struct Recording {
     std::vector<AbrTrace> traces;
     std::optional<Eeg> eeg;
     /// Every repair and assumption made while reading it.
-    QStringList warnings;
+    Messages warnings;
     /// As much as the file itself states of its patient and its day.
     Patient statedPatient;
     QDate statedDate;

@@ -52,7 +52,7 @@ Key addRecording(Database& database, Key patient, QDate date, const StoredRecord
                                    other_columns, imported_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
         {visitOn(database, patient, date), recording.eeg ? "eeg" : "abr", recording.file, recording.format,
          fingerprint(recording), recording.simulated, column::fromOptional(recording.ageYears),
-         column::asJson(inEnglish(recording.warnings)), column::asJson(recording.otherColumns), column::now()});
+         column::asJson(recording.warnings), column::asJson(recording.otherColumns), column::now()});
     for (const auto& trace : recording.traces) {
         const Key traceKey = database.insert(
             R"(INSERT INTO traces (recording, name, ear, level_db, stimulus, sweeps, sample_rate_hz, start_ms, samples,
@@ -84,7 +84,7 @@ StoredRecording loadRecording(Database& database, Key key) {
     recording.format = header[1].toString();
     recording.simulated = header[2].toBool();
     recording.ageYears = column::toOptional<int>(header[3]);
-    recording.warnings = fromEnglish(column::parsed<QStringList>(header[4]));
+    recording.warnings = column::parsed<Messages>(header[4]);
     recording.otherColumns = column::parsed<QMap<QString, QString>>(header[5]);
     loadEegHeader(database, recording);
 

@@ -13,7 +13,7 @@ std::vector<EarResult> resultsOf(Database& database, const QVariant& diagnosis) 
                 WHERE diagnosis = ? ORDER BY rowid)",
              {diagnosis})) {
         results.push_back({parseEar(row[0].toString()), row[1].toString(), column::toOptional<double>(row[2]),
-                           column::parsed<std::vector<Reason>>(row[3]), column::parsed<std::vector<Reason>>(row[4]),
+                           column::parsed<Messages>(row[3]), column::parsed<Messages>(row[4]),
                            column::parsed<QStringList>(row[5]), column::parsed<std::vector<double>>(row[6]),
                            column::parsed<Explanation>(row[7])});
     }

@@ -164,7 +164,7 @@ std::vector<StudyCell> Study::cells() const {
 }
 
 QByteArray readStudyFile(const QString& path) {
-    QStringList guesses;
+    Messages guesses;
     return decodeText(readFile(path, megabyte), path, guesses).toUtf8();
 }
 

@@ -40,8 +40,7 @@ protected:
             throw FileError(table.path, Tr::tr("The table has no times."),
                             Tr::tr("Add a column titled time_ms, or give the sample rate (--rate)."));
         }
-        recording.warnings.append(Tr::tr("The table has no times. It was read at %1 Hz, starting at the stimulus.")
-                                      .arg(*options.sampleRateHz));
+        recording.warnings.append(Message("no_times", *options.sampleRateHz));
         return {0, *options.sampleRateHz};
     }
 
@@ -131,7 +130,7 @@ private:
         }
         m_end = rows.size();
         while (m_end > m_first && rows[m_end - 1].filledCells() == 1 && !isData(rows[m_end - 1])) {
-            recording.warnings.append(Tr::tr("Row %1 holds no numbers, and was left out.").arg(rows[--m_end].line));
+            recording.warnings.append(Message("row_without_numbers", rows[--m_end].line));
         }
         if (m_first == deepestHeader || m_end < m_first + fewestSamples) {
             throw noTraces();
@@ -222,8 +221,8 @@ private:
             return true;
         }
         if (!title.isEmpty() || !values.empty()) {
-            recording.warnings.append(Tr::tr("Column %1, %2, holds no trace, and was left out.")
-                                          .arg(QString::number(column + 1), quoted(title)));
+            recording.warnings.append(
+                Message("column_without_trace", QString::number(column + 1), Message::quote(title)));
         }
         return false;
     }

@@ -77,7 +77,7 @@ private:
         return row.cell(columnOf(title)).isEmpty() ? 0 : required(row, title);
     }
 
-    [[nodiscard]] AbrTrace readTrace(const TableRow& row, QStringList& warnings) const {
+    [[nodiscard]] AbrTrace readTrace(const TableRow& row, Messages& warnings) const {
         AbrTrace trace;
         trace.levelDb = required(row, "Level(dB)");
         trace.sampleRateHz = 1e6 / required(row, "Samp. Per.");
@@ -100,10 +100,7 @@ private:
         const double stated = required(row, "No. Samps.");
         const auto count = static_cast<Eigen::Index>(std::max(std::min(stated, static_cast<double>(end - first)), 0.0));
         if (static_cast<double>(count) < stated) {
-            warnings.append(Tr::tr("Row %1 ends after %2 of %3 samples, and was read as far as it goes.")
-                                .arg(row.line)
-                                .arg(count)
-                                .arg(stated));
+            warnings.append(Message("row_ends_early", row.line, count, stated));
         }
         const double unit = microvoltsPer(m_titles[m_data].mid(4)).value_or(1);
         trace.microvolts.resize(count);

@@ -49,7 +49,7 @@ private:
 
 /// A column per level.
 Eigen::MatrixXf readCftsData(const QString& path, const QStringList& lines, int firstLine, Eigen::Index levels,
-                             QStringList& warnings) {
+                             Messages& warnings) {
     Eigen::MatrixXf values(std::min<qsizetype>(lines.size(), mostTableRows), levels);
     Eigen::Index rows = 0;
     for (int line = 0; line < lines.size(); ++line) {
@@ -58,7 +58,7 @@ Eigen::MatrixXf readCftsData(const QString& path, const QStringList& lines, int 
             continue;
         }
         if (cells.size() < levels && line + 1 == lines.size()) {
-            warnings.append(Tr::tr("The file ends in the middle of a row, so the traces may be too short."));
+            warnings.append(Message("ends_within_row"));
             break;
         }
         const auto refusal = [&](const QString& cause) {
@@ -89,7 +89,7 @@ Recording readEatonPeabody(const QString& path, const ReadOptions& /*options*/, 
     constexpr std::size_t mostLevels = 200;
     constexpr Eigen::Index fewestRows = 32;
     // The format's own encoding is Latin-1, so guessing that is no news.
-    QStringList guesses;
+    Messages guesses;
     const QString text = decodeText(readFile(path, largestTextFileBytes), path, guesses);
     const qsizetype data = text.indexOf("\n:DATA");
     const CftsHeader header(path, text.left(data));
@@ -105,10 +105,7 @@ Recording readEatonPeabody(const QString& path, const ReadOptions& /*options*/, 
     if (values.rows() < fewestRows) {
         throw FileError(path, Tr::tr("There is no data below the settings."), CftsHeader::copyAgain());
     }
-    recording.warnings.append(Tr::tr("Only the first %1 of %2 rows are taken as the response, as the system's own "
-                                     "programs do.")
-                                  .arg(values.rows() / 2)
-                                  .arg(values.rows()));
+    recording.warnings.append(Message("first_half_of_rows", values.rows() / 2, values.rows()));
     recording.statedDate =
         QDate::fromString(QRegularExpression(R"(\t(\d+/\d+/\d{4})\t)").match(text.left(data)).captured(1), "M/d/yyyy");
 

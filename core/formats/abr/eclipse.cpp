@@ -56,7 +56,7 @@ struct EclipseWaveform {
         }
     }
 
-    [[nodiscard]] AbrTrace trace(QStringList& warnings) const {
+    [[nodiscard]] AbrTrace trace(Messages& warnings) const {
         const auto size = static_cast<Eigen::Index>(counts[0].size());
         if (size == 0 || counts[1].size() != counts[0].size()) {
             throw refusal(Tr::tr("The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw."), line);
@@ -77,7 +77,7 @@ struct EclipseWaveform {
         trace.halvesMicrovolts *= static_cast<float>(microvoltsPerCount);
         trace.microvolts = trace.halvesMicrovolts.rowwise().mean();
         if (trace.halvesMicrovolts.col(0).isZero(0) != trace.halvesMicrovolts.col(1).isZero(0)) {
-            warnings.append(Tr::tr("One buffer of %1 is empty, so the other is taken alone.").arg(trace.name));
+            warnings.append(Message("empty_buffer", trace.name));
             trace.microvolts *= 2;
             trace.halvesMicrovolts.resize(0, 0);
         }
@@ -108,15 +108,13 @@ Recording readEclipse(const QString& path, const ReadOptions& /*options*/, const
         }
     }
     if (xml.error() == QXmlStreamReader::PrematureEndOfDocumentError && !recording.traces.empty()) {
-        recording.warnings.append(Tr::tr("The file ends early. The waveforms before that were read."));
+        recording.warnings.append(Message("waveforms_end_early"));
     } else if (xml.hasError() || recording.traces.empty()) {
         throw EclipseWaveform{path}.refusal(xml.hasError() ? Tr::tr("The XML is damaged: %1").arg(xml.errorString())
                                                            : Tr::tr("The file holds no waveform."),
                                             static_cast<int>(xml.lineNumber()));
     }
-    recording.warnings.append(
-        Tr::tr("The Eclipse format is read by its vendor's description, and has not been tried on a "
-               "real export. Compare the amplitudes and latencies with the device's."));
+    recording.warnings.append(Message("eclipse_untried"));
     return recording;
 }
 

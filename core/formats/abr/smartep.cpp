@@ -49,9 +49,7 @@ public:
             throw FileError(m_table.path, titles.line, Tr::tr("No column is titled Average."), exportAgain());
         }
         if (pointCount() < exportedPoints) {
-            recording.warnings.append(Tr::tr("The data ends after %1 of %2 points, and was read as far as it goes.")
-                                          .arg(pointCount())
-                                          .arg(exportedPoints));
+            recording.warnings.append(Message("points_end_early", pointCount(), exportedPoints));
         }
         return recording;
     }

@@ -189,10 +189,10 @@ TextTable bidsAsSheet(const QString& folder, const Progress& progress) {
         }
         sheet.rows.push_back({person.line, cells});
         if (time.isEmpty() && !entityOf(file, "ses").isEmpty()) {
-            sheet.warnings.append(Tr::tr("Sessions with no date may end up in one visit."));
+            sheet.warnings.append(Message("sessions_without_date"));
         }
         if (person.cells.isEmpty()) {
-            sheet.warnings.append(Tr::tr("Some subjects are not listed, and so have no label."));
+            sheet.warnings.append(Message("subjects_not_listed"));
         }
     }
     sheet.warnings.removeDuplicates();

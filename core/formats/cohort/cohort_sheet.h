@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/formats/text/dates.h"
 #include "core/formats/text/text_table.h"
 #include "core/recording/patient.h"
@@ -32,7 +33,7 @@ struct CohortSheet {
     std::vector<SheetRow> rows;
     /// An error message for each row that is not among `rows`.
     QStringList problems;
-    QStringList warnings;
+    Messages warnings;
     /// A date that can be read in two ways, and that nothing settles.
     QString openDate = {};
 };

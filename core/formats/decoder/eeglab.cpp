@@ -177,7 +177,7 @@ private:
             m_eeg.channels.push_back(channel);
         }
         if (unnamed > 0) {
-            m_recording.warnings.append(Tr::tr("Channels with no name (%1) were numbered.").arg(unnamed));
+            m_recording.warnings.append(Message("channels_numbered", unnamed));
         }
     }
 

@@ -70,7 +70,7 @@ private:
                     .trimmed();
             stated.OnOff = stated.SPR > 0 && m_header->SPR % stated.SPR == 0 ? 1 : 0;
             if (stated.OnOff == 0) {
-                m_recording.warnings.append(Tr::tr("%1 has no steady rate, and was left out.").arg(quoted(name)));
+                m_recording.warnings.append(Message("no_steady_rate", Message::quote(name)));
                 continue;
             }
             const QString unit = stated.PhysDimCode == 0 ? QString() : QString::fromUtf8(PhysDim3(stated.PhysDimCode));
@@ -96,7 +96,7 @@ private:
         if (m_records < promised) {
             m_recording.warnings.append(
                 endsEarlyWarning(m_eeg.samples, std::min<qint64>(promised, 1LL << 31) * m_perRecord));
-            m_recording.warnings.append(Tr::tr("GDF keeps its events at the end of the file, so they are lost."));
+            m_recording.warnings.append(Message("gdf_events_lost"));
         }
         m_header->NRec = m_records;
     }

@@ -107,7 +107,7 @@ private:
     std::optional<Eigen::Index> readMarkers() {
         const QString path = findCompanion(m_path, common("MarkerFile"), {"vmrk"}, m_recording.warnings);
         if (QFileInfo(path).size() == 0) {
-            m_recording.warnings.append(Tr::tr("There is no marker file, or it is empty, and so there are no events."));
+            m_recording.warnings.append(Message("no_marker_file"));
             return std::nullopt;
         }
         std::optional<Eigen::Index> timeZero;
@@ -119,7 +119,7 @@ private:
             // Positions count from 1, though some programs start at 0.
             const Eigen::Index sample = placed ? std::max<Eigen::Index>(position - 1, 0) : -1;
             if (type == "badinterval") {
-                m_recording.warnings.append(Tr::tr("Intervals that the file marks as bad are analysed like the rest."));
+                m_recording.warnings.append(Message("bad_intervals_analysed"));
                 m_recording.warnings.removeDuplicates();
             }
             if (type == "newsegment") {

@@ -19,7 +19,7 @@ FileError cutVectorised(const QString& path) {
 }
 
 template <class Value>
-Matrix readBinary(InputFile& file, const SampleLayout& layout, QStringList& warnings, const Progress& progress) {
+Matrix readBinary(InputFile& file, const SampleLayout& layout, Messages& warnings, const Progress& progress) {
     constexpr auto valueBytes = static_cast<Eigen::Index>(sizeof(Value));
     const Eigen::Index channels = layout.scales.size();
     const Eigen::Index values = file.size() / valueBytes;
@@ -77,7 +77,7 @@ std::vector<float> numbersOf(QByteArray line, int skipColumns, const QString& pa
     return numbers;
 }
 
-Matrix readText(InputFile& file, const SampleLayout& layout, QStringList& warnings, const Progress& progress) {
+Matrix readText(InputFile& file, const SampleLayout& layout, Messages& warnings, const Progress& progress) {
     const Eigen::Index channels = layout.scales.size();
     std::vector<std::vector<float>> byChannel;
     GrowingSignal bySample(channels);
@@ -122,7 +122,7 @@ Matrix readText(InputFile& file, const SampleLayout& layout, QStringList& warnin
 
 } // namespace
 
-Matrix readBrainVisionData(const QString& path, const SampleLayout& layout, QStringList& warnings,
+Matrix readBrainVisionData(const QString& path, const SampleLayout& layout, Messages& warnings,
                            const Progress& progress) {
     InputFile file(path, largestEegFileBytes);
     constexpr std::array readers{readBinary<qint16>, readBinary<quint16>, readBinary<qint32>, readBinary<float>,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/matrix.h"
+#include "core/base/message.h"
 #include "core/base/progress.h"
 
 namespace aurium {
@@ -23,7 +24,7 @@ struct SampleLayout {
 };
 
 /// A row per channel. Data that ends early is read as far as all channels go, with a warning. Throws FileError.
-Matrix readBrainVisionData(const QString& path, const SampleLayout& layout, QStringList& warnings,
+Matrix readBrainVisionData(const QString& path, const SampleLayout& layout, Messages& warnings,
                            const Progress& progress);
 
 } // namespace aurium

@@ -29,7 +29,7 @@ QString fileCalled(const QDir& folder, const QString& name) {
 
 BrainVisionText::BrainVisionText(const QString& path) {
     // A header that is not UTF-8 is ANSI by the format's own rules, which is no guess to warn of.
-    QStringList ignored;
+    Messages ignored;
     QString section;
     for (const QString& untrimmed : decodeText(readFile(path, largestTextFileBytes), path, ignored).split('\n')) {
         const QString line = untrimmed.trimmed();
@@ -90,7 +90,7 @@ QString brainVisionHeaderOf(const QString& path) {
 }
 
 QString findCompanion(const QString& headerPath, const QString& named, const QStringList& usualSuffixes,
-                      QStringList& warnings) {
+                      Messages& warnings) {
     const QFileInfo header(headerPath);
     const QString name = withoutFolders(named).replace("$b", header.completeBaseName());
     QString namesake;
@@ -101,13 +101,12 @@ QString findCompanion(const QString& headerPath, const QString& named, const QSt
     }
     QString found = fileCalled(header.dir(), name);
     if (found.isEmpty() && !namesake.isEmpty()) {
-        warnings.append(Tr::tr("The file that the header names is not in its folder, so %1 was read.")
-                            .arg(quoted(QFileInfo(namesake).fileName())));
+        warnings.append(Message("named_file_missing", Message::quote(QFileInfo(namesake).fileName())));
         return namesake;
     }
     if (!namesake.isEmpty() && namesake != found) {
-        warnings.append(Tr::tr("The header names %1, which was read, though %2 lies beside it.")
-                            .arg(quoted(name), quoted(QFileInfo(namesake).fileName())));
+        warnings.append(
+            Message("namesake_ignored", Message::quote(name), Message::quote(QFileInfo(namesake).fileName())));
     }
     return found;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <QDir>
 #include <QHash>
 #include <QStringList>
@@ -36,6 +38,6 @@ QString brainVisionHeaderOf(const QString& path);
 /// The file that a header names, always in the header's own folder; else the one that was renamed along with the
 /// header, with a warning. Empty if there is neither.
 QString findCompanion(const QString& headerPath, const QString& named, const QStringList& usualSuffixes,
-                      QStringList& warnings);
+                      Messages& warnings);
 
 } // namespace aurium

@@ -79,7 +79,7 @@ Recording readThroughDecoder(const QString& path, const ReadOptions& /*options*/
     }
     const auto date = [&](const char* key) { return QDate::fromString(answer.at(key).get<QString>(), Qt::ISODate); };
     Recording recording;
-    recording.warnings = answer.at("warnings").get<QStringList>();
+    recording.warnings = answer.at("warnings").get<Messages>();
     recording.statedDate = date("date");
     recording.statedPatient.birthDate = date("birth_date");
     recording.statedPatient.sex = answer.at("sex");

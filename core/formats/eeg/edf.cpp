@@ -53,7 +53,7 @@ public:
     }
 
 private:
-    void warn(const QString& warning) { m_recording.warnings.append(warning); }
+    void warn(const Message& warning) { m_recording.warnings.append(warning); }
 
     void chooseChannels() {
         std::map<std::pair<bool, Eigen::Index>, int> votes;
@@ -87,12 +87,12 @@ private:
                             Tr::tr("Export the EEG channels alone."));
         }
         if (promised <= 0) {
-            warn(Tr::tr("The header does not give the length, which was taken from the file's size."));
+            warn(Message("length_from_size"));
         }
         if (const qint64 begun = promised > 0 ? promised : (bytes - 1) / m_header.recordBytes + 1; m_records < begun) {
             warn(endsEarlyWarning(m_records * m_perRecord, begun * m_perRecord));
         } else if (present > m_records) {
-            warn(Tr::tr("The file goes on after the end that its header gives. The rest was not read."));
+            warn(Message("data_past_end"));
         }
     }
 
@@ -220,12 +220,11 @@ private:
             distinct.insert(event.code);
         }
         if (distinct.size() > mostCodes && m_header.sampleBytes == 2) {
-            warn(Tr::tr("%1 holds a waveform and not codes, so no events were taken from it.")
-                     .arg(quoted(m_rows[row].label)));
+            warn(Message("trigger_is_waveform", Message::quote(m_rows[row].label)));
             return;
         }
         if (stuck != 0 && !events.empty()) {
-            warn(Tr::tr("Trigger bits that are high throughout (%1) were taken out of the codes.").arg(stuck));
+            warn(Message("trigger_bits_stuck", stuck));
         }
         for (const auto& [sample, code] : events) {
             m_eeg.events.push_back({sample * m_perRecord / m_rows[row].samplesPerRecord, code});

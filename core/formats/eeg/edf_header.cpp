@@ -81,20 +81,20 @@ Patient edfPatient(const QString& field) {
             false};
 }
 
-QDate edfDate(const QString& recordingField, const QString& dateField, QStringList& warnings) {
+QDate edfDate(const QString& recordingField, const QString& dateField, Messages& warnings) {
     if (recordingField.startsWith("Startdate ")) {
         return spelledDate(recordingField.section(' ', 1, 1));
     }
     const int year = dateField.mid(6).toInt();
     const QDate date(year + (year < 85 ? 2000 : 1900), dateField.mid(3, 2).toInt(), dateField.left(2).toInt());
     if (!date.isValid()) {
-        warnings.append(Tr::tr("The header holds no valid date of recording."));
+        warnings.append(Message("no_valid_date"));
     }
     // The format's first day stands for a date that was withheld.
     return date == QDate(1985, 1, 1) ? QDate() : date;
 }
 
-void readSignalFields(FieldCutter fields, EdfHeader& header, QStringList& warnings) {
+void readSignalFields(FieldCutter fields, EdfHeader& header, Messages& warnings) {
     auto& channels = header.channels;
     const auto count = static_cast<qsizetype>(channels.size());
     for (auto& channel : channels) {
@@ -121,7 +121,7 @@ void readSignalFields(FieldCutter fields, EdfHeader& header, QStringList& warnin
             channel.offset = ranges(index, 0) - gain * ranges(index, 2);
         } else if (!channel.isAnnotations()) {
             channel.unit = "counts";
-            warnings.append(Tr::tr("%1 has an empty range, so its voltage is unknown.").arg(quoted(channel.label)));
+            warnings.append(Message("empty_range", Message::quote(channel.label)));
         }
     }
 }

@@ -102,9 +102,8 @@ Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>
     return std::get<2>(best);
 }
 
-QString resampledWarning(const QString& channel, double fromHz, double toHz) {
-    return Tr::tr("%1 was resampled from %2 to %3 Hz.")
-        .arg(quoted(channel), QString::number(fromHz), QString::number(toHz));
+Message resampledWarning(const QString& channel, double fromHz, double toHz) {
+    return Message("channel_resampled", Message::quote(channel), QString::number(fromHz), QString::number(toHz));
 }
 
 std::vector<Event> triggerEvents(const std::vector<int>& values) {
@@ -117,19 +116,17 @@ std::vector<Event> triggerEvents(const std::vector<int>& values) {
     return events;
 }
 
-QString endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised) {
-    return Tr::tr("The data ends after %1 of %2 samples, and was read as far as it goes.")
-        .arg(samplesRead)
-        .arg(samplesPromised);
+Message endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised) {
+    return Message("samples_end_early", samplesRead, samplesPromised);
 }
 
-void warnOfGaps(const EegHeader& eeg, QStringList& warnings) {
+void warnOfGaps(const EegHeader& eeg, Messages& warnings) {
     if (const auto gaps = static_cast<int>(eeg.segmentStarts.size()) - 1; gaps > 0) {
-        warnings.append(Tr::tr("The recording has %n gap(s). No filter or trial reaches across one.", nullptr, gaps));
+        warnings.append(Message("gaps", gaps));
     }
 }
 
-void tidyEeg(Eeg& eeg, QStringList& warnings) {
+void tidyEeg(Eeg& eeg, Messages& warnings) {
     eeg.samples = eeg.microvolts.cols();
     const auto outside = [&](Eigen::Index sample) { return sample < 0 || sample >= eeg.samples; };
 
@@ -137,7 +134,7 @@ void tidyEeg(Eeg& eeg, QStringList& warnings) {
     const auto strays =
         std::remove_if(events.begin(), events.end(), [&](const Event& one) { return outside(one.sample); });
     if (const auto count = static_cast<int>(events.end() - strays); count > 0) {
-        warnings.append(Tr::tr("Left out: %n marker(s) outside the signal.", nullptr, count));
+        warnings.append(Message("markers_outside", count));
     }
     events.erase(strays, events.end());
     // A trigger may be stated twice, in a channel and as an annotation.
@@ -156,24 +153,22 @@ void tidyEeg(Eeg& eeg, QStringList& warnings) {
     }
 
     if (const Eigen::Index mended = mendNonNumbers(eeg.microvolts); mended > 0) {
-        warnings.append(Tr::tr("Values that are no numbers (%1) were replaced by the value before.").arg(mended));
+        warnings.append(Message("values_replaced", mended));
     }
     eeg.typicalMicrovolts = typicalMicrovoltsOf(eeg);
 }
 
-QStringList doubtsAboutEeg(const EegHeader& eeg) {
+Messages doubtsAboutEeg(const EegHeader& eeg) {
     constexpr double smallestMicrovolts = 0.3;
     constexpr double largestMicrovolts = 200;
     if (eeg.rowsOf(ChannelKind::Eeg).empty()) {
-        return {Tr::tr("No channel was recognised as EEG.")};
+        return {Message("no_eeg_channel")};
     }
     if (eeg.typicalMicrovolts < smallestMicrovolts) {
-        return {Tr::tr("The amplitudes are too small for a scalp EEG (SD under %1 µV). Check the unit.")
-                    .arg(numberText(smallestMicrovolts))};
+        return {Message("eeg_too_small", Message::number(smallestMicrovolts))};
     }
     if (eeg.typicalMicrovolts > largestMicrovolts) {
-        return {Tr::tr("The amplitudes are too large for a scalp EEG (SD over %1 µV). Check the unit.")
-                    .arg(largestMicrovolts)};
+        return {Message("eeg_too_large", largestMicrovolts)};
     }
     return {};
 }

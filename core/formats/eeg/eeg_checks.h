@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/files.h"
+#include "core/base/message.h"
 #include "core/recording/recording.h"
 
 // What every EEG reader does alike.
@@ -20,19 +21,19 @@ std::optional<ChannelKind> channelKindOfType(const QString& type);
 
 /// `votes` counts the channels by whether they are EEG, and by their samples in a record. Of two rates the higher wins.
 Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>& votes);
-QString resampledWarning(const QString& channel, double fromHz, double toHz);
+Message resampledWarning(const QString& channel, double fromHz, double toHz);
 
 /// An event wherever the value changes to another that is not 0.
 std::vector<Event> triggerEvents(const std::vector<int>& values);
 
-QString endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised);
-void warnOfGaps(const EegHeader& eeg, QStringList& warnings);
+Message endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised);
+void warnOfGaps(const EegHeader& eeg, Messages& warnings);
 
 /// Puts the events and segments in order, drops those outside the signal, and replaces values that are no numbers.
 /// Each repair adds a warning.
-void tidyEeg(Eeg& eeg, QStringList& warnings);
+void tidyEeg(Eeg& eeg, Messages& warnings);
 
 /// Warnings about its present values: amplitudes that no scalp gives, or no EEG channel at all.
-QStringList doubtsAboutEeg(const EegHeader& eeg);
+Messages doubtsAboutEeg(const EegHeader& eeg);
 
 } // namespace aurium

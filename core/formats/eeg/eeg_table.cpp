@@ -106,7 +106,7 @@ TableRow titlesWithUnits(const TextTable& start, const EegColumns& columns) {
 }
 
 /// Leaves out columns of notes, with a warning. An electrode's column must hold numbers, and stays.
-EegColumns withoutNotes(EegColumns columns, const TextTable& start, QStringList& warnings) {
+EegColumns withoutNotes(EegColumns columns, const TextTable& start, Messages& warnings) {
     const NumberReader numbers(start);
     const auto holdsNotes = [&](qsizetype column) {
         const QString title = start.rows[columns.titleRow].cell(column);
@@ -115,7 +115,7 @@ EegColumns withoutNotes(EegColumns columns, const TextTable& start, QStringList&
             std::none_of(start.rows.begin() + static_cast<std::ptrdiff_t>(columns.titleRow) + 1, start.rows.end(),
                          [&](const TableRow& row) { return numbers.number(row.cell(column)); });
         if (notes) {
-            warnings.append(Tr::tr("The column %1 holds no numbers, and was left out.").arg(quoted(title)));
+            warnings.append(Message("column_without_numbers", Message::quote(title)));
         }
         return notes;
     };
@@ -147,7 +147,7 @@ std::vector<Eigen::Index> segmentStartsOf(const Eigen::ArrayXd& seconds, double 
 
 class EegTableReader {
 public:
-    EegTableReader(const TextTable& start, EegColumns columns, QStringList warnings)
+    EegTableReader(const TextTable& start, EegColumns columns, Messages warnings)
         : m_path(start.path), m_numbers(start), m_columns(std::move(columns)),
           m_titles(titlesWithUnits(start, m_columns)), m_signal(static_cast<Eigen::Index>(m_columns.channels.size())),
           m_lastMarkers(m_columns.markers.size()) {
@@ -237,8 +237,7 @@ private:
         // No EEG is sampled more slowly than ten times a second.
         const double secondsPerUnit = statedUnit.value_or(usualStep > 0.1 ? 1 : 1000) / 1000;
         if (!statedUnit) {
-            m_recording.warnings.append(
-                Tr::tr("The times have no unit, and were read as %1.").arg(secondsPerUnit == 1 ? "s" : "ms"));
+            m_recording.warnings.append(Message("times_without_unit", secondsPerUnit == 1 ? "s" : "ms"));
         }
 
         if (usualStep <= 0) {
@@ -285,7 +284,7 @@ bool isEegTable(const TextTable& start) {
 Recording readEegTable(const QString& path, const ReadOptions& options, const Progress& progress) {
     TableStream stream(path, largestEegFileBytes);
     const TextTable start = stream.next();
-    QStringList warnings = start.warnings;
+    Messages warnings = start.warnings;
     EegColumns columns = withoutNotes(findEegColumns(start).value(), start, warnings);
     EegTableReader reader(start, std::move(columns), std::move(warnings));
     reader.add(start);

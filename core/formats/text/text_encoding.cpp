@@ -46,7 +46,7 @@ std::optional<QStringConverter::Encoding> evidentUnicode(const QByteArray& bytes
     return marked ? marked : unmarkedUtf16(bytes);
 }
 
-QString decodeBytes(const QByteArray& bytes, QStringList& warnings, const QString& given) {
+QString decodeBytes(const QByteArray& bytes, Messages& warnings, const QString& given) {
     if (const auto unicode = evidentUnicode(bytes)) {
         return QStringDecoder(*unicode).decode(bytes);
     }
@@ -55,9 +55,7 @@ QString decodeBytes(const QByteArray& bytes, QStringList& warnings, const QStrin
     }
     const QByteArray codePage = given.isEmpty() ? guessCodePage(bytes) : given.toLatin1();
     if (given.isEmpty()) {
-        warnings.append(Tr::tr("The text is not Unicode, and was read as %1. If names look wrong, choose another "
-                               "encoding (--encoding).")
-                            .arg(QString::fromLatin1(codePage)));
+        warnings.append(Message("guessed_encoding", QString::fromLatin1(codePage)));
     }
     QStringDecoder decoder(codePage.constData());
     return decoder.isValid() ? decoder.decode(bytes) : QString::fromLatin1(bytes);
@@ -77,7 +75,7 @@ QStringList legacyCodePages() {
             "IBM850",       "Windows-949",  "GB18030",      "Big5",         "Shift_JIS"};
 }
 
-QString decodeText(const QByteArray& bytes, const QString& path, QStringList& warnings, const QString& codePage) {
+QString decodeText(const QByteArray& bytes, const QString& path, Messages& warnings, const QString& codePage) {
     if (bytes.startsWith("\xD0\xCF\x11\xE0")) {
         throw FileError(path, Tr::tr("This Office file is in the old format, or has a password."),
                         Tr::tr("Save it as xlsx without a password, or as CSV."));
@@ -91,7 +89,7 @@ QString decodeText(const QByteArray& bytes, const QString& path, QStringList& wa
     return text.remove(QChar(0xFEFF)).remove(QChar(0x1A)).replace("\r\n", "\n").replace('\r', '\n');
 }
 
-QString TextStream::next(QStringList& warnings) {
+QString TextStream::next(Messages& warnings) {
     constexpr qint64 pieceBytes = megabyte / 4;
     QByteArray bytes = m_file.read(pieceBytes);
     if (!std::exchange(m_started, true)) {

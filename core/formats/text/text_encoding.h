@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/files.h"
+#include "core/base/message.h"
 
 #include <QStringDecoder>
 #include <QStringList>
@@ -11,7 +12,7 @@ namespace aurium {
 
 /// Decodes UTF-8, UTF-16, UTF-32 or a legacy code page, and makes every line end a line feed.
 /// A code page that is not given is guessed, with a warning. Throws FileError for bytes that are no text.
-QString decodeText(const QByteArray& bytes, const QString& path, QStringList& warnings, const QString& codePage = {});
+QString decodeText(const QByteArray& bytes, const QString& path, Messages& warnings, const QString& codePage = {});
 
 /// Those that the user can choose from, for text that is not Unicode.
 QStringList legacyCodePages();
@@ -22,7 +23,7 @@ public:
     TextStream(const QString& path, qint64 limitBytes) : m_file(path, limitBytes) {}
 
     [[nodiscard]] const InputFile& file() const { return m_file; }
-    QString next(QStringList& warnings);
+    QString next(Messages& warnings);
 
 private:
     InputFile m_file;

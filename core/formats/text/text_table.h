@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/formats/text/text_encoding.h"
 
@@ -29,7 +30,7 @@ struct TextTable {
     QString path;
     QChar delimiter;
     std::vector<TableRow> rows;
-    QStringList warnings;
+    Messages warnings;
     /// Empty for text.
     QString sheet = {};
 };

@@ -10,9 +10,9 @@
 namespace aurium {
 namespace {
 
-double assumeTimeUnit(double span, QStringList& warnings) {
+double assumeTimeUnit(double span, Messages& warnings) {
     const auto assume = [&](const char* name, double milliseconds) {
-        warnings.append(Tr::tr("The times have no unit, and were read as %1.").arg(name));
+        warnings.append(Message("times_without_unit", name));
         return milliseconds;
     };
     if (span < 0.5) {
@@ -50,7 +50,7 @@ std::optional<Eigen::Index> firstUnevenTime(const Eigen::ArrayXd& times, const E
 } // namespace
 
 TimeAxis fitTimeAxis(const std::vector<StatedTime>& times, std::optional<double> millisecondsPerUnit,
-                     const QString& path, QStringList& warnings) {
+                     const QString& path, Messages& warnings) {
     const auto count = static_cast<Eigen::Index>(times.size());
     Eigen::ArrayXd values(count);
     std::transform(times.begin(), times.end(), values.begin(), [](const StatedTime& time) { return time.value; });

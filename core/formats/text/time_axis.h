@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
+
 #include <QStringList>
 
 #include <optional>
@@ -21,6 +23,6 @@ struct StatedTime {
 /// The even steps behind two or more rounded times. With no unit, the one that makes them an ABR is assumed, with a
 /// warning. Throws FileError at the first uneven step.
 TimeAxis fitTimeAxis(const std::vector<StatedTime>& times, std::optional<double> millisecondsPerUnit,
-                     const QString& path, QStringList& warnings);
+                     const QString& path, Messages& warnings);
 
 } // namespace aurium

@@ -9,41 +9,41 @@
 namespace aurium {
 namespace {
 
-double unitFactorOf(const Correction& correction, QStringList& changes) {
+double unitFactorOf(const Correction& correction, Messages& changes) {
     const auto factor = correction.unit ? microvoltsPer(*correction.unit) : 1;
     if (!factor) {
         throw Error(Tr::tr("%1 is no unit of voltage.").arg(quoted(*correction.unit)), Tr::tr("Use V, mV, µV or nV."));
     }
     if (*factor != 1) {
-        changes.append(Tr::tr("values in %1").arg(*correction.unit));
+        changes.append(Message("values_in", *correction.unit));
     }
     return *factor;
 }
 
-void correctEeg(Eeg& eeg, const Correction& correction, QStringList& changes) {
+void correctEeg(Eeg& eeg, const Correction& correction, Messages& changes) {
     for (const auto& [row, kind] : correction.channelKinds) {
         if (Channel& channel = eeg.channels.at(row); std::exchange(channel.kind, kind) != kind) {
-            changes.append(Tr::tr("%1 as %2").arg(quoted(channel.name), channelKindName(kind)));
+            changes.append(Message("channel_as", Message::quote(channel.name), Message::nameOf(kind, channelKindName)));
         }
     }
     eeg.scaleBy(unitFactorOf(correction, changes));
     eeg.paradigm = correction.paradigm.value_or(eeg.paradigm);
 }
 
-void correctTrace(AbrTrace& trace, const Correction& correction, QStringList& changes) {
+void correctTrace(AbrTrace& trace, const Correction& correction, Messages& changes) {
     if (correction.ear && std::exchange(trace.ear, *correction.ear) != *correction.ear) {
-        changes.append(earName(trace.ear));
+        changes.append(Message::nameOf(trace.ear, earName));
     }
     if (correction.levelDb && std::exchange(trace.levelDb, correction.levelDb) != correction.levelDb) {
         if (!isPlausibleLevel(*correction.levelDb)) {
             throw Error(Tr::tr("%1 is no level of sound.").arg(levelText(correction.levelDb)),
                         Tr::tr("Give the level in dB."));
         }
-        changes.append(levelText(trace.levelDb));
+        changes.append(Message("level", *trace.levelDb));
     }
     if (correction.stimulus && canonicalStimulus(*correction.stimulus) != trace.stimulus) {
         trace.stimulus = canonicalStimulus(*correction.stimulus);
-        changes.append(Tr::tr("stimulus %1").arg(quoted(trace.stimulus)));
+        changes.append(Message("stimulus_named", Message::quote(trace.stimulus)));
     }
     const auto factor = static_cast<float>(unitFactorOf(correction, changes));
     trace.microvolts *= factor;
@@ -54,14 +54,14 @@ void correctTrace(AbrTrace& trace, const Correction& correction, QStringList& ch
             throw Error(Tr::tr("With the stimulus at %1 ms, no response is left in the trace.").arg(numberText(zeroMs)),
                         Tr::tr("Check the time of the stimulus."));
         }
-        changes.append(Tr::tr("stimulus at %1 ms").arg(numberText(zeroMs)));
+        changes.append(Message("stimulus_at", Message::number(zeroMs)));
     }
 }
 
 } // namespace
 
 void correct(Recording& recording, const Correction& correction, std::optional<std::size_t> onlyTrace) {
-    QStringList changes;
+    Messages changes;
     for (std::size_t index = 0; index < recording.traces.size(); ++index) {
         if (onlyTrace.value_or(index) == index) {
             correctTrace(recording.traces[index], correction, changes);
@@ -74,8 +74,8 @@ void correct(Recording& recording, const Correction& correction, std::optional<s
     if (!changes.isEmpty()) {
         recording.warnings.append(
             onlyTrace
-                ? Tr::tr("Set at import for %1: %2.").arg(quoted(recording.traces[*onlyTrace].name), changes.join(", "))
-                : Tr::tr("Set at import: %1.").arg(changes.join(", ")));
+                ? Message("set_for_trace", Message::quote(recording.traces[*onlyTrace].name), Message::list(changes))
+                : Message("set_at_import", Message::list(changes)));
     }
 }
 

@@ -17,19 +17,17 @@ namespace {
 /// Where no trace could have it, the sheet overrules the file.
 template <class Value>
 void applySheetValue(Recording& recording, Value AbrTrace::*field, const Value& stated, const Value& unstated,
-                     const QString& shown) {
+                     const Message& shown) {
     if (stated == unstated || recording.eeg) {
         return;
     }
     auto& traces = recording.traces;
     const auto differs = [&](const AbrTrace& trace) { return trace.*field != stated && trace.*field != unstated; };
     if (std::all_of(traces.begin(), traces.end(), differs)) {
-        recording.warnings.append(
-            Tr::tr("The sheet says %1, and was followed, though the file says otherwise.").arg(quoted(shown)));
+        recording.warnings.append(Message("sheet_overrules", Message("quote", shown)));
     } else if (std::any_of(traces.begin(), traces.end(), differs)) {
         traces.erase(std::remove_if(traces.begin(), traces.end(), differs), traces.end());
-        recording.warnings.append(
-            Tr::tr("The sheet says %1, so the file's other traces are not in this recording.").arg(quoted(shown)));
+        recording.warnings.append(Message("sheet_selects", Message("quote", shown)));
     }
     for (auto& trace : traces) {
         trace.*field = stated;
@@ -172,7 +170,7 @@ private:
         const CohortSheet sheet = readCohortSheet(table, m_options.dateOrder);
         m_plan.problems += sheet.problems;
         m_plan.openDate = m_plan.openDate.isEmpty() ? sheet.openDate : m_plan.openDate;
-        for (const QString& warning : sheet.warnings) {
+        for (const QString& warning : sheet.warnings.texts()) {
             m_plan.notes.append(Tr::tr("%1: %2").arg(table.path, warning));
         }
         if (!m_options.patient.isEmpty()) {
@@ -196,9 +194,9 @@ private:
     void addSheetRow(const SheetRow& row, const QString& cohort, const Progress& progress) {
         PlannedRecording entry = planned(read(row.path, row.sheet, progress), row.path, row.paradigm);
         StoredRecording& recording = entry.recording;
-        applySheetValue(recording, &AbrTrace::ear, row.ear, Ear::Unknown, earName(row.ear));
-        applySheetValue(recording, &AbrTrace::levelDb, row.levelDb, {}, levelText(row.levelDb));
-        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, row.stimulus);
+        applySheetValue(recording, &AbrTrace::ear, row.ear, Ear::Unknown, Message::nameOf(row.ear, earName));
+        applySheetValue(recording, &AbrTrace::levelDb, row.levelDb, {}, Message("level", row.levelDb.value_or(0)));
+        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, Message::verbatim(row.stimulus));
         recording.file = row.file;
         recording.ageYears = row.ageYears;
         recording.otherColumns = row.otherColumns;
@@ -275,7 +273,7 @@ ImportPlan planImportInto(Database& database, const QStringList& paths, ImportOp
     return planImport(paths, options, progress);
 }
 
-QStringList allWarnings(const Recording& recording) {
+Messages allWarnings(const Recording& recording) {
     return recording.warnings + doubtsAbout(recording);
 }
 

@@ -75,6 +75,6 @@ ImportPlan planImportInto(Database& database, const QStringList& paths, ImportOp
                           const Progress& progress = {});
 
 /// Its stored warnings, and the doubts about its present values.
-QStringList allWarnings(const Recording& recording);
+Messages allWarnings(const Recording& recording);
 
 } // namespace aurium
