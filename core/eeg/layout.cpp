@@ -10,7 +10,7 @@
 namespace aurium {
 namespace {
 
-QStringList sharedChannels(const std::vector<const EegHeader*>& runs, QStringList& notes) {
+QStringList sharedChannels(const std::vector<const EegHeader*>& runs, Messages& notes) {
     QStringList shared = runs.front()->namesOf(ChannelKind::Eeg);
     qsizetype most = 0;
     for (const auto* run : runs) {
@@ -29,15 +29,14 @@ QStringList sharedChannels(const std::vector<const EegHeader*>& runs, QStringLis
                     Tr::tr("Check the channels' names and kinds, or analyse the recordings one by one."));
     }
     if (shared.size() < most) {
-        notes.append(
-            Tr::tr("The recordings differ in their channels; the %1 that all have are used.").arg(shared.size()));
+        notes.append(Message("shared_channels", shared.size()));
     }
     return shared;
 }
 
 } // namespace
 
-TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSettings& settings, QStringList& notes,
+TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSettings& settings, Messages& notes,
                          TrialSeconds seconds) {
     settings.check();
     TrialLayout layout;
@@ -47,8 +46,7 @@ TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSet
         runs.begin(), runs.end(), [](const auto* a, const auto* b) { return a->sampleRateHz < b->sampleRateHz; });
     layout.sampleRateHz = settings.rateHz > 0 ? settings.rateHz : (*slowest)->sampleRateHz;
     if (settings.rateHz == 0 && (*fastest)->sampleRateHz > 1.001 * layout.sampleRateHz) {
-        notes.append(Tr::tr("The recordings differ in their rate, and are resampled to %1 Hz.")
-                         .arg(numberText(layout.sampleRateHz)));
+        notes.append(Message("shared_rate", Message::number(layout.sampleRateHz)));
     }
 
     const auto samplesIn = [&](double time) { return std::lround(time * layout.sampleRateHz); };
@@ -75,8 +73,8 @@ TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSet
                     Tr::tr("Check the recording's rate and the length of its segments."));
     }
     if (layout.eventLocked && after < samplesIn(0.5)) {
-        notes.append(Tr::tr("The trials end %1 ms after the stimulus, and no peak is looked for beyond that.")
-                         .arg(std::lround(1000 * static_cast<double>(after - 1) / layout.sampleRateHz)));
+        notes.append(
+            Message("trials_end_early", std::lround(1000 * static_cast<double>(after - 1) / layout.sampleRateHz)));
     }
     layout.samplesBeforeStimulus = before;
     layout.length = before + after;

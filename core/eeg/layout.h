@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/eeg/eeg_settings.h"
 
 namespace aurium {
@@ -41,7 +42,7 @@ struct TrialSeconds {
 
 /// The EEG channels that all runs have, at the lowest of their rates: around the stimulus where a target is named, else
 /// plain, and never more than a segmented file holds. Adds a note for what is given up. Throws Error.
-TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSettings& settings, QStringList& notes,
+TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSettings& settings, Messages& notes,
                          TrialSeconds seconds = {});
 
 /// A channel, or the mean of a few.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/eeg/preparation.h"
 #include "core/eeg/trials.h"
 #include "core/recording/inputs.h"
@@ -56,7 +57,7 @@ struct ModelTrials {
     std::vector<double> onsetsSeconds;
     /// How many there were before any was dropped.
     int found = 0;
-    QStringList notes;
+    Messages notes;
     /// Channels that carry no signal, or that stay at the amplifier's limit, and were not repaired.
     QStringList flat;
     QStringList clipped;

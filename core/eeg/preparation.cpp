@@ -12,21 +12,19 @@ namespace {
 // Each of these changes `weights`, so that all three cost a single pass over the signal.
 
 void removeComponents(Matrix& weights, const Decomposition& decomposition, PreparedRun& run) {
-    QStringList& notes = run.notes;
+    Messages& notes = run.notes;
     if (decomposition.components.empty()) {
-        notes.append(
-            Tr::tr("ICA was skipped: it needs %1 good channels and some seconds of signal.").arg(fewestChannelsForIca));
+        notes.append(Message("ica_skipped", fewestChannelsForIca));
         return;
     }
     if (!decomposition.eyesWereSeen) {
-        notes.append(Tr::tr("There is no eye or frontal channel to tell eye components by."));
+        notes.append(Message("no_eye_channel"));
     }
     const std::vector<int> dropped = decomposition.droppedComponents();
     const Matrix patterns = decomposition.ica.patterns(Eigen::all, dropped);
     const Matrix unmixing = decomposition.ica.unmixing(dropped, Eigen::all);
     weights -= patterns * unmixing;
-    run.steps.append(
-        Tr::tr("ICA removed %1 of %2 components.").arg(dropped.size()).arg(decomposition.components.size()));
+    run.steps.append(Message("ica_removed", dropped.size(), decomposition.components.size()));
 }
 
 void repairChannels(Matrix& weights, const std::vector<BadChannel>& bad, PreparedRun& run) {
@@ -37,9 +35,8 @@ void repairChannels(Matrix& weights, const std::vector<BadChannel>& bad, Prepare
     for (const auto& one : bad) {
         const bool repairable = enoughSources && spline.knows(one.channel);
         (repairable ? repaired : run.unrepaired).push_back(one.channel);
-        run.notes.append((repairable ? Tr::tr("%1 is %2, and was repaired from the other channels.")
-                                     : Tr::tr("%1 is %2, and cannot be repaired for want of positions."))
-                             .arg(names[one.channel], one.faultText()));
+        run.notes.append(Message(repairable ? "channel_repaired" : "channel_unrepaired", names[one.channel],
+                                 Message::nameOf(one, std::mem_fn(&BadChannel::faultText))));
     }
     if (!repaired.empty()) {
         const Matrix repairs = spline.repairWeights(repaired) * weights;

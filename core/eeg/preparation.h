@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/eeg/components.h"
 #include "core/eeg/eeg_settings.h"
 
@@ -23,8 +24,8 @@ struct PreparedRun {
     /// Channels that are bad and could not be repaired.
     std::vector<int> unrepaired;
     /// What went as planned, and what the user should look at.
-    QStringList steps;
-    QStringList notes;
+    Messages steps;
+    Messages notes;
 
     [[nodiscard]] std::vector<int> soundChannels() const;
 };

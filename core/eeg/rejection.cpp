@@ -17,18 +17,13 @@ void rejectTrials(RunLog& log, Cleaning cleaning, const TrialCutter& cutter, con
         const auto whole = countKept();
         rejectByLimits(log.trials, cutter, names, prepared.soundChannels());
         if (2 * countKept() < whole) {
-            log.notes.append(Tr::tr("The limits of ±%1 µV and %2 µV/ms drop most trials. Check the unit, or clean "
-                                    "with autoreject, which fits its limits to the recording.")
-                                 .arg(amplitudeLimitMicrovolts)
-                                 .arg(gradientLimitMicrovoltsPerMs));
+            log.notes.append(Message("limits_drop_most", amplitudeLimitMicrovolts, gradientLimitMicrovoltsPerMs));
         }
     } else if (cleaning == Cleaning::Autoreject) {
         const AutorejectChoice choice = autoreject(log.trials, cutter, names, progress);
-        log.steps.append(Tr::tr("Autoreject chose limits of %1 to %2 µV, κ = %3 and ρ = %4.")
-                             .arg(std::lround(choice.limitsMicrovolts.minCoeff()))
-                             .arg(std::lround(choice.limitsMicrovolts.maxCoeff()))
-                             .arg(choice.consensus)
-                             .arg(choice.mostRepaired));
+        log.steps.append(Message("autoreject_limits", std::lround(choice.limitsMicrovolts.minCoeff()),
+                                 std::lround(choice.limitsMicrovolts.maxCoeff()), choice.consensus,
+                                 choice.mostRepaired));
     }
 }
 

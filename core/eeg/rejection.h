@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/eeg/preparation.h"
 #include "core/eeg/trials.h"
 
@@ -9,8 +10,8 @@ namespace aurium {
 struct RunLog {
     QString name;
     std::vector<Trial> trials;
-    QStringList steps;
-    QStringList notes;
+    Messages steps;
+    Messages notes;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

@@ -123,7 +123,7 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
         {Tr::tr("Method"), methodText(card, kindSummary), true},
         {Tr::tr("Cohort"), cohortText(data), true},
         {Tr::tr("Conditions"), conditionsText(data), true},
-        {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + fromEnglish(card.notes)).join(' '), false},
+        {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + card.notes.texts()).join(' '), false},
         {Tr::tr("Settings"), assignmentsText(card.settings) + ", seed=" + QString::number(card.seed), false},
         {Tr::tr("Validation"), schemeText(card) + ' ' + Tr::tr("No model saw its test patients."), true},
         {Tr::tr("Performance"), performanceText(card), true},
@@ -139,8 +139,8 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
         place = entries.insert(place, {Tr::tr("Checked"), checkText(check), true}) + 1;
     }
     if (card.audit) {
-        entries.insert(place, {Tr::tr("Cohort audit"),
-                               card.audit->empty() ? soundCohortText() : textsOf(*card.audit).join(' '), true});
+        entries.insert(place,
+                       {Tr::tr("Cohort audit"), card.audit->empty() ? soundCohortText() : card.audit->join(' '), true});
     }
     return entries;
 }

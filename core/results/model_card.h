@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/abr/alignment.h"
+#include "core/base/message.h"
 #include "core/eeg/model_input.h"
-#include "core/results/reasons.h"
 #include "core/statistics/calibration.h"
 
 namespace aurium {
@@ -172,9 +172,9 @@ struct ModelCard {
     /// Of one fold's network; 0 for other models.
     qint64 parameters = 0;
     /// What its training had to leave out or assume.
-    QStringList notes;
+    Messages notes;
     /// What the audit of its cohort found; unset for a model that was trained without one.
-    std::optional<std::vector<Reason>> audit;
+    std::optional<Messages> audit;
     std::vector<ModelCheck> checks;
 
     template <class Self, class Visit>

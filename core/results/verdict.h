@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/recording/recording.h"
-#include "core/results/reasons.h"
 
 namespace aurium {
 
@@ -56,8 +56,8 @@ struct EarResult {
     QString verdict;
     /// Of the positive label, for equal prevalence. Empty where the model could not be applied at all.
     std::optional<double> probability;
-    std::vector<Reason> reasons;
-    std::vector<Reason> notes;
+    Messages reasons;
+    Messages notes;
     /// The names of the traces that were scored, or of an EEG's files.
     QStringList traces;
     /// Of an EEG: each trial's score, on the scale of the probability.

@@ -141,7 +141,9 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
             Tr::tr("Some patients are in both groups, which the Mann-Whitney test does not allow for."));
     }
     comparison.settings = settings.text(headers.front()->paradigm);
-    const TrialLayout layout = sharedLayout(headers, settings, comparison.notes);
+    Messages layoutNotes;
+    const TrialLayout layout = sharedLayout(headers, settings, layoutNotes);
+    comparison.notes += layoutNotes.texts();
 
     std::size_t done = 0;
     auto* group = comparison.groups.data();

@@ -2,7 +2,6 @@
 
 #include "core/base/application.h"
 #include "core/base/json.h"
-#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/base/warnings_by_file.h"
 #include "core/eeg/filtering.h"
@@ -14,19 +13,12 @@
 namespace aurium {
 namespace {
 
-QStringList linesOf(const EegAnalysis& analysis, QStringList RunLog::*part) {
+QStringList linesOf(const EegAnalysis& analysis, Messages RunLog::*part) {
     WarningsByFile notes;
     for (const auto& run : analysis.runs) {
         notes.add(run.name, run.*part);
     }
-    return analysis.runs.size() == 1 ? analysis.runs.front().*part : notes.lines();
-}
-
-void restateLogs(EegAnalysis& analysis, QStringList (*restate)(QStringList)) {
-    for (auto& run : analysis.runs) {
-        run.steps = restate(run.steps);
-        run.notes = restate(run.notes);
-    }
+    return analysis.runs.size() == 1 ? (analysis.runs.front().*part).texts() : notes.lines();
 }
 
 } // namespace
@@ -123,7 +115,9 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
                     const TrialLayout* layout) {
     EegReview review;
     review.simulated = set.isSimulated();
-    const TrialLayout used = layout != nullptr ? *layout : sharedLayout(set.headers(), settings, review.notes);
+    Messages layoutNotes;
+    const TrialLayout used = layout != nullptr ? *layout : sharedLayout(set.headers(), settings, layoutNotes);
+    review.notes = layoutNotes.texts();
     const QByteArray recipe = set.recipe(settings) + toBytes(used);
     const Key owner = set.runs.front().key;
     if (auto cached = findAnalysis(database, owner, recipe)) {
@@ -135,10 +129,8 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
             runs.push_back(storedRun(database, run));
         }
         review.analysis = analyseRuns(runs, used, settings, {}, progress);
-        restateLogs(review.analysis, inEnglish);
         keepAnalysis(database, owner, recipe, review.analysis);
     }
-    restateLogs(review.analysis, fromEnglish);
     review.notes += linesOf(review.analysis, &RunLog::notes);
     if (settings.cleaningFor(set.paradigm()) == Cleaning::Standard) {
         for (const auto& run : set.runs) {
@@ -180,10 +172,10 @@ EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const 
     }
 
     progress.stage(Tr::tr("Analysing"));
-    review.notes = warnings.lines();
+    Messages layoutNotes;
     review.analysis =
-        analyseRuns(runs, sharedLayout(headers, settings, review.notes), settings, wanted, progress.slice(0.1, 1));
-    review.notes += linesOf(review.analysis, &RunLog::notes);
+        analyseRuns(runs, sharedLayout(headers, settings, layoutNotes), settings, wanted, progress.slice(0.1, 1));
+    review.notes = warnings.lines() + layoutNotes.texts() + linesOf(review.analysis, &RunLog::notes);
     if (review.analysis.to(Condition::Target).count == 0) {
         const auto& trials = review.analysis.runs.front().trials;
         if (std::none_of(trials.begin(), trials.end(), [](const Trial& trial) {

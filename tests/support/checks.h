@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/base/progress.h"
 
 #include <Eigen/Core>
@@ -14,12 +15,29 @@ inline void PrintTo(const QString& text, std::ostream* out) {
     *out << '"' << text.toStdString() << '"';
 }
 
+namespace aurium {
+
+// NOLINTNEXTLINE(readability-identifier-naming): GoogleTest looks for this name.
+inline void PrintTo(const Message& message, std::ostream* out) {
+    *out << message.text().toStdString();
+}
+
+} // namespace aurium
+
 namespace aurium::test {
 
-/// A text that holds every one of the parts.
+inline std::string wordsOf(const QString& text) {
+    return text.toStdString();
+}
+
+inline std::string wordsOf(const Message& message) {
+    return message.text().toStdString();
+}
+
+/// A text or message that holds every one of the parts.
 template <class... Parts>
 auto says(const Parts&... parts) {
-    return testing::ResultOf([](const QString& text) { return text.toStdString(); },
+    return testing::ResultOf([](const auto& text) { return wordsOf(text); },
                              testing::AllOf(testing::HasSubstr(QString(parts).toStdString())...));
 }
 

@@ -121,7 +121,7 @@ void CleaningView::showComponents() {
     if (found == nullptr || found->components.empty()) {
         m_advice->setText(
             found == nullptr
-                ? (run.steps + QStringList{Tr::tr("This cleaning uses no ICA. Choose another under Settings.")})
+                ? (run.steps.texts() + QStringList{Tr::tr("This cleaning uses no ICA. Choose another under Settings.")})
                       .join(' ')
                 : Tr::tr("There are too few channels, or too little signal, for ICA."));
         return;

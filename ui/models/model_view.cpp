@@ -98,7 +98,7 @@ void ModelView::showCard(const ModelCard& card) {
                         (card.checks.empty() ? QString() : '\n' + checkText(card.checks.back())));
     setEntries(m_confusionUnit, titlesOf(metricsByUnit(card)));
     setEntries(m_rocView, titlesOf(rocViewsOf(card)));
-    showText(m_audit, textsOf(card.audit.value_or(std::vector<Reason>())).join(' '));
+    showText(m_audit, card.audit.value_or(Messages()).join(' '));
     m_calibration->setFigure(calibrationFigure(card));
     drawRoc();
     showConfusion();

@@ -66,10 +66,10 @@ QWidget* makeResultCard(const EarResult& result, const TrainingData& data) {
     if (!result.trialProbabilities.empty()) {
         layout->addWidget(makeParagraph(spreadText(result, data)));
     }
-    for (const QString& reason : textsOf(result.reasons)) {
+    for (const QString& reason : result.reasons.texts()) {
         layout->addWidget(makeParagraph(reason, TextRole::Caution));
     }
-    for (const QString& note : textsOf(result.notes)) {
+    for (const QString& note : result.notes.texts()) {
         layout->addWidget(makeParagraph(note, TextRole::Muted));
     }
     layout->addStretch();

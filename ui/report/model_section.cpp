@@ -15,10 +15,10 @@ Paragraphs resultParagraphs(const EarResult& result, const TrainingData& data) {
         {resultHeading(result, data), 9, QFont::DemiBold, earInk(result.ear), 1},
         {verdictText(result), 15, QFont::DemiBold, Ink::Text, 1},
         {probabilityText(result, data) + ' ' + spreadText(result, data), 8.5, QFont::Normal, Ink::Text, 4}};
-    for (const QString& reason : textsOf(result.reasons)) {
+    for (const QString& reason : result.reasons.texts()) {
         paragraphs.push_back({reason, 8, QFont::Normal, Ink::Caution, 2});
     }
-    for (const QString& note : textsOf(result.notes)) {
+    for (const QString& note : result.notes.texts()) {
         paragraphs.push_back(smallPrint(note));
     }
     return paragraphs;

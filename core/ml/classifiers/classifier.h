@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/base/random.h"
 #include "core/recording/inputs.h"
@@ -42,7 +43,7 @@ struct FitSummary {
     Eigen::VectorXd validationScores;
     Eigen::Index parameters = 0;
     /// What it had to do without.
-    QStringList notes = {};
+    Messages notes = {};
 };
 
 /// In bytes, beside the inputs themselves.

@@ -81,8 +81,7 @@ public:
         summary.samples = seen;
         summary.parameters = learnedCount(m_parameters);
         if (m_variant.isSideAware && !learnsEars) {
-            summary.notes.append(
-                Tr::tr("The training traces do not hold both ears, so there is no ear loss and no fine-tuning."));
+            summary.notes.append(Message("one_ear_only"));
         }
         return summary;
     }

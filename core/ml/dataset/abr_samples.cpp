@@ -88,7 +88,7 @@ void addAbrSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
         }
     }
     if (unfit > 0) {
-        dataset.notes.append(Tr::tr("The cohort holds %n flat or clipped trace(s).", nullptr, unfit));
+        dataset.notes.append(Message("unfit_traces", unfit));
     }
     const ResponseWindow plain = dataset.description.window;
     if (kind.has(ModelPart::Sliding)) {

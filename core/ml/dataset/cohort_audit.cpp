@@ -1,6 +1,5 @@
 #include "core/ml/dataset/cohort_audit.h"
 
-#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/readers.h"
@@ -21,7 +20,7 @@ struct Confound {
     const char* code;
     std::function<std::optional<double>(const LabelledRecording&, const SignalFacts&)> valueOf;
     /// Set for a share of the patients, such as that of one format.
-    std::optional<QString> category = std::nullopt;
+    std::optional<Message> category = std::nullopt;
 };
 
 std::vector<Confound> confoundsIn(const Dataset& dataset) {
@@ -38,7 +37,7 @@ std::vector<Confound> confoundsIn(const Dataset& dataset) {
          [](const LabelledRecording& one, const auto&) {
              return one.sex == Sex::Unknown ? std::nullopt : std::optional(one.sex == Sex::Female);
          },
-         QString()}};
+         Message()}};
     std::set<QString> formats;
     for (std::size_t index = 0; index < dataset.firstTestRecording; ++index) {
         formats.insert(dataset.recordings[index]->recording.format);
@@ -51,7 +50,7 @@ std::vector<Confound> confoundsIn(const Dataset& dataset) {
         confounds.push_back(
             {"audit_format",
              [format](const LabelledRecording& one, const auto&) { return one.recording.format == format; },
-             formatName(format)});
+             Message::nameOf(format, formatName)});
     }
     return confounds;
 }
@@ -72,9 +71,9 @@ std::array<std::vector<double>, 2> valuesByLabel(const Dataset& dataset, const C
     return groups;
 }
 
-void findConfounds(const Dataset& dataset, std::vector<Reason>& findings) {
+void findConfounds(const Dataset& dataset, Messages& findings) {
     const TrainingData& data = dataset.description;
-    std::vector<std::pair<double, Reason>> suspects;
+    std::vector<std::pair<double, Message>> suspects;
     int checks = 0;
     for (const Confound& confound : confoundsIn(dataset)) {
         const auto [negatives, positives] = valuesByLabel(dataset, confound);
@@ -88,16 +87,14 @@ void findConfounds(const Dataset& dataset, std::vector<Reason>& findings) {
         const double auc = 1 - test.u / static_cast<double>(negatives.size() * positives.size());
         const auto figure = [&](const std::vector<double>& values, const LabelCount& count) {
             const double typical = median(values);
-            const QString usual = std::abs(typical) < 100 ? QString::number(typical, 'g', 3) : fixedText(typical, 0);
-            return quoted(count.label) + ' ' + (confound.category ? percentText(spreadOf(values).mean) : usual);
+            const Message usual = std::abs(typical) < 100 ? Message::number(typical, 3) : Message::fixed(typical, 0);
+            return Message("label_figure", Message::quote(count.label),
+                           confound.category ? Message::percent(spreadOf(values).mean) : usual);
         };
-        QStringList figures{fixedText(auc, 2),
-                            figure(positives, data.positive) + ", " + figure(negatives, data.negative)};
-        if (confound.category && !confound.category->isEmpty()) {
-            figures.append(*confound.category);
-        }
         if (auc >= leastAuc) {
-            suspects.emplace_back(test.p, Reason{confound.code, figures});
+            const Message figures = Message::list({figure(positives, data.positive), figure(negatives, data.negative)});
+            suspects.emplace_back(
+                test.p, Message(confound.code, Message::fixed(auc, 2), figures, confound.category.value_or(Message())));
         }
     }
     // Holm's procedure.
@@ -108,17 +105,17 @@ void findConfounds(const Dataset& dataset, std::vector<Reason>& findings) {
     }
 }
 
-void countPatients(const TrainingData& data, std::vector<Reason>& findings) {
+void countPatients(const TrainingData& data, Messages& findings) {
     constexpr int fewestInAll = 10;
     constexpr int fewestOfLabel = 5;
     if (data.patients < fewestInAll) {
-        findings.push_back({"audit_few_patients", {QString::number(data.patients), QString::number(fewestInAll)}});
+        findings.append(Message("audit_few_patients", data.patients, fewestInAll));
     }
     for (const LabelCount& count : {data.positive, data.negative}) {
         if (count.patients == 1) {
-            findings.push_back({"audit_one_patient", {quoted(count.label)}});
+            findings.append(Message("audit_one_patient", Message::quote(count.label)));
         } else if (count.patients < fewestOfLabel && data.patients >= fewestInAll) {
-            findings.push_back({"audit_rare_label", {QString::number(count.patients), quoted(count.label)}});
+            findings.append(Message("audit_rare_label", count.patients, Message::quote(count.label)));
         }
     }
 }
@@ -127,12 +124,9 @@ void countPatients(const TrainingData& data, std::vector<Reason>& findings) {
 
 CohortAudit auditCohort(const Dataset& dataset) {
     CohortAudit audit;
-    {
-        const LanguageScope kept(english);
-        countPatients(dataset.description, audit.findings);
-        findConfounds(dataset, audit.findings);
-    }
-    audit.warnings = textsOf(audit.findings);
+    countPatients(dataset.description, audit.findings);
+    findConfounds(dataset, audit.findings);
+    audit.warnings = audit.findings.texts();
     qsizetype twins = 0;
     for (const QStringList& ids : dataset.patientIds) {
         if (ids.size() > 1) {
@@ -143,7 +137,7 @@ CohortAudit auditCohort(const Dataset& dataset) {
         }
     }
     if (twins > 0) {
-        audit.findings.push_back({"audit_twins", {QString::number(twins)}});
+        audit.findings.append(Message("audit_twins", twins));
     }
     return audit;
 }

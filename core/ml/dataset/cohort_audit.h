@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/message.h"
 #include "core/ml/dataset/dataset.h"
 
 namespace aurium {
@@ -8,7 +9,7 @@ namespace aurium {
 /// What could make a cohort's figures mislead.
 struct CohortAudit {
     /// These name no patient, and go on the model's card.
-    std::vector<Reason> findings;
+    Messages findings;
     /// The same in words, naming the patients who share a signal.
     QStringList warnings;
 };

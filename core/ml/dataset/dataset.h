@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/ml/classifiers/kinds.h"
 #include "core/ml/dataset/signal_facts.h"
 #include "core/recording/cohort.h"
@@ -32,7 +33,7 @@ struct Dataset {
     std::vector<int> reservedForTest;
     /// What was left out or assumed. Warnings name files, and notes do not.
     QStringList warnings;
-    QStringList notes;
+    Messages notes;
 
     [[nodiscard]] std::vector<Carries> labelsByPatient() const;
     /// `patients` must be sorted.

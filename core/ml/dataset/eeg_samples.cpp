@@ -114,7 +114,7 @@ QString nearestChannel(const QString& wanted, const QStringList& channels) {
                              [&](const auto& a, const auto& b) { return nearness(a) < nearness(b); });
 }
 
-void chooseChannels(QStringList& channels, const ModelKind& kind, const QString& choice, QStringList& notes) {
+void chooseChannels(QStringList& channels, const ModelKind& kind, const QString& choice, Messages& notes) {
     if (choice == "all") {
         return;
     }
@@ -125,7 +125,7 @@ void chooseChannels(QStringList& channels, const ModelKind& kind, const QString&
     }
     if (chosen.isEmpty() && choice == kind.defaults["channels"]) {
         chosen.append(nearestChannel(choice, channels));
-        notes.append(Tr::tr("Not every recording has %1, so %2 is used.").arg(choice, chosen.front()));
+        notes.append(Message("channel_substituted", choice, chosen.front()));
     }
     if (chosen.isEmpty() || chosen.size() < wanted.size()) {
         throw Error(Tr::tr("Not every recording has the channels %1.").arg(quoted(choice)),
@@ -222,7 +222,7 @@ void addEegSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
     }
     values.conservativeResize(static_cast<Eigen::Index>(dataset.origins.size()), Eigen::NoChange);
     if (values.rows() < found) {
-        dataset.notes.append(Tr::tr("Of %1 trials, %2 are whole and clean.").arg(found).arg(values.rows()));
+        dataset.notes.append(Message("clean_trials", found, values.rows()));
     }
     dataset.samples.inputs = {std::move(values), input.shape()};
     dataset.warnings += warnings.lines();

@@ -116,21 +116,21 @@ void recordFolds(Evaluation& evaluation, const Dataset& dataset, const std::vect
     }
 }
 
-QStringList trainingWarnings(const Dataset& dataset, const std::vector<FoldRun>& runs, const TrainingPlan& plan,
-                             const Settings& settings) {
-    QStringList warnings = dataset.notes;
+Messages trainingWarnings(const Dataset& dataset, const std::vector<FoldRun>& runs, const TrainingPlan& plan,
+                          const Settings& settings) {
+    Messages warnings = dataset.notes;
     for (const QString& key : plan.settings.keys()) {
         if (!settings.values().contains(key)) {
-            warnings.append(Tr::tr("The kind %1 has no use for the setting %2.").arg(plan.kind, key));
+            warnings.append(Message("unused_setting", plan.kind, key));
         }
     }
     const auto foldCount = static_cast<int>(runs.size());
     const bool kFold = dataset.reservedForTest.empty() && plan.scheme.kind == FoldScheme::Kind::KFold;
     if (kFold && foldCount < plan.scheme.folds) {
-        warnings.append(Tr::tr("There are only %1 patients, and so as many folds.").arg(foldCount));
+        warnings.append(Message("folds_as_patients", foldCount));
     }
     if (std::any_of(runs.begin(), runs.end(), [](const FoldRun& run) { return run.validation.rows.empty(); })) {
-        warnings.append(Tr::tr("Too few patients were left for validation, so the default settings were kept."));
+        warnings.append(Message("no_validation"));
     }
     for (const auto& run : runs) {
         warnings += run.summary.notes;
@@ -258,9 +258,8 @@ Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const Traini
     card.audit = audit.findings;
     evaluation.auditWarnings = audit.warnings;
     card.parameters = runs.front().summary.parameters;
-    const QStringList notes = trainingWarnings(dataset, runs, plan, settings);
-    card.notes = inEnglish(notes);
-    evaluation.warnings = dataset.warnings + notes;
+    card.notes = trainingWarnings(dataset, runs, plan, settings);
+    evaluation.warnings = dataset.warnings + card.notes.texts();
     card.performance = measurePerformance(dataset, runs, plan.seed, progress);
     // A result is the mean score of one ear's traces or one EEG's trials, so that is what the calibration is fitted on.
     model.calibration = fitCalibration(pooledCases(dataset, runs, CaseUnit::Ear));

@@ -65,9 +65,9 @@ private:
         const Traces tooShort = tracesWhere(m_traces, std::not_fn(covers));
         m_traces = tracesWhere(m_traces, covers);
         if (m_traces.empty()) {
-            doubt("too_short", {fixedText(m_data.window.startMs, 1), fixedText(m_data.window.endMs, 1)});
+            doubt("too_short", Message::fixed(m_data.window.startMs, 1), Message::fixed(m_data.window.endMs, 1));
         } else if (!tooShort.empty()) {
-            note("short_traces_left_out", {distinct(tooShort, &AbrTrace::name)});
+            note("short_traces_left_out", distinct(tooShort, &AbrTrace::name));
         }
     }
 
@@ -82,9 +82,9 @@ private:
             m_traces = known;
         } else if (!unstated.empty()) {
             m_traces = unstated;
-            note("stimulus_not_stated", {m_data.stimuli.join(", ")});
+            note("stimulus_not_stated", m_data.stimuli.join(", "));
         } else {
-            doubt("other_stimulus", {distinct(m_traces, &AbrTrace::stimulus), m_data.stimuli.join(", ")});
+            doubt("other_stimulus", distinct(m_traces, &AbrTrace::stimulus), m_data.stimuli.join(", "));
         }
     }
 
@@ -107,23 +107,23 @@ private:
         const double allowedGap = std::max(gapToKnownLevelDb(nearest), levelToleranceDb);
         m_traces = tracesWhere(m_traces, [&](const AbrTrace& trace) { return gapToKnownLevelDb(trace) <= allowedGap; });
         if (!nearest.levelDb) {
-            doubt("level_not_stated", {levelList(m_data.levelsDb)});
+            doubt("level_not_stated", levelList(m_data.levelsDb));
         } else if (allowedGap > levelToleranceDb) {
-            doubt("other_level", {QString::number(*nearest.levelDb), levelList(m_data.levelsDb)});
+            doubt("other_level", *nearest.levelDb, levelList(m_data.levelsDb));
         }
     }
 
     void checkSignals() {
-        const auto check = [&](bool TraceQuality::*fault, const char* code, const QStringList& more) {
+        const auto check = [&](bool TraceQuality::*fault, const char* code) {
             const Traces faulty =
                 tracesWhere(m_traces, [&](const AbrTrace& trace) { return checkQuality(trace).*fault; });
             if (!faulty.empty()) {
-                doubt(code, QStringList{distinct(faulty, &AbrTrace::name)} + more);
+                doubt(code, distinct(faulty, &AbrTrace::name), fewestSweeps);
             }
         };
-        check(&TraceQuality::flat, "flat", {});
-        check(&TraceQuality::clipped, "clipped", {});
-        check(&TraceQuality::tooFewSweeps, "few_sweeps", {QString::number(fewestSweeps)});
+        check(&TraceQuality::flat, "flat");
+        check(&TraceQuality::clipped, "clipped");
+        check(&TraceQuality::tooFewSweeps, "few_sweeps");
     }
 
     const TrainingData& m_data;

@@ -47,25 +47,26 @@ private:
             return false;
         }
         if (rest != m_runs.end()) {
-            note("runs_left_out", {shortList(namesOf({rest, m_runs.end()}))});
+            note("runs_left_out", shortList(namesOf({rest, m_runs.end()})));
         }
         m_runs.erase(rest, m_runs.end());
         return true;
     }
 
     void keepKnownTask() {
-        QStringList known;
+        Messages known;
         for (const Task task : m_input.tasks) {
-            known.append(taskName(task));
+            known.append(Message::nameOf(task, taskName));
         }
-        if (known.isEmpty() ||
-            narrowTo([&](const EegHeader& eeg) { return known.contains(taskName(eeg.paradigm.task)); })) {
+        if (known.isEmpty() || narrowTo([&](const EegHeader& eeg) {
+                return known.contains(Message::nameOf(eeg.paradigm.task, taskName));
+            })) {
             return;
         }
         if (narrowTo([](const EegHeader& eeg) { return eeg.paradigm.task == Task::Unknown; })) {
-            note("task_not_stated", {known.join(", ")});
+            note("task_not_stated", Message::list(known));
         } else {
-            doubt("other_task", {taskName(m_runs.front().header.paradigm.task), known.join(", ")});
+            doubt("other_task", Message::nameOf(m_runs.front().header.paradigm.task, taskName), Message::list(known));
         }
     }
 
@@ -73,7 +74,7 @@ private:
         const bool found = !m_input.layout.eventLocked ||
                            narrowTo([&](const EegHeader& eeg) { return !chosenEvents(eeg, m_input.events).isEmpty(); });
         if (!found) {
-            doubt("no_events", {m_input.eventsText()});
+            doubt("no_events", Message::nameOf(m_input, std::mem_fn(&EegInput::eventsText)));
         }
         return found;
     }
@@ -81,7 +82,7 @@ private:
     bool keepWithChannels() {
         const bool found = narrowTo([&](const EegHeader& eeg) { return m_input.missingIn(eeg).isEmpty(); });
         if (!found) {
-            doubt("missing_channels", {m_input.missingIn(m_runs.front().header).join(", ")});
+            doubt("missing_channels", m_input.missingIn(m_runs.front().header).join(", "));
         }
         return found;
     }
@@ -91,7 +92,7 @@ private:
         const double modelHz = m_input.layout.sampleRateHz;
         const double neededHz = m_input.bandHz.to > 0 ? std::min(2 * m_input.bandHz.to, modelHz) : modelHz;
         if (!narrowTo([&](const EegHeader& eeg) { return eeg.sampleRateHz >= 0.99 * neededHz; })) {
-            doubt("low_rate", {QString::number(m_runs.front().header.sampleRateHz), QString::number(neededHz)});
+            doubt("low_rate", m_runs.front().header.sampleRateHz, neededHz);
         }
     }
 
@@ -109,18 +110,17 @@ private:
             flat += trials.flat;
             clipped += trials.clipped;
             found += trials.found;
-            for (const QString& text : trials.notes) {
-                note("cleaning", {run.name, text});
+            for (const Message& text : trials.notes) {
+                note("cleaning", run.name, text);
             }
         }
         for (const auto& [code, channels] : {std::pair{"flat", flat}, {"clipped", clipped}}) {
             if (!channels.isEmpty()) {
-                doubt(code, {shortList(channels)});
+                doubt(code, shortList(channels));
             }
         }
         if (values.rows() < fewestTrials) {
-            doubt("few_trials",
-                  {QString::number(values.rows()), QString::number(found), QString::number(fewestTrials)});
+            doubt("few_trials", values.rows(), found, fewestTrials);
         }
         return {std::move(values), m_input.shape()};
     }

@@ -11,14 +11,14 @@ Judgement::Judgement(const TrainedModel& model, const QStringList& patientMarks,
     if (const auto& interval = performance.aucInterval; !interval) {
         doubt("too_few_test_patients");
     } else if (!performance.betterThanChance()) {
-        doubt("not_better_than_chance", {fixedText(interval->front(), 2), fixedText(interval->back(), 2)});
+        doubt("not_better_than_chance", Message::fixed(interval->front(), 2), Message::fixed(interval->back(), 2));
     }
     if (model.card.data.simulated && !simulated) {
         doubt("simulated_model");
     }
     for (const ModelCheck& check : model.card.checks) {
         if (!check.performance.betterThanChance()) {
-            note("failed_check", {quoted(check.cohort), fixedText(check.performance.recording.auc, 2)});
+            note("failed_check", Message::quote(check.cohort), Message::fixed(check.performance.recording.auc, 2));
         }
     }
     if (m_folds.empty()) {
@@ -58,18 +58,18 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
     const double microvolts = amplitudes(inputs.rows(own)).mean();
     if (microvolts < limits.smallestMicrovolts || microvolts > limits.largestMicrovolts) {
         const auto text = [](double value) {
-            return value < 10 ? QString::number(value, 'g', 2) : fixedText(value, 0);
+            return value < 10 ? Message::number(value, 2) : Message::fixed(value, 0);
         };
-        doubt("unlike_amplitude", {text(microvolts), text(limits.smallestMicrovolts), text(limits.largestMicrovolts)});
+        doubt("unlike_amplitude", text(microvolts), text(limits.smallestMicrovolts), text(limits.largestMicrovolts));
     }
     if (!(strangeness <= limits.strangeness) || !std::isfinite(meanScore)) {
-        doubt("unlike_shape", {fixedText(strangeness, 1), fixedText(limits.strangeness, 1)});
+        doubt("unlike_shape", Message::fixed(strangeness, 1), Message::fixed(limits.strangeness, 1));
     }
     if (std::isfinite(meanScore)) {
         m_result.probability = m_model.calibration.probability(meanScore);
     }
     if (m_result.probability >= uncertainFrom && m_result.probability <= uncertainTo) {
-        doubt("uncertain", {fixedText(uncertainFrom, 2), fixedText(uncertainTo, 2)});
+        doubt("uncertain", Message::fixed(uncertainFrom, 2), Message::fixed(uncertainTo, 2));
     }
 }
 

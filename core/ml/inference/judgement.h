@@ -12,11 +12,15 @@ public:
     /// Starts with the doubts about the model itself.
     Judgement(const TrainedModel& model, const QStringList& patientMarks, bool simulated);
 
-    void doubt(const char* code, const QStringList& arguments = {}) {
-        m_result.reasons.push_back({code, inEnglish(arguments)});
+    /// Adds a reason, which makes the verdict inconclusive.
+    template <class... Arguments>
+    void doubt(const char* code, const Arguments&... arguments) {
+        m_result.reasons.append(Message(code, arguments...));
     }
-    void note(const char* code, const QStringList& arguments = {}) {
-        m_result.notes.push_back({code, inEnglish(arguments)});
+    /// Adds something that the reader should know, and that leaves the verdict as it is.
+    template <class... Arguments>
+    void note(const char* code, const Arguments&... arguments) {
+        m_result.notes.append(Message(code, arguments...));
     }
 
     /// By the folds that never saw the patient, if there are any. The result is for the inputs of that ear.

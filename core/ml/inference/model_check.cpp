@@ -72,7 +72,7 @@ ModelCheck checkModel(const TrainedModel& model, const Cohort& cohort,
     Performance& performance = check.performance;
     performance.recording = computeMetrics(whole);
     if (!performance.recording.auc) {
-        const QStringList reasons = check.unscored > 0 ? textsOf(results.front().front().reasons) : QStringList();
+        const QStringList reasons = check.unscored > 0 ? results.front().front().reasons.texts() : QStringList();
         throw Error((QStringList{Tr::tr("The cohort %1 has no %2 of both %3 and %4 that the model can read.")
                                      .arg(quoted(cohort.name), modalityName(data.modality()),
                                           quoted(data.positive.label), quoted(data.negative.label))} +

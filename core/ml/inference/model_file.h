@@ -7,7 +7,7 @@
 
 namespace aurium {
 
-constexpr int modelFormatVersion = 2;
+constexpr int modelFormatVersion = 3;
 
 /// Safetensors, with the card and the calibration as JSON in its metadata.
 QByteArray writeModelFile(const TrainedModel& model);

@@ -1,3 +1,4 @@
+#include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -17,18 +18,32 @@ TEST(Language, SetsDatesAndNumbersForOneThread) {
     EXPECT_EQ(dateText({2024, 1, 31}), "2024년 1월 31일");
 }
 
-TEST(Language, CarriesKeptTextThereAndBackButForUsersWords) {
-    const auto warning = [] {
-        return Tr::tr("Set at import: %1.").arg(Tr::tr("stimulus at %1 ms").arg(numberText(0.8))) + ' ' +
-               Tr::tr("There is no event %1.").arg(quoted("Right ear"));
-    };
-    const QString kept = warning();
-    for (const QString& language : languages().mid(1)) {
-        const LanguageScope speaking(language);
-        EXPECT_NE(warning(), kept);
-        EXPECT_EQ(inEnglish(warning()), kept);
-        EXPECT_EQ(fromEnglish(kept), warning());
-    }
+Message storedIn(const QString& language, const std::function<Message()>& make) {
+    const LanguageScope speaking(language);
+    return parseJson(toBytes(make())).get<Message>();
+}
+
+TEST(Message, IsWordedInTheLanguageOfWhoeverReadsIt) {
+    const Message stored = storedIn("ko", [] { return Message("set_at_import", Message("stimulus_at", 0.8)); });
+    EXPECT_EQ(stored.text(), "Set at import: stimulus at 0.8 ms.");
+    const LanguageScope german("de");
+    EXPECT_EQ(stored.text(), Tr::tr("Set at import: %1.").arg(Tr::tr("stimulus at %1 ms").arg("0,8")));
+}
+
+TEST(Message, LeavesUsersTextAsItIs) {
+    const LanguageScope german("de");
+    EXPECT_THAT(Message("column_without_trace", 3, Message::quote("Right ear %1")), says("3", "„Right ear %1“"));
+}
+
+TEST(Message, ChoosesThePluralByItsLastArgument) {
+    EXPECT_THAT(Message("gaps", 1), says("1 gap."));
+    EXPECT_THAT(Message("gaps", 2), says("2 gaps."));
+}
+
+TEST(Message, ShowsASentenceThatAnEarlierReleaseStored) {
+    const LanguageScope german("de");
+    EXPECT_EQ(parseJson(R"(["The ear is not stated."])").get<Messages>().texts(),
+              QStringList{"The ear is not stated."});
 }
 
 } // namespace

@@ -35,7 +35,7 @@ EegAnalysis analyse(const std::vector<Eeg>& recordings, const EegSettings& setti
         runs.push_back(runOf(eeg));
         headers.push_back(&eeg);
     }
-    QStringList notes;
+    Messages notes;
     return analyseRuns(runs, sharedLayout(headers, settings, notes), settings);
 }
 

@@ -63,7 +63,7 @@ TEST_F(ClinicWithModel, KnowsATrainingPatientUnderANewIdAtANewVisit) {
         addRecording(database, patient.key, QDate(2025, 1, 1), {easyRecording(true, 5), 0, "b", {}, {}, {}, {}, {}});
     const Diagnosis diagnosis = diagnoseWithModel("renamed");
     EXPECT_THAT(diagnosis.recordings, testing::ElementsAre(later));
-    EXPECT_THAT(textsOf(diagnosis.results.at(0).notes), testing::ElementsAre(says("never saw them")));
+    EXPECT_THAT(diagnosis.results.at(0).notes.texts(), testing::ElementsAre(says("never saw them")));
 }
 
 TEST_F(ClinicWithModel, DeletesAllOfAPatientAndRecordsThat) {

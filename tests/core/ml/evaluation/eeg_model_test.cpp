@@ -22,7 +22,7 @@ public:
         one.recording = std::move(recording);
         return judgeEeg(model, {runInMemory(one)}, false, marks);
     }
-    static QString reasonsOf(const EarResult& result) { return textsOf(result.reasons).join(' '); }
+    static QString reasonsOf(const EarResult& result) { return result.reasons.join(' '); }
 };
 
 TEST_F(EegModel, PoolsTrialsWhateverTheOrderSpellingAndRateOfTheChannels) {
@@ -39,7 +39,7 @@ TEST_F(EegModel, PoolsTrialsWhateverTheOrderSpellingAndRateOfTheChannels) {
     EXPECT_NEAR(matched.probability.value(), plain.probability.value(), 0.005);
 
     const Recording& known = cohort.recordings.front().recording;
-    EXPECT_THAT(textsOf(judge(model, known, marksOf("other token", known)).notes).join(' '), says("never saw them"));
+    EXPECT_THAT(judge(model, known, marksOf("other token", known)).notes.join(' '), says("never saw them"));
 }
 
 TEST_F(EegModel, NamesWhatMakesARecordingUnfit) {
@@ -106,7 +106,7 @@ TEST_F(EegModel, UsesTheChannelsThatAllShareAndSaysSo) {
     cohort.recordings[3].recording.eeg->channels[0].name = "F3";
     const Evaluation evaluation = evaluateEeg(cohort, "covariance");
     EXPECT_THAT(evaluation.warnings.join(' '), says("the 5 that all have", "resampled to 128 Hz"));
-    EXPECT_EQ(evaluation.model.card.notes, evaluation.warnings);
+    EXPECT_EQ(evaluation.model.card.notes.texts(), evaluation.warnings);
     EXPECT_GT(evaluation.model.card.performance.sample.auc, 0.95);
 }
 

@@ -16,8 +16,8 @@ public:
         const EarResult result = judgeVisit(model, {recording}, {}).at(0);
         QStringList codes;
         for (const auto& reason : result.reasons) {
-            codes.append(reason.code);
-            EXPECT_NE(reason.text(), reason.code) << "every code has its words";
+            codes.append(reason.code());
+            EXPECT_NE(reason.text(), reason.code()) << "every code has its words";
         }
         EXPECT_EQ(result.isConclusive(), codes.isEmpty());
         return codes;
@@ -81,7 +81,7 @@ TEST_F(Verdict, GivesATrainingPatientTheFoldThatNeverSawThem) {
     const Recording known = easyCohort(1).recordings[0].recording;
     const EarResult result = judgeVisit(model, {known}, marksOf("another token", known)).at(0);
     EXPECT_NEAR(result.probability.value(), model.calibration.probability(heldOutScore), 1e-5);
-    EXPECT_THAT(textsOf(result.notes), testing::ElementsAre(says("never saw them")));
+    EXPECT_THAT(result.notes.texts(), testing::ElementsAre(says("never saw them")));
 }
 
 } // namespace
