@@ -14,6 +14,9 @@
 //     static void fields(Self& self, Visit visit) { visit("level_db", self.levelDb); }
 //
 // A key that is absent keeps the member's default, which is how files of earlier releases stay readable.
+//
+// A value with a name is written as that name, and as null where the name is empty: an enumeration through
+// `keysOf(value)`, which lists its names in order, and a struct through `key()` and `fromKey()`.
 
 namespace aurium {
 
@@ -36,6 +39,20 @@ struct AnyVisitor {
 
 template <class T>
 using IfHasFields = decltype(T::fields(std::declval<T&>(), AnyVisitor{}));
+
+template <class T>
+using IfHasKeys = std::enable_if_t<std::is_same_v<decltype(keysOf(std::declval<T>())), QStringList>>;
+
+template <class T>
+using IfHasKey = std::enable_if_t<std::is_same_v<decltype(T::fromKey(QString())), T>>;
+
+inline Json keyAsJson(const QString& key) {
+    return key.isEmpty() ? Json() : Json(key.toStdString());
+}
+
+inline QString keyIn(const Json& json) {
+    return json.is_null() ? QString() : QString::fromStdString(json.get<std::string>());
+}
 
 } // namespace detail
 } // namespace aurium
@@ -96,6 +113,25 @@ struct adl_serializer<T, aurium::detail::IfHasFields<T>> {
             }
         });
     }
+};
+
+template <class T>
+struct adl_serializer<T, aurium::detail::IfHasKeys<T>> {
+    static void to_json(aurium::Json& json, T value) {
+        json = aurium::detail::keyAsJson(keysOf(value).at(static_cast<int>(value)));
+    }
+    /// An unknown name counts as not stated.
+    static void from_json(const aurium::Json& json, T& value) {
+        const QStringList keys = keysOf(T());
+        const QString key = aurium::detail::keyIn(json);
+        value = static_cast<T>(std::max<qsizetype>(keys.indexOf(keys.contains(key) ? key : QString()), 0));
+    }
+};
+
+template <class T>
+struct adl_serializer<T, aurium::detail::IfHasKey<T>> {
+    static void to_json(aurium::Json& json, const T& value) { json = aurium::detail::keyAsJson(value.key()); }
+    static void from_json(const aurium::Json& json, T& value) { value = T::fromKey(aurium::detail::keyIn(json)); }
 };
 
 } // namespace nlohmann

@@ -15,7 +15,11 @@ Ear parseEar(const QString& text) {
 }
 
 QString earKey(Ear ear) {
-    return QStringList{"right", "left", ""}.at(static_cast<int>(ear));
+    return keysOf(ear).at(static_cast<int>(ear));
+}
+
+QStringList keysOf(Ear /*type*/) {
+    return {"right", "left", ""};
 }
 
 QString earLetter(Ear ear) {

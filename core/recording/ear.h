@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <array>
 
@@ -16,6 +16,7 @@ Ear parseEar(const QString& text);
 
 /// "right", "left" or empty: for files, never translated.
 QString earKey(Ear ear);
+QStringList keysOf(Ear /*type*/);
 
 /// "R", "L" or "?".
 QString earLetter(Ear ear);

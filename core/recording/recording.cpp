@@ -41,8 +41,4 @@ QByteArray fingerprint(const Recording& recording) {
     return QCryptographicHash::hash(parts.join(), QCryptographicHash::Sha256);
 }
 
-QString levelText(std::optional<double> levelDb) {
-    return levelDb ? Tr::tr("%1 dB").arg(numberText(*levelDb)) : Tr::tr("No level");
-}
-
 } // namespace aurium

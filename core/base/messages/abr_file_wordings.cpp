@@ -20,6 +20,9 @@ Wordings abrFileWordings() {
                            "export. Compare the amplitudes and latencies with the device's.")},
         {"points_end_early",
          QT_TRANSLATE_NOOP("aurium::Tr", "The data ends after %1 of %2 points, and was read as far as it goes.")},
+        {"sidecar_misfit",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The JSON file beside the table does not describe %1, so only its title was read.")},
     };
 }
 
