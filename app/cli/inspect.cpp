@@ -18,16 +18,9 @@ QString describeAbr(const Recording& recording, Json& json) {
                                    Tr::tr("Rate (Hz)"), Tr::tr("Start (ms)"), Tr::tr("Samples"), Tr::tr("SD (µV)")}};
     for (const auto& trace : recording.traces) {
         const double sd = standardDeviation(trace.microvolts);
-        traces.push_back({{"name", trace.name},
-                          {"ear", earJson(trace.ear)},
-                          {"level_db", trace.levelDb},
-                          {"stimulus", trace.stimulus.isEmpty() ? Json() : Json(trace.stimulus)},
-                          {"sweeps", trace.sweeps},
-                          {"sample_rate_hz", trace.sampleRateHz},
-                          {"start_ms", trace.startMs},
-                          {"samples", trace.microvolts.size()},
-                          {"sd_uv", sd}});
-        rows.push_back({trace.name, earLetter(trace.ear), levelText(trace.levelDb), trace.stimulus,
+        traces.push_back(trace);
+        traces.back().update({{"samples", trace.microvolts.size()}, {"sd_uv", sd}});
+        rows.push_back({trace.name, earLetter(trace.ear), levelText(trace.levelDb), trace.stimulus.key(),
                         fixedText(trace.sampleRateHz, 0), fixedText(trace.startMs, 2),
                         QString::number(trace.microvolts.size()), fixedText(sd, 4)});
     }

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/formats/abr/abr_sidecar.h"
 #include "core/formats/abr/abr_table.h"
 #include "core/formats/abr/abr_titles.h"
 #include "core/formats/abr/biosig_rz.h"
@@ -180,6 +181,7 @@ Recording parseRecording(const TextTable& table, const ReadOptions& options) {
     Recording recording = format.read(table, options);
     recording.format = format.key;
     recording.warnings = table.warnings + recording.warnings;
+    applyAbrSidecar(table.path, recording);
     const Ear earOfSheet = parseTraceTitle(table.sheet).ear;
     for (auto& trace : recording.traces) {
         requireAbr(trace, table.path);

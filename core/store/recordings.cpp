@@ -7,36 +7,7 @@
 #include "core/store/columns.h"
 #include "core/store/eeg_recordings.h"
 
-#include <QtEndian>
-
 namespace aurium {
-namespace {
-
-constexpr qsizetype bytesPerSample = sizeof(float);
-
-/// Little-endian floats: the average, then each half.
-QByteArray signalBytes(const AbrTrace& trace) {
-    QByteArray bytes((trace.microvolts.size() + trace.halvesMicrovolts.size()) * bytesPerSample, Qt::Uninitialized);
-    qToLittleEndian<float>(trace.microvolts.data(), trace.microvolts.size(), bytes.data());
-    if (trace.halvesMicrovolts.size() > 0) {
-        qToLittleEndian<float>(trace.halvesMicrovolts.data(), trace.halvesMicrovolts.size(),
-                               bytes.data() + trace.microvolts.size() * bytesPerSample);
-    }
-    return bytes;
-}
-
-void readSignal(Database& database, Key key, Eigen::Index samples, AbrTrace& trace) {
-    const QByteArray bytes = database.readChunks("trace_chunks", key);
-    if (samples <= 0 || bytes.isEmpty() || bytes.size() % (samples * bytesPerSample) != 0) {
-        throw damagedRecording(database);
-    }
-    Eigen::MatrixXf columns(samples, bytes.size() / bytesPerSample / samples);
-    qFromLittleEndian<float>(bytes.data(), columns.size(), columns.data());
-    trace.microvolts = columns.col(0);
-    trace.halvesMicrovolts = columns.rightCols(columns.cols() - 1);
-}
-
-} // namespace
 
 std::optional<Key> findSameSignal(Database& database, Key patient, const Recording& recording) {
     return column::toOptional<Key>(database.value(
@@ -54,13 +25,9 @@ Key addRecording(Database& database, Key patient, QDate date, const StoredRecord
          fingerprint(recording), recording.simulated, column::fromOptional(recording.ageYears),
          column::asJson(recording.warnings), column::asJson(recording.otherColumns), column::now()});
     for (const auto& trace : recording.traces) {
-        const Key traceKey = database.insert(
-            R"(INSERT INTO traces (recording, name, ear, level_db, stimulus, sweeps, sample_rate_hz, start_ms, samples,
-                                   conditions) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
-            {key, trace.name, earKey(trace.ear), column::fromOptional(trace.levelDb), trace.stimulus,
-             column::fromOptional(trace.sweeps), trace.sampleRateHz, trace.startMs, qint64{trace.microvolts.size()},
-             column::asJson(trace.conditions)});
-        database.writeChunks("trace_chunks", traceKey, signalBytes(trace));
+        const Key traceKey = database.insert("INSERT INTO traces (recording, samples, description) VALUES (?, ?, ?)",
+                                             {key, qint64{trace.microvolts.size()}, column::asJson(trace)});
+        database.writeChunks("trace_chunks", traceKey, samplesAsBytes(trace));
     }
     if (recording.eeg) {
         addEeg(database, key, *recording.eeg, progress);
@@ -89,21 +56,13 @@ StoredRecording loadRecording(Database& database, Key key) {
     loadEegHeader(database, recording);
 
     const ReviewEdits edits = reviewEditsOf(database, header[6].toLongLong());
-    for (const auto& row : database.run(
-             R"(SELECT key, samples, name, ear, level_db, stimulus, sweeps, sample_rate_hz, start_ms, conditions
-                FROM traces WHERE recording = ? ORDER BY key)",
-             {key})) {
+    for (const auto& row :
+         database.run("SELECT key, samples, description FROM traces WHERE recording = ? ORDER BY key", {key})) {
         const Key traceKey = row[0].toLongLong();
-        AbrTrace trace;
-        readSignal(database, traceKey, row[1].toLongLong(), trace);
-        trace.name = row[2].toString();
-        trace.ear = parseEar(row[3].toString());
-        trace.levelDb = column::toOptional<double>(row[4]);
-        trace.stimulus = row[5].toString();
-        trace.sweeps = column::toOptional<int>(row[6]);
-        trace.sampleRateHz = row[7].toDouble();
-        trace.startMs = row[8].toDouble();
-        trace.conditions = column::parsed<QMap<QString, QString>>(row[9]);
+        auto trace = column::parsed<AbrTrace>(row[2]);
+        if (!readSamples(database.readChunks("trace_chunks", traceKey), row[1].toLongLong(), trace)) {
+            throw damagedRecording(database);
+        }
         if (const QString reason = edits.value(traceItem(traceKey)); !reason.isEmpty()) {
             recording.leftOut.push_back({traceKey, std::move(trace), reason});
         } else {

@@ -182,6 +182,26 @@ Migration addingExplanations() {
     return {"ALTER TABLE results ADD COLUMN explanation TEXT NOT NULL DEFAULT '{}'"};
 }
 
+/// A trace's columns become one description, by AbrTrace::fields().
+Migration describingTraces() {
+    // json_object() would round a REAL to 15 digits.
+    const auto exact = [](const char* column) { return QString("json(printf('%!.17g', ") + column + "))"; };
+    Migration statements{"ALTER TABLE traces ADD COLUMN description TEXT NOT NULL DEFAULT '{}'",
+                         R"(UPDATE traces SET description = json_object(
+            'name', name, 'ear', ear, 'level_db', level_db, 'stimulus', stimulus, 'sweeps', sweeps,
+            'device_settings', json(conditions), 'sample_rate_hz', )" +
+                             exact("sample_rate_hz") + ", 'start_ms', " + exact("start_ms") + ')'};
+    for (const char* column :
+         {"name", "ear", "level_db", "stimulus", "sweeps", "sample_rate_hz", "start_ms", "conditions"}) {
+        statements.append(QString("ALTER TABLE traces DROP COLUMN ") + column);
+    }
+    return statements;
+}
+
+Migration sixthVersion() {
+    return describingTraces();
+}
+
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {
     const Transaction oneState(database, Transaction::Mode::Read);
     const bool blank = database.value("SELECT count(*) FROM sqlite_master").toInt() == 0;
@@ -201,8 +221,8 @@ std::size_t checkedVersion(Database& database, std::size_t newestVersion) {
 } // namespace
 
 const std::vector<Migration>& schemaMigrations() {
-    static const std::vector<Migration> migrations{firstSchema(), addingEeg(), addingEegResults(), addingReview(),
-                                                   addingExplanations()};
+    static const std::vector<Migration> migrations{firstSchema(),  addingEeg(),          addingEegResults(),
+                                                   addingReview(), addingExplanations(), sixthVersion()};
     return migrations;
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/store/cohorts.h"
 #include "core/workflows/eeg_review.h"
+#include "core/workflows/free_text.h"
 #include "core/workflows/training.h"
 
 #include <QCryptographicHash>
@@ -24,12 +25,9 @@ Json outlineOf(const LabelledRecording& labelled, const std::optional<std::vecto
                  {"fingerprint", QString(fingerprint(recording).toHex())},
                  {"traces", Json::array()}};
     for (const AbrTrace& trace : recording.traces) {
-        outline["traces"].push_back({{"ear", earKey(trace.ear)},
-                                     {"level_db", trace.levelDb},
-                                     {"stimulus", trace.stimulus},
-                                     {"sample_rate_hz", trace.sampleRateHz},
-                                     {"start_ms", trace.startMs},
-                                     {"samples", trace.microvolts.size()}});
+        outline["traces"].push_back(withoutFreeText(trace));
+        outline["traces"].back().update(
+            {{"samples", trace.microvolts.size()}, {"halves", trace.halvesMicrovolts.cols()}});
     }
     if (recording.eeg) {
         outline["eeg"] = static_cast<const EegHeader&>(*recording.eeg);
@@ -58,7 +56,9 @@ void saveReadOnly(const QString& path, const QByteArray& bytes) {
 template <class Values>
 qint64 readValues(const QString& path, qint64 position, Values& values) {
     const qint64 bytes = values.size() * static_cast<qint64>(sizeof(float));
-    InputFile(path, std::numeric_limits<qint64>::max()).readAt(position, values.data(), bytes);
+    if (bytes > 0) {
+        InputFile(path, std::numeric_limits<qint64>::max()).readAt(position, values.data(), bytes);
+    }
     return position + bytes;
 }
 
@@ -68,14 +68,10 @@ Recording recordingFrom(const Json& outline, const QString& path) {
     outline.at("simulated").get_to(recording.simulated);
     qint64 position = 0;
     for (const Json& one : outline.at("traces")) {
-        AbrTrace& trace = recording.traces.emplace_back();
-        trace.ear = parseEar(one.at("ear").get<QString>());
-        one.at("level_db").get_to(trace.levelDb);
-        one.at("stimulus").get_to(trace.stimulus);
-        one.at("sample_rate_hz").get_to(trace.sampleRateHz);
-        one.at("start_ms").get_to(trace.startMs);
+        AbrTrace& trace = recording.traces.emplace_back(one.get<AbrTrace>());
         trace.microvolts.resize(one.at("samples").get<Eigen::Index>());
-        position = readValues(path, position, trace.microvolts);
+        trace.halvesMicrovolts.resize(trace.microvolts.size(), one.value("halves", 0));
+        position = readValues(path, readValues(path, position, trace.microvolts), trace.halvesMicrovolts);
     }
     if (outline.contains("eeg")) {
         outline["eeg"].get_to(static_cast<EegHeader&>(recording.eeg.emplace()));
@@ -111,7 +107,7 @@ void writeCohortCopy(Database& database, const StudyCohort& source, const std::f
         const Progress own = progress.step(outlines.size(), source.cohort.recordings.size());
         QByteArray traces;
         for (const AbrTrace& trace : labelled.recording.traces) {
-            traces.append(QByteArrayView(bytesOf(trace.microvolts)));
+            traces.append(samplesAsBytes(trace));
         }
         const Eeg eeg = labelled.recording.eeg ? loadEeg(database, loadRecording(database, labelled.key), own) : Eeg();
         saveReadOnly(signalPath(folder, outlines.size()), labelled.recording.eeg ? bytesOf(eeg.microvolts) : traces);

@@ -4,7 +4,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/abr/abr_table.h"
+#include "core/formats/abr/abr_sidecar.h"
 #include "core/formats/abr/abr_titles.h"
 #include "core/formats/cohort/bids_writer.h"
 #include "core/formats/text/csv_writer.h"
@@ -12,6 +12,7 @@
 #include "core/store/cohorts.h"
 #include "core/store/eeg_recordings.h"
 #include "core/store/patients.h"
+#include "core/workflows/free_text.h"
 #include "core/workflows/training.h"
 
 #include <QDir>
@@ -52,10 +53,11 @@ private:
 
 /// A title that says all that a table can say of the trace, and nothing of its own name.
 QString exportTitleOf(const AbrTrace& trace, std::size_t number) {
-    const QString level = trace.levelDb ? QString("%1 dB %2").arg(*trace.levelDb).arg(referenceOf(trace)) : QString();
-    const bool fitsTitle = parseTraceTitle(trace.stimulus).stimulus == trace.stimulus;
+    const QString level =
+        trace.levelDb ? QString("%1 dB %2").arg(*trace.levelDb).arg(keyOf(trace.reference)) : QString();
+    const bool fitsTitle = parseTraceTitle(trace.stimulus.key()).stimulus == trace.stimulus;
     return QStringList{trace.ear == Ear::Unknown ? "trace" : earKey(trace.ear), level,
-                       fitsTitle ? trace.stimulus : QString(), QString("#%1").arg(number)}
+                       fitsTitle ? trace.stimulus.key() : QString(), QString("#%1").arg(number)}
         .join(' ')
         .simplified();
 }
@@ -168,15 +170,13 @@ private:
         addRow(recording, session, file, eeg.paradigm.task == Task::Unknown ? QString() : bidsTaskOf(eeg), {});
     }
 
-    /// A table has one column of times, and its row in the sheet one stimulus of free text.
+    /// A table has one column of times.
     void writeAbr(const StoredRecording& recording, Session& session) {
-        std::map<std::tuple<double, double, Eigen::Index, QString>, std::vector<AbrTrace>> tables;
-        for (AbrTrace trace : recording.traces) {
-            Redactor(session.patient)(trace.stimulus);
-            const bool inTitle =
-                !trace.stimulus.isEmpty() && parseTraceTitle(trace.stimulus).stimulus == trace.stimulus;
-            auto& table = tables[{trace.sampleRateHz, trace.startMs, trace.microvolts.size(),
-                                  inTitle ? QString() : trace.stimulus}];
+        std::map<std::tuple<double, double, Eigen::Index>, std::vector<AbrTrace>> tables;
+        for (const AbrTrace& stored : recording.traces) {
+            AbrTrace trace = withoutFreeText(stored);
+            Redactor(session.patient)(trace.stimulus.otherName);
+            auto& table = tables[{trace.sampleRateHz, trace.startMs, trace.microvolts.size()}];
             trace.name = exportTitleOf(trace, table.size() + 1);
             table.push_back(std::move(trace));
         }
@@ -184,8 +184,11 @@ private:
         makeFolder(m_folder.filePath("abr"));
         for (const auto& [key, traces] : tables) {
             const QString file = QString("abr/%1_run-%2_abr.csv").arg(session.prefix()).arg(++session.runs);
-            saveFile(m_folder.filePath(file), writeAbrTable(traces));
-            addRow(recording, session, file, {}, std::get<QString>(key));
+            saveDescribedTable(m_folder.filePath(file), traces);
+            const Stimulus& stimulus = traces.front().stimulus;
+            const bool isShared =
+                std::all_of(traces.begin(), traces.end(), [&](const auto& one) { return one.stimulus == stimulus; });
+            addRow(recording, session, file, {}, isShared ? stimulus.otherName : QString());
         }
     }
 
