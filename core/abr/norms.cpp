@@ -26,14 +26,14 @@ std::optional<Spread> Norms::at(std::optional<double> levelDb, WaveMeasure measu
 }
 
 QString Norms::misfit(const AbrSeries& series, std::optional<int> ageYears) const {
-    if (series.isLaboratory && reference == "nHL") {
+    if (series.isAnimal() && reference == "nHL") {
         return Tr::tr("they are for people, and this is a laboratory recording");
     }
-    if (!series.stimulus.isEmpty() && series.stimulus != stimulus) {
+    if (series.stimulus.isStated() && series.stimulus.key() != stimulus) {
         return Tr::tr("they are for the stimulus %1").arg(quoted(stimulus));
     }
-    if (!series.reference.isEmpty() && series.reference != reference) {
-        return Tr::tr("they are in dB %1, and the recording is in dB %2").arg(reference, series.reference);
+    if (series.reference != LevelReference::NotStated && series.reference != parseLevelReference(reference)) {
+        return Tr::tr("they are in dB %1, and the recording is in dB %2").arg(reference, keyOf(series.reference));
     }
     if (ageYears && *ageYears < fromAgeYears) {
         return Tr::tr("they hold from the age of %1").arg(fromAgeYears);

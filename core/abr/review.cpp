@@ -1,16 +1,14 @@
 #include "core/abr/review.h"
 
+#include "core/abr/threshold.h"
 #include "core/abr/wave_picker.h"
 #include "core/base/text.h"
 
-#include <QRegularExpression>
-
 #include <map>
+#include <set>
 
 namespace aurium {
 namespace {
-
-constexpr double highestClinicalKilohertz = 8;
 
 std::optional<double> editedNumber(const QString& value) {
     return value == editedToNone ? std::nullopt : std::optional(value.toDouble());
@@ -82,56 +80,56 @@ void compareEars(AbrSeries& series, const AbrSeries& other) {
     }
 }
 
-std::optional<double> proposedThreshold(const AbrSeries& series) {
-    std::optional<double> lowest;
-    for (auto level = series.levels.begin(); level != series.levels.end() && level->response != Presence::Absent;
-         ++level) {
-        lowest = level->response == Presence::Clear && level->db ? level->db : lowest;
+/// What the runs share: Polarity::Both where they hold each of the two, and else none where they differ.
+Polarity polarityOf(const AbrSeries& series) {
+    std::set<Polarity> stated;
+    for (const AbrLevel& level : series.levels) {
+        for (const AbrTrace& trace : level.replicates) {
+            stated.insert(trace.polarity);
+        }
     }
-    return lowest;
+    if (stated.count(Polarity::Rarefaction) > 0 && stated.count(Polarity::Condensation) > 0) {
+        return Polarity::Both;
+    }
+    return stated.size() == 1 ? *stated.begin() : Polarity::NotStated;
 }
 
 } // namespace
 
-QString referenceOf(const AbrTrace& trace) {
-    static const QRegularExpression afterDecibels(R"(dB[ _(]*(nHL|eHL|HL|SL|p?e?SPL)(?![a-z]))",
-                                                  QRegularExpression::CaseInsensitiveOption);
-    const QString stated = trace.conditions.value(referenceCondition, afterDecibels.match(trace.name).captured(1));
-    return stated.toUpper().replace("NHL", "nHL").replace("EHL", "eHL").replace("PESPL", "peSPL");
-}
-
 QString markItem(const AbrSeries& series, std::optional<double> levelDb, Wave wave, bool isTrough) {
     return QStringList{isTrough ? "trough" : "peak", waveName(wave), levelDb ? QString::number(*levelDb) : "",
-                       earKey(series.ear), series.stimulus}
+                       seriesKey(series)}
         .join('|');
 }
 
 QString thresholdItem(const AbrSeries& series) {
-    return QStringList{"threshold", earKey(series.ear), series.stimulus}.join('|');
+    return QStringList{"threshold", seriesKey(series)}.join('|');
 }
 
-AbrReview pickAllWaves(const std::vector<AbrTrace>& traces) {
+AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule) {
     using Levels = std::map<std::optional<double>, std::vector<AbrTrace>, std::greater<>>;
-    std::map<std::pair<QString, Ear>, Levels> groups;
+    std::map<QString, Levels> groups;
     for (const auto& trace : traces) {
-        groups[{trace.stimulus, trace.ear}][trace.levelDb].push_back(trace);
+        if (!trace.isControl) {
+            groups[seriesKey(trace)][trace.levelDb].push_back(trace);
+        }
     }
     AbrReview review;
     for (auto& [key, levels] : groups) {
         AbrSeries& series = review.emplace_back();
-        std::tie(series.stimulus, series.ear) = key;
+        static_cast<AbrConditions&>(series) = levels.begin()->second.front();
         for (auto& [db, replicates] : levels) {
-            for (const auto& trace : replicates) {
-                series.reference = series.reference.isEmpty() ? referenceOf(trace) : series.reference;
-                series.isLaboratory |=
-                    trace.conditions.contains(laboratoryCondition) || series.toneKilohertz() > highestClinicalKilohertz;
-            }
             series.levels.emplace_back(db, std::move(replicates));
         }
+        series.polarity = polarityOf(series);
+        series.rule = rule;
+        std::copy_if(traces.begin(), traces.end(), std::back_inserter(series.controls),
+                     [&](const AbrTrace& trace) { return trace.isControl && areCompatible(trace, series); });
         pickWaves(series);
     }
-    std::stable_sort(review.begin(), review.end(),
-                     [](const AbrSeries& a, const AbrSeries& b) { return naturalLess(a.stimulus, b.stimulus); });
+    std::stable_sort(review.begin(), review.end(), [](const AbrSeries& a, const AbrSeries& b) {
+        return a.stimulus == b.stimulus ? a.ear < b.ear : naturalLess(a.stimulus.key(), b.stimulus.key());
+    });
     return review;
 }
 
@@ -146,7 +144,7 @@ AbrReview withEdits(AbrReview picked, const ReviewEdits& edits) {
         series.threshold = {edit == edits.end() ? proposedThreshold(series) : editedNumber(*edit), edit != edits.end()};
     }
     for (AbrSeries& series : picked) {
-        for (const AbrSeries* other : seriesFor(picked, series.stimulus)) {
+        for (const AbrSeries* other : seriesFor(picked, series.stimulus.key())) {
             if (other->ear != series.ear && other->ear != Ear::Unknown && series.ear != Ear::Unknown) {
                 compareEars(series, *other);
             }
@@ -158,7 +156,7 @@ AbrReview withEdits(AbrReview picked, const ReviewEdits& edits) {
 QStringList stimuliOf(const AbrReview& review) {
     QStringList stimuli;
     for (const auto& series : review) {
-        stimuli.append(series.stimulus);
+        stimuli.append(series.stimulus.key());
     }
     stimuli.removeDuplicates();
     return stimuli;
@@ -167,7 +165,7 @@ QStringList stimuliOf(const AbrReview& review) {
 std::vector<const AbrSeries*> seriesFor(const AbrReview& review, const QString& stimulus) {
     std::vector<const AbrSeries*> ears;
     for (const auto& series : review) {
-        if (series.stimulus == stimulus) {
+        if (series.stimulus.key() == stimulus) {
             ears.push_back(&series);
         }
     }

@@ -14,15 +14,8 @@ constexpr const char* editedToNone = "none";
 QString markItem(const AbrSeries& series, std::optional<double> levelDb, Wave wave, bool isTrough = false);
 QString thresholdItem(const AbrSeries& series);
 
-/// The keys of AbrTrace::conditions by which a reader tells of these.
-constexpr const char* referenceCondition = QT_TRANSLATE_NOOP("aurium::Tr", "Level reference");
-constexpr const char* laboratoryCondition = "Laboratory system";
-
-/// What the trace's level is relative to, such as "nHL"; empty where it is not stated.
-QString referenceOf(const AbrTrace& trace);
-
 /// Groups the traces and picks their waves. This is the slow part.
-AbrReview pickAllWaves(const std::vector<AbrTrace>& traces);
+AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule = DetectionRule::Evidence);
 
 /// With the edits laid over it, and the measures and thresholds that follow.
 AbrReview withEdits(AbrReview picked, const ReviewEdits& edits);

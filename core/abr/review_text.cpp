@@ -20,7 +20,7 @@ QString measureCell(const AbrLevel& level, WaveMeasure measure, Flag flag) {
     const auto index = static_cast<std::size_t>(measure);
     const auto value = level[measure];
     QString text = measure == WaveMeasure::Noise ? fixedText(1000 * value.value(), 0) : fixedText(value, 2);
-    if (index < allWaves.size() && level.marks.at(index).isEdited) {
+    if (index < clinicalWaves.size() && level[clinicalWaves.at(index)].isEdited) {
         text += '*';
     }
     if (flag != Flag::None) {
@@ -46,14 +46,14 @@ QStringList notesOn(const AbrSeries& series, const Yardstick& yardstick) {
     } else {
         notes.append(Tr::tr("↑↓ Outside the norms %1 (%2).")
                          .arg(quoted(norms.name), norms.source.isEmpty() ? Tr::tr("no source given") : norms.source));
-        if (series.stimulus.isEmpty()) {
+        if (!series.stimulus.isStated()) {
             notes.append(Tr::tr("The stimulus is not stated, and was assumed to be %1.").arg(quoted(norms.stimulus)));
         }
-        if (series.reference.isEmpty()) {
+        if (series.reference == LevelReference::NotStated) {
             notes.append(Tr::tr("The levels were assumed to be in dB %1.").arg(norms.reference));
         }
     }
-    if (series.isLaboratory) {
+    if (series.isAnimal()) {
         notes.append(
             Tr::tr("In a laboratory recording only wave I is marked automatically, and levels are judged by it."));
     }
@@ -63,7 +63,7 @@ QStringList notesOn(const AbrSeries& series, const Yardstick& yardstick) {
     if (anyLevel(series, [](const AbrLevel& level) { return level.average.hasCopies(); })) {
         notes.append(Tr::tr("Traces that are copies of each other count as one run."));
     }
-    if (!series.isLaboratory && anyLevel(series, [](const AbrLevel& level) { return level.average.endMs() < 9.5; })) {
+    if (!series.isAnimal() && anyLevel(series, [](const AbrLevel& level) { return level.average.endMs() < 9.5; })) {
         notes.append(Tr::tr("Some traces end before 10 ms, so a late wave V may be cut off."));
     }
     return notes;
@@ -100,11 +100,11 @@ QString responseKey(Presence response) {
 }
 
 QString stimulusText(const QString& stimulus) {
-    return stimulus.isEmpty() ? Tr::tr("Stimulus not stated") : fromEnglish(stimulus);
+    return Stimulus::fromKey(stimulus).message().text();
 }
 
 QString levelUnit(const AbrSeries& series) {
-    return Tr::tr("dB %1").arg(series.reference).trimmed();
+    return Tr::tr("dB %1").arg(keyOf(series.reference)).trimmed();
 }
 
 QString thresholdText(const AbrSeries& series) {
@@ -156,22 +156,21 @@ QString conditionsText(const std::vector<const AbrSeries*>& ears) {
             for (const AbrTrace& trace : level.replicates) {
                 sweeps.insert(trace.sweeps.value_or(0));
                 settings[Tr::tr("Sampling")].append(Tr::tr("%1 kHz").arg(numberText(trace.sampleRateHz / 1000, 3)));
-                for (const auto& [name, value] : trace.conditions.asKeyValueRange()) {
+                for (const auto& [name, value] : trace.deviceSettings.asKeyValueRange()) {
                     settings[name].append(value);
                 }
             }
         }
     }
-    QStringList parts{stimulusText(ears.front()->stimulus), Tr::tr("Runs per level %1").arg(rangeText(runs))};
+    QStringList parts{stimulusText(ears.front()->stimulus.key()), Tr::tr("Runs per level %1").arg(rangeText(runs))};
     if (sweeps.erase(0); !sweeps.empty()) {
         parts.append(Tr::tr("Sweeps %1").arg(rangeText(sweeps)));
     }
-    settings.erase(laboratoryCondition);
     for (auto& [name, values] : settings) {
         values.removeDuplicates();
         values.removeAll(QString());
         if (!values.isEmpty()) {
-            parts.append(fromEnglish(name) + ' ' + values.mid(0, 3).join(", ") + (values.size() > 3 ? ", …" : ""));
+            parts.append(name + ' ' + values.mid(0, 3).join(", ") + (values.size() > 3 ? ", …" : ""));
         }
     }
     return parts.join(" · ");

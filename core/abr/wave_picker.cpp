@@ -210,7 +210,7 @@ void pickLeadingWave(AbrSeries& series) {
     const Wave wave = series.leadingWave();
     std::vector<Search> searches = searchesFor(series, wave);
     for (Search& search : searches) {
-        if (series.isLaboratory) {
+        if (series.isAnimal()) {
             // A rodent's wave II is often the larger, so wave I is the first of any size.
             search.findCandidates(wave, 0.7, search.usualMs + 1.2, 0.3);
         } else {
@@ -258,7 +258,8 @@ void pickEarlyWave(AbrSeries& series, Wave wave) {
     constexpr double softestWithoutFiveDb = 60;
     const double beforeFiveMs = wave == Wave::I ? 3.8 : 1.8;
     // A tone burst of four cycles leaves ripples of its own, which repeat as well as any wave.
-    const double artefactEndMs = std::max(series.toneKilohertz() > 0 ? 4 / series.toneKilohertz() : 0, 1.0);
+    const double artefactEndMs =
+        std::max(series.stimulus.frequencyHz / 1000 > 0 ? 4000 / series.stimulus.frequencyHz : 0, 1.0);
     std::optional<double> louderMs;
     bool wasMissed = false;
     for (Search& search : searchesFor(series, wave)) {
@@ -292,23 +293,23 @@ void pickEarlyWave(AbrSeries& series, Wave wave) {
 
 double usualLatencyMs(const AbrSeries& series, std::optional<double> levelDb, Wave wave) {
     const double db = levelDb.value_or(70);
-    if (series.isLaboratory) {
-        return 1.1 + 0.008 * (90 - db) + 1.8 * static_cast<int>(wave);
+    if (series.isAnimal()) {
+        return 1.1 + 0.008 * (90 - db) + 0.9 * static_cast<int>(wave);
     }
     // Adults' wave V for clicks, from 0 to 100 dB nHL. A click at 0 dB nHL is about 30 dB SPL.
     constexpr std::array fiveMs{9.0, 8.35, 7.75, 7.2, 6.65, 6.2, 5.88, 5.64, 5.47, 5.37, 5.3};
-    const double place = std::clamp((db - (series.reference.endsWith("SPL") ? 30 : 0)) / 10, 0.0, 9.999);
+    const double place = std::clamp((db - (keyOf(series.reference).endsWith("SPL") ? 30 : 0)) / 10, 0.0, 9.999);
     const auto below = static_cast<std::size_t>(place);
     const double clickMs = fiveMs.at(below) + (place - std::floor(place)) * (fiveMs.at(below + 1) - fiveMs.at(below));
     // A low tone travels further along the cochlea.
-    const double kilohertz = series.toneKilohertz();
+    const double kilohertz = series.stimulus.frequencyHz / 1000;
     const double travelMs = kilohertz > 0 ? std::min(1.2 / kilohertz, 3.0) : 0;
-    return clickMs + travelMs - std::array{3.8, 1.8, 0.0}.at(static_cast<std::size_t>(wave));
+    return clickMs + travelMs - std::array{3.8, 2.8, 1.8, 0.7, 0.0}.at(static_cast<std::size_t>(wave));
 }
 
 void pickWaves(AbrSeries& series) {
     pickLeadingWave(series);
-    if (!series.isLaboratory) {
+    if (!series.isAnimal()) {
         pickEarlyWave(series, Wave::III);
         pickEarlyWave(series, Wave::I);
     }

@@ -6,12 +6,14 @@
 
 namespace aurium {
 
-enum class Wave { I, III, V };
+enum class Wave { I, II, III, IV, V };
 
-constexpr std::array<Wave, 3> allWaves{Wave::I, Wave::III, Wave::V};
+constexpr std::array allWaves{Wave::I, Wave::II, Wave::III, Wave::IV, Wave::V};
+/// The waves that are marked in people.
+constexpr std::array clinicalWaves{Wave::I, Wave::III, Wave::V};
 
 inline QString waveName(Wave wave) {
-    return std::array{"I", "III", "V"}.at(static_cast<std::size_t>(wave));
+    return std::array{"I", "II", "III", "IV", "V"}.at(static_cast<std::size_t>(wave));
 }
 
 struct WaveMark {
@@ -22,6 +24,9 @@ struct WaveMark {
 };
 
 enum class Presence { Clear, Inconclusive, Absent };
+
+/// How a response's presence is decided: from all the evidence in a series, or level by level as UK practice asks.
+enum class DetectionRule { Evidence, Uk };
 
 /// The first six are those that have norms.
 enum class WaveMeasure {
@@ -52,8 +57,12 @@ struct AbrLevel {
     std::optional<double> db;
     std::vector<AbrTrace> replicates;
     LevelAverage average;
-    std::array<WaveMark, 3> marks;
+    std::array<WaveMark, allWaves.size()> marks;
     Presence response = Presence::Inconclusive;
+    /// From 0 to 1: how sure it is that the level holds a response. Empty under the UK rule.
+    std::optional<double> confidence;
+    /// The best candidate for the leading wave of an inconclusive level. It counts in no measure until it is accepted.
+    WaveMark suggestion;
     std::array<std::optional<double>, waveMeasureCount> measures;
 
     WaveMark& operator[](Wave wave) { return marks.at(static_cast<std::size_t>(wave)); }
@@ -68,24 +77,22 @@ struct Threshold {
     bool isEdited = false;
 };
 
-/// One ear's answers to one stimulus.
-struct AbrSeries {
-    Ear ear = Ear::Unknown;
-    QString stimulus;
-    /// What the levels count from, such as "nHL" or "SPL"; empty where not stated.
-    QString reference;
-    /// From a system or at a pitch that is used on animals, whose waves are not timed as people's are.
-    bool isLaboratory = false;
-    /// The loudest first.
+/// The levels of one ear that were recorded under the same conditions.
+struct AbrSeries : AbrConditions {
+    /// The loudest first; never empty.
     std::vector<AbrLevel> levels;
+    /// Runs with the tube clamped or no stimulus. They measure the noise, and count in nothing else.
+    std::vector<AbrTrace> controls;
+    DetectionRule rule = DetectionRule::Evidence;
     Threshold threshold;
 
-    /// 0 for what is no tone.
-    [[nodiscard]] double toneKilohertz() const {
-        return stimulus.endsWith("kHz tone") ? stimulus.section(' ', 0, 0).toDouble() : 0;
-    }
     /// The wave by which a level is judged.
-    [[nodiscard]] Wave leadingWave() const { return isLaboratory ? Wave::I : Wave::V; }
+    [[nodiscard]] Wave leadingWave() const { return isAnimal() ? Wave::I : Wave::V; }
+    /// The waves that are marked in this series.
+    [[nodiscard]] std::vector<Wave> waves() const {
+        return isAnimal() ? std::vector(allWaves.begin(), allWaves.end())
+                          : std::vector(clinicalWaves.begin(), clinicalWaves.end());
+    }
     /// Null if it was not recorded.
     [[nodiscard]] const AbrLevel* levelAt(std::optional<double> db) const {
         const auto found = std::find_if(levels.begin(), levels.end(), [&](const auto& one) { return one.db == db; });
