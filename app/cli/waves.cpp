@@ -30,9 +30,9 @@ Json levelJson(const AbrLevel& level) {
 Json tracesJson(const std::vector<AbrTrace>& traces, const AbrReview& review) {
     Json all = Json::array();
     for (const auto& trace : traces) {
-        for (const AbrSeries* series : seriesFor(review, trace.stimulus)) {
-            if (series->ear == trace.ear) {
-                all.push_back({{"name", trace.name}, {"ear", earJson(trace.ear)}, {"stimulus", trace.stimulus}});
+        for (const AbrSeries* series : seriesFor(review, trace.stimulus.key())) {
+            if (seriesKey(*series) == seriesKey(trace) && !trace.isControl) {
+                all.push_back({{"name", trace.name}, {"ear", earJson(trace.ear)}, {"stimulus", trace.stimulus.key()}});
                 all.back().update(levelJson(*series->levelAt(trace.levelDb)));
             }
         }

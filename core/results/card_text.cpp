@@ -31,7 +31,7 @@ QString conditionsText(const TrainingData& data) {
                                        : bandText(eeg->bandHz));
     }
     return Tr::tr("Stimulus: %1. Levels: %2.")
-        .arg(data.stimuli.isEmpty() ? unstated : fromEnglish(data.stimuli).join(", "),
+        .arg(data.stimuli.isEmpty() ? unstated : data.stimuliMessage().text(),
              data.levelsDb.empty() ? unstated : Tr::tr("%1 dB").arg(levelList(data.levelsDb)));
 }
 

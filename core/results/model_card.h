@@ -38,6 +38,13 @@ struct TrainingData {
 
     [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
     [[nodiscard]] InputShape shape() const { return eeg ? eeg->shape() : window.shape(); }
+    [[nodiscard]] Message stimuliMessage() const {
+        Messages names;
+        for (const QString& key : stimuli) {
+            names.append(Stimulus::fromKey(key).message());
+        }
+        return Message::list(names);
+    }
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

@@ -22,7 +22,7 @@ void addEar(std::vector<AbrTrace>& traces, Ear side, const SimulatedEar& ear, co
                 QString("%1 %2 dB click #%3 simulated").arg(side == Ear::Right ? 'R' : 'L').arg(levelDb).arg(replicate);
             trace.ear = side;
             trace.levelDb = levelDb;
-            trace.stimulus = "click";
+            trace.stimulus = Stimulus::click();
             trace.sampleRateHz = device.sampleRateHz;
             trace.microvolts = simulateResponse(ear, levelDb, device, random);
         }

@@ -26,7 +26,7 @@ std::optional<QString> labelOfLevel(const Visit& visit, const AbrSeries& series,
     for (const auto& recording : visit.recordings) {
         if (members.contains(recording.key) &&
             std::any_of(recording.traces.begin(), recording.traces.end(), [&](const AbrTrace& trace) {
-                return trace.ear == series.ear && trace.stimulus == series.stimulus && trace.levelDb == level.db;
+                return trace.levelDb == level.db && !trace.isControl && seriesKey(trace) == seriesKey(series);
             })) {
             labels.append(members[recording.key]);
         }
@@ -85,7 +85,7 @@ void addMeasuresRow(CsvWriter& csv, const MemberSeries& member, const AbrLevel& 
     const AbrSeries& series = member.series;
     const VisitDetails& details = member.visit.details;
     csv.text(member.patient).text(member.visit.date.toString(Qt::ISODate)).text(label).text(yesOrNo(member.simulated));
-    csv.text(earKey(series.ear)).text(series.stimulus).text(series.reference);
+    csv.text(earKey(series.ear)).text(series.stimulus.key()).text(keyOf(series.reference));
     csv.number(level.db);
     csv.text(responseKey(level.response));
     for (const auto& value : level.measures) {
@@ -131,7 +131,8 @@ Norms normsFromCohort(Database& database, const QString& cohort, const QString& 
     using Patients = std::map<QString, std::vector<const AbrSeries*>>;
     std::map<std::pair<QString, QString>, Patients> byCondition;
     for (const auto& member : all) {
-        byCondition[{member.series.stimulus, member.series.reference}][member.patient].push_back(&member.series);
+        byCondition[{member.series.stimulus.key(), keyOf(member.series.reference)}][member.patient].push_back(
+            &member.series);
     }
     const auto& [condition, patients] =
         *std::max_element(byCondition.begin(), byCondition.end(),

@@ -11,7 +11,7 @@ AbrTrace easyTrace(bool tinnitus, Ear ear, Random& random) {
     trace.name = earLetter(ear) + " 80 dB click";
     trace.ear = ear;
     trace.levelDb = 80;
-    trace.stimulus = "click";
+    trace.stimulus = Stimulus::click();
     trace.sampleRateHz = 10'000;
     trace.microvolts.resize(101);
     std::normal_distribution noise(0.0, 0.02);

@@ -22,7 +22,7 @@ std::vector<std::pair<Ear, std::optional<double>>> placesOf(const ReviewSession&
 
 QStringList markNames() {
     QStringList names;
-    for (const Wave wave : allWaves) {
+    for (const Wave wave : clinicalWaves) {
         names << Tr::tr("Wave %1").arg(waveName(wave)) << Tr::tr("Trough %1").arg(waveName(wave));
     }
     return names;
@@ -94,7 +94,7 @@ void MarkPanel::addKeysTo(QWidget* stacks) {
 
 void MarkPanel::selectChosen() {
     const auto [ear, db] = placesOf(m_session).at(m_level->currentIndex());
-    m_session.select({ear, db, allWaves.at(m_mark->currentIndex() / 2), m_mark->currentIndex() % 2 == 1});
+    m_session.select({ear, db, clinicalWaves.at(m_mark->currentIndex() / 2), m_mark->currentIndex() % 2 == 1});
 }
 
 void MarkPanel::refresh() {
@@ -116,7 +116,7 @@ void MarkPanel::refresh() {
     setEntries(m_level, names);
     m_level->setCurrentIndex(static_cast<int>(
         std::find(places.begin(), places.end(), std::pair(selection.ear, selection.levelDb)) - places.begin()));
-    m_mark->setCurrentIndex(2 * static_cast<int>(selection.wave) + (selection.isTrough ? 1 : 0));
+    m_mark->setCurrentIndex(static_cast<int>(selection.wave) + (selection.isTrough ? 1 : 0));
     const WaveMark& mark = m_session.selectedLevel()[selection.wave];
     m_noWave->setEnabled(mark.peakMs || !mark.isEdited);
     m_automatic->setEnabled(mark.isEdited);
@@ -134,7 +134,7 @@ void MarkPanel::showMeasures() {
         rows.push_back(
             {waveMeasureSpecs().at(measure).title, cell(measure),
              norm && yardstick.fits(m_session.selectedSeries()) ? limit(-normalSds) + "–" + limit(normalSds) : "",
-             measure < allWaves.size() ? cell(measure + static_cast<int>(WaveMeasure::SizeI)) : ""});
+             measure < clinicalWaves.size() ? cell(measure + static_cast<int>(WaveMeasure::SizeI)) : ""});
     }
     fillTable(m_measures, rows);
     m_measures->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

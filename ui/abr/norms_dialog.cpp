@@ -90,7 +90,7 @@ private:
         Norms norms;
         norms.name = m_name->text();
         norms.source = m_source->text().simplified();
-        norms.stimulus = canonicalStimulus(m_stimulus->text());
+        norms.stimulus = parseStimulus(m_stimulus->text()).key();
         norms.reference = m_reference->currentText().trimmed();
         norms.fromAgeYears = m_age->value();
         norms.largestEarDifferenceMs = m_ears->value();

@@ -22,8 +22,8 @@ std::vector<LeftOutTrace> tracesOf(const Visit& visit) {
         all.insert(all.end(), recording.leftOut.begin(), recording.leftOut.end());
     }
     std::sort(all.begin(), all.end(), [](const LeftOutTrace& a, const LeftOutTrace& b) {
-        return std::tie(a.trace.stimulus, a.trace.ear, b.trace.levelDb, a.key) <
-               std::tie(b.trace.stimulus, b.trace.ear, a.trace.levelDb, b.key);
+        return std::tuple(seriesKey(a.trace), b.trace.levelDb, a.key) <
+               std::tuple(seriesKey(b.trace), a.trace.levelDb, b.key);
     });
     return all;
 }
@@ -31,8 +31,7 @@ std::vector<LeftOutTrace> tracesOf(const Visit& visit) {
 Figure amongItsReplicates(const std::vector<LeftOutTrace>& all, const AbrTrace& chosen) {
     std::vector<AbrTrace> replicates{chosen};
     for (const auto& [key, trace, reason] : all) {
-        if (std::tie(trace.ear, trace.stimulus, trace.levelDb) ==
-            std::tie(chosen.ear, chosen.stimulus, chosen.levelDb)) {
+        if (trace.levelDb == chosen.levelDb && seriesKey(trace) == seriesKey(chosen)) {
             replicates.push_back(trace);
         }
     }
@@ -49,7 +48,8 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
     std::vector<QStringList> rows{
         {Tr::tr("Ear and level"), Tr::tr("Trace"), Tr::tr("Sweeps"), Tr::tr("Left out because")}};
     for (const auto& [key, trace, reason] : *all) {
-        rows.push_back({earLetter(trace.ear) + ' ' + levelText(trace.levelDb) + ' ' + fromEnglish(trace.stimulus),
+        rows.push_back({earLetter(trace.ear) + ' ' + levelText(trace.levelDb) + ' ' +
+                            (trace.stimulus.isStated() ? trace.stimulus.message().text() : QString()),
                         trace.name, fixedText(trace.sweeps, 0), reason});
     }
     fillTable(table, rows, {reasonColumn});
@@ -79,8 +79,8 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
                          plot->setFigure(std::move(figure));
                      });
     const auto selected = std::find_if(all->begin(), all->end(), [&](const LeftOutTrace& one) {
-        return std::tie(one.trace.ear, one.trace.levelDb, one.trace.stimulus) ==
-               std::tie(session.selection().ear, session.selection().levelDb, session.stimulus());
+        return one.trace.ear == session.selection().ear && one.trace.levelDb == session.selection().levelDb &&
+               one.trace.stimulus.key() == session.stimulus();
     });
     table->setCurrentCell(selected == all->end() ? 0 : static_cast<int>(selected - all->begin()), 0);
 

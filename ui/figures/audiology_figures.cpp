@@ -66,7 +66,7 @@ std::pair<QString, std::optional<double>> commonestCondition(const PatientFile& 
     for (const Visit& visit : file.visits) {
         for (const AbrSeries& series : visit.review) {
             for (const AbrLevel& level : series.levels) {
-                ++counts[{level.db, series.stimulus}];
+                ++counts[{level.db, series.stimulus.key()}];
             }
         }
     }
@@ -80,7 +80,9 @@ std::pair<QString, std::optional<double>> commonestCondition(const PatientFile& 
 void addEars(Figure& figure, const PatientFile& file, std::optional<WaveMeasure> measure) {
     const auto condition = commonestCondition(file);
     figure.title = Tr::tr("%1, %2").arg(
-        figure.title, measure ? (levelText(condition.second) + ' ' + fromEnglish(condition.first)).trimmed()
+        figure.title, measure ? (levelText(condition.second) + ' ' +
+                                 (condition.first.isEmpty() ? QString() : stimulusText(condition.first)))
+                                    .trimmed()
                               : stimulusText(condition.first));
     for (const Ear ear : allEars) {
         const auto valueOf = [&](const Visit& visit) -> std::optional<double> {
@@ -156,9 +158,10 @@ Axis visitAxis(const PatientFile& file) {
 Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick& yardstick) {
     Figure figure;
     figure.title = Tr::tr("Latency by level");
-    for (const Wave wave : allWaves) {
+    for (const Wave wave : clinicalWaves) {
         if (yardstick.fits(*ears.front())) {
-            figure.errorBands.push_back(normBand(yardstick.norms, static_cast<WaveMeasure>(wave)));
+            figure.errorBands.push_back(
+                normBand(yardstick.norms, static_cast<WaveMeasure>(static_cast<int>(wave) / 2)));
         }
         bool isLabelled = false;
         for (const AbrSeries* series : ears) {

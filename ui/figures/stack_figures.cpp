@@ -150,7 +150,7 @@ std::vector<Stack> stacksOf(const std::vector<const AbrSeries*>& ears, const Sta
     }
     for (Stack& stack : stacks) {
         Figure& figure = stack.figure;
-        const QString& stimulus = ears.front()->stimulus;
+        const QString stimulus = ears.front()->stimulus.key();
         figure.title = stimulus.isEmpty() ? earHeading(stack.ear)
                                           : Tr::tr("%1, %2").arg(earHeading(stack.ear), stimulusText(stimulus));
         figure.titleInk = earInk(stack.ear);

@@ -109,7 +109,7 @@ void RecordingPreview::refresh() {
                                    Tr::tr("Span (ms)"), Tr::tr("Rate (kHz)")}};
     for (const auto& trace : m_corrected.traces) {
         rows.push_back({trace.name, earLetter(trace.ear), trace.levelDb ? numberText(*trace.levelDb) : QString(),
-                        trace.stimulus,
+                        trace.stimulus.key(),
                         Tr::tr("%1 to %2").arg(fixedText(trace.startMs, 1), fixedText(trace.endMs(), 1)),
                         fixedText(trace.sampleRateHz / 1000, 1)});
     }

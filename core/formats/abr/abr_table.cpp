@@ -50,6 +50,7 @@ protected:
         trace.ear = title.ear;
         trace.levelDb = title.levelDb;
         trace.stimulus = title.stimulus;
+        trace.reference = title.reference;
         trace.startMs = axis.startMs;
         trace.sampleRateHz = axis.sampleRateHz;
         trace.microvolts.resize(samples);
@@ -313,7 +314,7 @@ private:
     void readTrace(const TableRow& row, TimeAxis axis) {
         TraceTitle title = parseTraceTitle(row.cell(m_name));
         title.ear = parseEar(row.cell(m_ear));
-        title.stimulus = canonicalStimulus(row.cell(m_stimulus));
+        title.stimulus = parseStimulus(row.cell(m_stimulus));
         if (const QString level = row.cell(m_level); !level.isEmpty()) {
             const auto found = numbers.quantity(level);
             if (!found || !isPlausibleLevel(found->value)) {
@@ -326,9 +327,8 @@ private:
             throw FileError(table.path, row.line, Tr::tr("%1 is no unit of voltage.").arg(quoted(row.cell(m_unit))),
                             Tr::tr("Use V, mV, µV or nV."));
         }
-        const QString name =
-            m_name >= 0 ? row.cell(m_name) : earLetter(title.ear) + ' ' + inEnglish(levelText(title.levelDb));
-        AbrTrace& trace = addTrace(name, title, axis, static_cast<Eigen::Index>(m_samples.size()));
+        AbrTrace& trace = addTrace(row.cell(m_name), title, axis, static_cast<Eigen::Index>(m_samples.size()));
+        trace.name = m_name >= 0 ? trace.name : defaultTraceName(trace);
         for (Eigen::Index sample = 0; sample < trace.microvolts.size(); ++sample) {
             trace.microvolts[sample] = static_cast<float>(valueAt(row, m_samples[sample], *unit, microvoltsPer));
         }

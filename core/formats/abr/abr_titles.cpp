@@ -25,13 +25,13 @@ const QRegularExpression& frequencyPattern() {
     return pattern;
 }
 
-QString stimulusIn(const QString& plain) {
+Stimulus stimulusIn(const QString& plain) {
     if (plain.contains("click")) {
-        return QT_TRANSLATE_NOOP("aurium::Tr", "click");
+        return Stimulus::click();
     }
     const auto tone = frequencyPattern().match(plain);
-    return tone.hasMatch() ? toneStimulus(decimalNumber(tone.captured(1)) * (tone.captured(2).isEmpty() ? 1 : 1000))
-                           : QString();
+    return tone.hasMatch() ? Stimulus::tone(decimalNumber(tone.captured(1)) * (tone.captured(2).isEmpty() ? 1 : 1000))
+                           : Stimulus();
 }
 
 std::optional<double> levelIn(QString plain, bool namesEar) {
@@ -72,17 +72,15 @@ TraceTitle parseTraceTitle(const QString& title) {
     }
     parsed.levelDb = levelIn(plain, parsed.ear != Ear::Unknown);
     parsed.stimulus = stimulusIn(plain);
+    static const QRegularExpression afterDecibels(R"(db[ _(]*(nhl|ehl|hl|sl|p?e?spl)(?![a-z]))");
+    parsed.reference = parseLevelReference(afterDecibels.match(plain).captured(1));
     return parsed;
 }
 
-QString canonicalStimulus(const QString& text) {
+Stimulus parseStimulus(const QString& text) {
     const QString plain = plainTitle(text).simplified();
-    const QString known = stimulusIn(plain);
-    return known.isEmpty() || plain.contains("chirp") ? plain : known;
-}
-
-QString toneStimulus(double frequencyHz) {
-    return QString(QT_TRANSLATE_NOOP("aurium::Tr", "%1 kHz tone")).arg(frequencyHz / 1000);
+    const Stimulus known = stimulusIn(plain);
+    return !known.isStated() || plain.contains("chirp") ? Stimulus::fromKey(plain) : known;
 }
 
 bool isTimeTitle(const QString& title) {

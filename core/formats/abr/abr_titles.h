@@ -8,17 +8,16 @@ namespace aurium {
 struct TraceTitle {
     Ear ear = Ear::Unknown;
     std::optional<double> levelDb;
-    QString stimulus;
+    Stimulus stimulus;
+    LevelReference reference = LevelReference::NotStated;
     std::optional<double> microvoltsPerUnit;
     bool simulated = false;
 };
 
 TraceTitle parseTraceTitle(const QString& title);
 
-/// One spelling for each stimulus: "Clicks" is "click", and "4000Hz tone burst" is "4 kHz tone".
-/// Text that names neither is kept, in lower case.
-QString canonicalStimulus(const QString& text);
-QString toneStimulus(double frequencyHz);
+/// Reads "Clicks" or "4000Hz tone burst". Text that names no known stimulus is kept, in lower case.
+Stimulus parseStimulus(const QString& text);
 
 bool isTimeTitle(const QString& title);
 /// Milliseconds in the unit that a time column's title names, if it names one.

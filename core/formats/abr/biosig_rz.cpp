@@ -1,6 +1,5 @@
 #include "core/formats/abr/biosig_rz.h"
 
-#include "core/abr/review.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/abr/abr_titles.h"
@@ -83,13 +82,14 @@ private:
         trace.sampleRateHz = 1e6 / required(row, "Samp. Per.");
         trace.startMs = orZero(row, "O.S. Time");
         const double hz = orZero(row, "Freq(Hz)");
-        trace.stimulus = hz > 0 ? toneStimulus(hz) : parseTraceTitle(row.cell(columnOf("Sub. Ref-1"))).stimulus;
-        trace.name = (inEnglish(levelText(trace.levelDb)) + ' ' + trace.stimulus).trimmed();
+        trace.stimulus = hz > 0 ? Stimulus::tone(hz) : parseTraceTitle(row.cell(columnOf("Sub. Ref-1"))).stimulus;
+        trace.name = (defaultTraceName(trace) + ' ' + trace.stimulus.key()).trimmed();
         if (const double sweeps = orZero(row, "No. Avgs"); sweeps >= 1 && sweeps < 1e9) {
             trace.sweeps = static_cast<int>(sweeps);
         }
-        trace.conditions = {
-            {referenceCondition, "SPL"}, {laboratoryCondition, "BioSigRZ"}, {"Channel", row.cell(columnOf("Chan"))}};
+        trace.reference = LevelReference::Spl;
+        trace.species = Species::Animal;
+        trace.channel = RecordingChannel::fromKey(row.cell(columnOf("Chan")));
 
         // The cell under the unit is usually empty.
         const qsizetype first = m_data + (row.cell(m_data).isEmpty() ? 1 : 0);

@@ -1,6 +1,5 @@
 #include "core/formats/abr/eaton_peabody.h"
 
-#include "core/abr/review.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/abr/abr_titles.h"
@@ -112,17 +111,17 @@ Recording readEatonPeabody(const QString& path, const ReadOptions& /*options*/, 
     AbrTrace trace;
     trace.ear = parseEar(header.field("SW EAR"));
     const auto kilohertz = header.number("SW FREQ");
-    trace.stimulus = kilohertz > 0 ? toneStimulus(1000 * *kilohertz) : canonicalStimulus(header.field("SW FREQ"));
+    trace.stimulus = kilohertz > 0 ? Stimulus::tone(1000 * *kilohertz) : parseStimulus(header.field("SW FREQ"));
     trace.sampleRateHz = 1e6 / header.required(header.number("SAMPLE[^:]*"), "SAMPLE");
-    trace.conditions = {{referenceCondition, "SPL"},
-                        {laboratoryCondition, "CFTS"},
-                        {QT_TRANSLATE_NOOP("aurium::Tr", "Rate (/s)"), header.field("REP RATE[^:]*")}};
+    trace.reference = LevelReference::Spl;
+    trace.species = Species::Animal;
+    trace.rateHz = header.number("REP RATE[^:]*");
     const std::vector<double> sweeps = header.list("Avgs");
     for (std::size_t level = 0; level < levels.size(); ++level) {
         const double count = sweeps.size() == levels.size() ? sweeps[level] : header.number("# AVERAGES").value_or(0);
         trace.sweeps = count >= 1 && count < 1e9 ? std::optional(static_cast<int>(count)) : std::nullopt;
         trace.levelDb = levels[level];
-        trace.name = earLetter(trace.ear) + ' ' + inEnglish(levelText(trace.levelDb));
+        trace.name = defaultTraceName(trace);
         trace.microvolts = values.col(static_cast<Eigen::Index>(level)).head(values.rows() / 2);
         recording.traces.push_back(trace);
     }

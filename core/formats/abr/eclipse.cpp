@@ -66,9 +66,9 @@ struct EclipseWaveform {
         trace.levelDb = number("Intensity");
         trace.sampleRateHz = number("SampleRate");
         trace.startMs = settings.contains("PrestimulusSamples") ? -number("PrestimulusSamples") * trace.stepMs() : 0;
-        trace.stimulus = canonicalStimulus(settings.value("StimuliType"));
-        trace.name = earLetter(trace.ear) + ' ' + inEnglish(levelText(trace.levelDb));
-        trace.conditions = {{QT_TRANSLATE_NOOP("aurium::Tr", "Gain (dB)"), settings.value("Gain")}};
+        trace.stimulus = parseStimulus(settings.value("StimuliType"));
+        trace.name = defaultTraceName(trace);
+        trace.deviceSettings = {{QT_TRANSLATE_NOOP("aurium::Tr", "Gain (dB)"), settings.value("Gain")}};
 
         const double microvoltsPerCount = 1.6e6 / 32768 / std::pow(10, number("Gain") / 20);
         trace.halvesMicrovolts.resize(size, 2);

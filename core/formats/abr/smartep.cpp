@@ -127,7 +127,7 @@ private:
             trace.sweeps = static_cast<int>(*sweeps);
         }
         if (const auto frequencyHz = optionalNumber("Stim. Freq.", column)) {
-            trace.stimulus = *frequencyHz > 0 ? toneStimulus(*frequencyHz) : "click";
+            trace.stimulus = *frequencyHz > 0 ? Stimulus::tone(*frequencyHz) : Stimulus::click();
         }
         for (const char* name :
              {QT_TRANSLATE_NOOP("aurium::Tr", "Channel"), QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Rate"),
@@ -135,7 +135,7 @@ private:
               QT_TRANSLATE_NOOP("aurium::Tr", "Amp. Gain"), QT_TRANSLATE_NOOP("aurium::Tr", "Low Pass"),
               QT_TRANSLATE_NOOP("aurium::Tr", "High Pass"), QT_TRANSLATE_NOOP("aurium::Tr", "Notch Filter"),
               QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Dur."), QT_TRANSLATE_NOOP("aurium::Tr", "Masking")}) {
-            trace.conditions.insert(name, setting(name, column));
+            trace.deviceSettings.insert(name, setting(name, column));
         }
 
         const double periodUs = requiredNumber("Smp. Period", column);

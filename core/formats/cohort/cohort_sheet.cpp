@@ -208,7 +208,7 @@ private:
             throw badCell(row, "ear", Tr::tr("Use left, right or both, or leave it empty."));
         }
         read.levelDb = number(row, "level", isPlausibleLevel, Tr::tr("Give the level in dB."));
-        read.stimulus = canonicalStimulus(line(row, "stimulus"));
+        read.stimulus = parseStimulus(line(row, "stimulus"));
         read.paradigm = paradigm(row);
         read.date = date(row, "date");
         if (const auto age = number(

@@ -20,7 +20,7 @@ struct SheetRow {
     QString label;
     Ear ear = Ear::Unknown;
     std::optional<double> levelDb;
-    QString stimulus;
+    Stimulus stimulus;
     /// With the codes as they were typed.
     Paradigm paradigm;
     QDate date;

@@ -57,7 +57,7 @@ void describeConditions(Dataset& dataset, const Settings& settings) {
     std::set<double> levels;
     for (std::size_t index = 0; index < dataset.firstTestRecording; ++index) {
         for (const auto& trace : wantedTraces(*dataset.recordings[index], settings)) {
-            stimuli.insert(trace.stimulus);
+            stimuli.insert(trace.stimulus.key());
             if (trace.levelDb) {
                 levels.insert(*trace.levelDb);
             }

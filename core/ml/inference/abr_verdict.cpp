@@ -76,15 +76,15 @@ private:
             return;
         }
         const Traces known =
-            tracesWhere(m_traces, [&](const AbrTrace& trace) { return m_data.stimuli.contains(trace.stimulus); });
-        const Traces unstated = tracesWhere(m_traces, [](const AbrTrace& trace) { return trace.stimulus.isEmpty(); });
+            tracesWhere(m_traces, [&](const AbrTrace& trace) { return m_data.stimuli.contains(trace.stimulus.key()); });
+        const Traces unstated = tracesWhere(m_traces, [](const AbrTrace& trace) { return !trace.stimulus.isStated(); });
         if (!known.empty()) {
             m_traces = known;
         } else if (!unstated.empty()) {
             m_traces = unstated;
-            note("stimulus_not_stated", m_data.stimuli.join(", "));
+            note("stimulus_not_stated", m_data.stimuliMessage());
         } else {
-            doubt("other_stimulus", distinct(m_traces, &AbrTrace::stimulus), m_data.stimuli.join(", "));
+            doubt("other_stimulus", m_traces.front()->stimulus.message(), m_data.stimuliMessage());
         }
     }
 

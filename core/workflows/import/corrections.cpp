@@ -41,9 +41,9 @@ void correctTrace(AbrTrace& trace, const Correction& correction, Messages& chang
         }
         changes.append(Message("level", *trace.levelDb));
     }
-    if (correction.stimulus && canonicalStimulus(*correction.stimulus) != trace.stimulus) {
-        trace.stimulus = canonicalStimulus(*correction.stimulus);
-        changes.append(Message("stimulus_named", Message::quote(trace.stimulus)));
+    if (correction.stimulus && parseStimulus(*correction.stimulus) != trace.stimulus) {
+        trace.stimulus = parseStimulus(*correction.stimulus);
+        changes.append(Message("stimulus_named", Message("quote", trace.stimulus.message())));
     }
     const auto factor = static_cast<float>(unitFactorOf(correction, changes));
     trace.microvolts *= factor;

@@ -15,8 +15,8 @@ namespace {
 
 /// A sheet's ear or level picks the traces that have it and fills in those that have none.
 /// Where no trace could have it, the sheet overrules the file.
-template <class Value>
-void applySheetValue(Recording& recording, Value AbrTrace::*field, const Value& stated, const Value& unstated,
+template <class Value, class Owner>
+void applySheetValue(Recording& recording, Value Owner::*field, const Value& stated, const Value& unstated,
                      const Message& shown) {
     if (stated == unstated || recording.eeg) {
         return;
@@ -196,7 +196,7 @@ private:
         StoredRecording& recording = entry.recording;
         applySheetValue(recording, &AbrTrace::ear, row.ear, Ear::Unknown, Message::nameOf(row.ear, earName));
         applySheetValue(recording, &AbrTrace::levelDb, row.levelDb, {}, Message("level", row.levelDb.value_or(0)));
-        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, Message::verbatim(row.stimulus));
+        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, row.stimulus.message());
         recording.file = row.file;
         recording.ageYears = row.ageYears;
         recording.otherColumns = row.otherColumns;

@@ -18,7 +18,7 @@ std::vector<AbrTrace> tracesOf(const SimulatedEar& ear, const std::vector<int>& 
             AbrTrace& trace = traces.emplace_back();
             trace.ear = side;
             trace.levelDb = db;
-            trace.stimulus = "click";
+            trace.stimulus = Stimulus::click();
             trace.sampleRateHz = clinicalDevice.sampleRateHz;
             trace.microvolts = simulateResponse(ear, db, clinicalDevice, random);
         }
@@ -85,7 +85,7 @@ TEST(WavePicker, FindsKnownLatenciesAndSeldomInventsAWave) {
             }
         }
     }
-    for (const Wave wave : allWaves) {
+    for (const Wave wave : clinicalWaves) {
         const auto& [absent, invented, present, errorsMs] = tallies.at(static_cast<std::size_t>(wave));
         const auto marked = static_cast<double>(errorsMs.size());
         const auto gross =
@@ -215,7 +215,7 @@ TEST(Norms, FlagADelayedEarBySignAndOnlyWhereTheyFit) {
     traces.insert(traces.end(), left.begin(), left.end());
     const auto textFor = [&](std::optional<int> age, int row) {
         const AbrReview review = withEdits(pickAllWaves(traces), {});
-        const ReviewTable table = reviewTable(seriesFor(review, traces[0].stimulus), {exampleNorms(), age});
+        const ReviewTable table = reviewTable(seriesFor(review, traces[0].stimulus.key()), {exampleNorms(), age});
         return table.cells.at(row).join(' ') + '\n' + table.notes.join(' ');
     };
     EXPECT_NEAR(exampleNorms().at(75, WaveMeasure::V)->mean, (5.47 + 5.64) / 2, 1e-9);
@@ -229,7 +229,7 @@ TEST(Norms, FlagADelayedEarBySignAndOnlyWhereTheyFit) {
     }
     EXPECT_THAT(textFor(40, 2), says("not applied", "dB SPL"));
     for (AbrTrace& trace : traces) {
-        trace.stimulus = "4 kHz tone";
+        trace.stimulus = Stimulus::tone(4000);
     }
     EXPECT_THAT(textFor(40, 2), says("not applied", "click"));
     EXPECT_FALSE(textFor(40, 2).contains("↑"));

@@ -83,7 +83,7 @@ TEST_F(AbrDevices, GiveTheirLevelsTimesAndMicrovoltsInAnyEncoding) {
 
 TEST_F(AbrDevices, KeepWhatTheirHeadersSay) {
     const Recording eaton = read(eatonPeabodyFile());
-    EXPECT_EQ(std::tuple(eaton.traces[0].ear, eaton.traces[0].stimulus, eaton.statedDate),
+    EXPECT_EQ(std::tuple(eaton.traces[0].ear, eaton.traces[0].stimulus.key(), eaton.statedDate),
               std::tuple(Ear::Left, "16 kHz tone", QDate(2017, 10, 18)));
     EXPECT_THAT(eaton.warnings, testing::ElementsAre(says("first 100 of 200")));
     const Recording bioSig = read(bioSigFile());

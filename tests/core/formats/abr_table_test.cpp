@@ -126,8 +126,8 @@ TEST(AbrTitles, TellLevelStimulusAndReplicateApart) {
     EXPECT_EQ(parseTraceTitle("80").levelDb, 80);
     EXPECT_EQ(parseTraceTitle("R #2").levelDb, std::nullopt);
     EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").levelDb, 60);
-    EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").stimulus, "4 kHz tone");
-    EXPECT_EQ(canonicalStimulus("Clicks"), "click");
+    EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").stimulus.key(), "4 kHz tone");
+    EXPECT_EQ(parseStimulus("Clicks"), "click");
 }
 
 RC_GTEST_PROP(AbrTable, ReadsWhatItWrites, ()) {

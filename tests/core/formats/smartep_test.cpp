@@ -39,7 +39,8 @@ TEST(SmartEp, GivesEachTraceItsOwnSettings) {
     EXPECT_THAT(recording.warnings, testing::IsEmpty());
     const auto settingsOf = [&](int index) {
         const AbrTrace& trace = recording.traces.at(index);
-        return std::tuple(trace.ear, trace.levelDb, trace.sweeps, trace.stimulus, trace.sampleRateHz, trace.startMs);
+        return std::tuple(trace.ear, trace.levelDb, trace.sweeps, trace.stimulus.key(), trace.sampleRateHz,
+                          trace.startMs);
     };
     EXPECT_THAT(settingsOf(0), testing::FieldsAre(Ear::Right, 80, 2000, "click", 40'000, -12.8));
     EXPECT_THAT(settingsOf(1), testing::FieldsAre(Ear::Left, 45, 500, "4 kHz tone", 20'000, -5));

@@ -142,7 +142,7 @@ TEST_F(OwnData, AnExportNamesNobodyAndReadsBackUnchanged) {
     for (std::size_t index = 0; index < traces.size(); ++index) {
         const auto factsOf = [](const AbrTrace& one) {
             return std::tuple(fingerprint(one), one.ear, one.levelDb, one.stimulus, one.sampleRateHz, one.startMs,
-                              referenceOf(one));
+                              one.reference);
         };
         EXPECT_EQ(factsOf(traces[index]), factsOf(abr.traces[index]));
     }

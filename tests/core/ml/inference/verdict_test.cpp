@@ -43,7 +43,7 @@ TEST_F(Verdict, DoubtsInputUnlikeTheTrainingData) {
     using testing::Contains;
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.levelDb = 50; }), Contains("other_level"));
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.levelDb.reset(); }), Contains("level_not_stated"));
-    EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.stimulus = "chirp"; }), Contains("other_stimulus"));
+    EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.stimulus = Stimulus::chirp(); }), Contains("other_stimulus"));
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.microvolts *= 1000; }), Contains("unlike_amplitude"));
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.microvolts *= -1; }), Contains("unlike_shape"));
 }
