@@ -38,7 +38,7 @@ void runDiagnosis(const DiagnoseArguments& arguments, Console& console) {
         }
     }
     const bool simulated = simulatedPatient || data.simulated;
-    lines.append(withSimulatedMark(researchNotice(), simulated));
+    lines.append(withSimulatedNotice(researchNotice(), simulated));
     console.answer({{"model", diagnosis.card.name},
                     {"positive", data.positive.label},
                     {"simulated", simulated},

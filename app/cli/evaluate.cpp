@@ -28,7 +28,7 @@ void runTraining(TrainingArguments arguments, Console& console) {
     const Performance& performance = card.performance;
 
     QStringList paragraphs{tabulated(metricsGrid(card)), tabulated(foldsGrid(card)),
-                           withSimulatedMark(performanceText(card), card.data.simulated)};
+                           withSimulatedNotice(performanceText(card), card.data.simulated)};
     if (!card.name.isEmpty()) {
         paragraphs.append(Tr::tr("Saved as %1.").arg(quoted(card.name)));
     }

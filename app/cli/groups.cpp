@@ -35,7 +35,7 @@ void printGroups(const GroupsArguments& arguments, Console& console) {
     }
     console.answer({{"measures", measures}, {"simulated", comparison.simulated}, {"warnings", comparison.notes}},
                    tabulated(comparison.table()) + "\n\n" +
-                       withSimulatedMark(comparison.summary(), comparison.simulated));
+                       withSimulatedNotice(comparison.summary(), comparison.simulated));
 }
 
 } // namespace

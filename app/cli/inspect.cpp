@@ -58,7 +58,7 @@ void inspect(const InspectArguments& arguments, Console& console) {
               {"warnings", warnings}};
     const QString text = recording.eeg ? describeEeg(*recording.eeg, json) : describeAbr(recording, json);
     console.warn(warnings);
-    console.answer(json, withSimulatedMark(formatName(recording.format), recording.simulated) + '\n' + text);
+    console.answer(json, withSimulatedNotice(formatName(recording.format), recording.simulated) + '\n' + text);
 }
 
 } // namespace

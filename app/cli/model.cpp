@@ -27,7 +27,7 @@ void printModels(Console& console) {
                           {"better_than_chance", performance.betterThanChance()},
                           {"simulated", card.data.simulated}});
         rows.push_back(
-            {card.name, card.kind, card.data.cohort, withSimulatedMark(aucText(performance), card.data.simulated)});
+            {card.name, card.kind, card.data.cohort, withSimulatedNotice(aucText(performance), card.data.simulated)});
     }
     console.answer({{"models", models}}, models.empty()
                                              ? Tr::tr("There are no models yet. Add one with train or model import.")
@@ -36,7 +36,7 @@ void printModels(Console& console) {
 
 void printCard(const QString& name, Console& console) {
     const ModelCard card = loadModel(console.database(), name).model.card;
-    QStringList paragraphs{withSimulatedMark(card.name, card.data.simulated)};
+    QStringList paragraphs{withSimulatedNotice(card.name, card.data.simulated)};
     for (const auto& entry : cardEntries(card)) {
         paragraphs.append(entry.title + "\n  " + entry.text);
     }
@@ -91,7 +91,7 @@ void addModel(CLI::App& app, Console& console) {
     load->callback([arguments, &console] {
         const ModelCard card = importModel(console.database(), arguments->path, arguments->name, console.progress());
         console.answer({{"name", card.name}, {"simulated", card.data.simulated}},
-                       withSimulatedMark(Tr::tr("Saved as %1.").arg(quoted(card.name)), card.data.simulated));
+                       withSimulatedNotice(Tr::tr("Saved as %1.").arg(quoted(card.name)), card.data.simulated));
     });
 
     addNamed("delete", Tr::tr("Delete a model; the results that it gave are kept"))->callback([arguments, &console] {

@@ -27,7 +27,7 @@ struct OddballArguments {
 /// Gathers an answer for scripts and for people side by side.
 class OddballAnswer {
 public:
-    OddballAnswer(const OddballArguments& arguments, Wanted wanted, Console& console)
+    OddballAnswer(const OddballArguments& arguments, AnalysisParts wanted, Console& console)
         : m_arguments(arguments), m_review(reviewEegFiles(arguments.paths, arguments.paradigm, arguments.settings,
                                                           wanted, console.progress())) {
         m_json = {{"trials", analysis().to(Condition::Target).count},
@@ -78,7 +78,7 @@ public:
         m_json["cleaning"] = m_review.steps();
         m_json["warnings"] = m_review.notes;
         console.warn(m_review.notes);
-        const QStringList lines{tabulated(m_rows), withSimulatedMark(analysis().keptText(), m_review.simulated),
+        const QStringList lines{tabulated(m_rows), withSimulatedNotice(analysis().keptText(), m_review.simulated),
                                 m_arguments.settings.text(m_arguments.paradigm)};
         console.answer(m_json, (lines + m_review.steps()).join('\n'));
     }

@@ -68,8 +68,8 @@ void addPatients(CLI::App& app, Console& console) {
         for (const auto& patient : listPatients(console.database())) {
             patients.push_back(
                 {{"id", patient.id}, {"recordings", patient.recordings}, {"simulated", patient.simulated}});
-            rows.push_back(
-                {patient.id, QString::number(patient.recordings), withSimulatedMark(patient.name, patient.simulated)});
+            rows.push_back({patient.id, QString::number(patient.recordings),
+                            withSimulatedNotice(patient.name, patient.simulated)});
         }
         console.answer({{"patients", patients}},
                        patients.empty() ? Tr::tr("There are no patients yet. Add some with import.") : tabulated(rows));

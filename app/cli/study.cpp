@@ -61,7 +61,8 @@ void printStudy(const StudyOutcome& outcome, const QString& folder, Console& con
         auto rows = part.table();
         rows.front().replaceInStrings("\n", " ");
         paragraphs.append(
-            (QStringList{withSimulatedMark(part.title(), part.simulated), tabulated(rows)} + part.notes()).join('\n'));
+            (QStringList{withSimulatedNotice(part.title(), part.simulated), tabulated(rows)} + part.notes())
+                .join('\n'));
     }
     const qsizetype failed = errors.size() - errors.count(QString());
     const Json json{{"cells", cells},

@@ -51,7 +51,7 @@ void printReview(const std::vector<AbrTrace>& traces, const AbrReview& review, c
     for (const QString& stimulus : stimuli) {
         ReviewTable table = reviewTable(seriesFor(review, stimulus), yardstick);
         table.cells.front().replaceInStrings("\n", " ");
-        QStringList lines{withSimulatedMark(stimulusText(stimulus), json["simulated"]), tabulated(table.cells),
+        QStringList lines{withSimulatedNotice(stimulusText(stimulus), json["simulated"]), tabulated(table.cells),
                           table.notes.join(' ')};
         for (const AbrSeries* series : seriesFor(review, stimulus)) {
             json["series"].push_back({{"ear", earJson(series->ear)},

@@ -26,7 +26,7 @@ void editMarks(const AbrSeries& series, AbrLevel& level, const ReviewEdits& edit
             mark = {mark.peakMs, editedNumber(*trough), true};
         }
         if (mark.isEdited && wave == series.leadingWave()) {
-            level.response = responseOf(sizeOf(level.average, mark), level[WaveMeasure::Noise].value());
+            level.response = responseOf(amplitudeOf(level.average, mark), level[WaveMeasure::Noise].value());
         }
     }
 }
@@ -56,17 +56,17 @@ std::optional<double> difference(std::optional<double> first, std::optional<doub
 
 void measureWaves(AbrLevel& level) {
     using Measure = WaveMeasure;
-    for (const auto& [wave, latency, size] : {std::tuple{Wave::I, Measure::I, Measure::SizeI},
-                                              {Wave::III, Measure::III, Measure::SizeIII},
-                                              {Wave::V, Measure::V, Measure::SizeV}}) {
+    for (const auto& [wave, latency, size] : {std::tuple{Wave::I, Measure::I, Measure::AmplitudeI},
+                                              {Wave::III, Measure::III, Measure::AmplitudeIII},
+                                              {Wave::V, Measure::V, Measure::AmplitudeV}}) {
         level[latency] = level[wave].peakMs;
-        level[size] = level[wave].peakMs ? std::optional(sizeOf(level.average, level[wave])) : std::nullopt;
+        level[size] = level[wave].peakMs ? std::optional(amplitudeOf(level.average, level[wave])) : std::nullopt;
     }
     level[Measure::IToIII] = difference(level[Measure::III], level[Measure::I]);
     level[Measure::IIIToV] = difference(level[Measure::V], level[Measure::III]);
     level[Measure::IToV] = difference(level[Measure::V], level[Measure::I]);
-    if (level[Measure::SizeI] > 0 && level[Measure::SizeV] > 0) {
-        level[Measure::Ratio] = *level[Measure::SizeV] / *level[Measure::SizeI];
+    if (level[Measure::AmplitudeI] > 0 && level[Measure::AmplitudeV] > 0) {
+        level[Measure::Ratio] = *level[Measure::AmplitudeV] / *level[Measure::AmplitudeI];
     }
 }
 

@@ -281,7 +281,7 @@ void pickEarlyWave(AbrSeries& series, Wave wave) {
         const double least = std::max(ratio * search.noise, smallestClearMicrovolts);
         // Taking the slow part away digs a dip before any large wave, so the fall must show without that too.
         wasMissed = best == search.candidates.end() || best->size < least ||
-                    sizeOf(level.average, {best->ms, troughAfter(level.average, best->ms, wave)}) < least;
+                    amplitudeOf(level.average, {best->ms, troughAfter(level.average, best->ms, wave)}) < least;
         if (!wasMissed) {
             markAt(level, wave, best->ms);
             louderMs = best->ms;
@@ -343,7 +343,7 @@ double nextTurn(const LevelAverage& average, double fromMs, int direction, bool 
     return fromMs;
 }
 
-double sizeOf(const LevelAverage& average, const WaveMark& mark) {
+double amplitudeOf(const LevelAverage& average, const WaveMark& mark) {
     const Eigen::VectorXd curve = average.curve(asMeasured);
     return mark.peakMs ? curve[average.pointAt(*mark.peakMs)] - curve[average.pointAt(mark.troughMs.value())] : 0;
 }

@@ -17,7 +17,7 @@ double troughAfter(const LevelAverage& average, double peakMs, Wave wave);
 double nextTurn(const LevelAverage& average, double fromMs, int direction, bool isTrough);
 
 /// From peak to trough, in µV.
-double sizeOf(const LevelAverage& average, const WaveMark& mark);
+double amplitudeOf(const LevelAverage& average, const WaveMark& mark);
 
 /// By the criteria of UK practice. Both are in µV.
 Presence responseOf(double size, double noise);

@@ -29,7 +29,7 @@ public:
 
 /// Does the work, and makes any refusal name the file.
 template <class Work>
-auto blaming(const QString& path, Work work) {
+auto namingFileInErrors(const QString& path, Work work) {
     try {
         return work();
     } catch (const FileError&) {

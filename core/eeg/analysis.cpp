@@ -14,7 +14,7 @@ namespace {
 
 class RunPool {
 public:
-    RunPool(const TrialLayout& layout, const EegSettings& settings, Wanted wanted)
+    RunPool(const TrialLayout& layout, const EegSettings& settings, AnalysisParts wanted)
         : m_settings(settings),
           m_wanted(wanted), m_analysis{layout, {}, {}, {}}, m_waveforms{WaveformSums(layout), WaveformSums(layout)},
           m_wavelets(layout.channels.size()) {
@@ -27,8 +27,8 @@ public:
         const TrialLayout& layout = m_analysis.layout;
         const PreparedRun prepared = prepareRun(run, m_settings, layout.sampleRateHz, progress.slice(0, 0.7));
         const Cleaning cleaning = m_settings.cleaningFor(run.header.paradigm);
-        RunLog& log = m_analysis.runs.emplace_back(
-            RunLog{run.name, findTrials(prepared.eeg, layout), prepared.steps, prepared.notes});
+        DropLog& log = m_analysis.runs.emplace_back(
+            DropLog{run.name, findTrials(prepared.eeg, layout), prepared.steps, prepared.notes});
 
         // Trials are judged in the band of the ERPs, and the same ones make the maps.
         std::optional<Eeg> narrow;
@@ -110,7 +110,7 @@ private:
     }
 
     const EegSettings& m_settings;
-    Wanted m_wanted;
+    AnalysisParts m_wanted;
     EegAnalysis m_analysis;
     std::array<WaveformSums, 2> m_waveforms;
     /// By channel and condition.
@@ -147,10 +147,10 @@ QString EegAnalysis::keptText() const {
 }
 
 EegAnalysis analyseRuns(const std::vector<EegRun>& runs, const TrialLayout& layout, const EegSettings& settings,
-                        Wanted wanted, const Progress& progress) {
+                        AnalysisParts wanted, const Progress& progress) {
     RunPool pool(layout, settings, wanted);
     for (std::size_t index = 0; index < runs.size(); ++index) {
-        blaming(runs[index].name, [&] { pool.add(runs[index], progress.step(index, runs.size())); });
+        namingFileInErrors(runs[index].name, [&] { pool.add(runs[index], progress.step(index, runs.size())); });
     }
     return pool.finish();
 }

@@ -17,7 +17,7 @@ struct EegAnalysis {
     std::array<Response, 2> responses;
     /// In µV²/Hz, a row per channel, up to 100 Hz at most.
     Matrix spectrum;
-    std::vector<RunLog> runs;
+    std::vector<DropLog> runs;
 
     [[nodiscard]] const Response& to(Condition condition) const {
         return responses.at(static_cast<std::size_t>(condition));
@@ -32,13 +32,13 @@ struct EegAnalysis {
 };
 
 /// What is not wanted is not computed, and stays empty.
-struct Wanted {
+struct AnalysisParts {
     bool averages = true;
     bool maps = true;
 };
 
 /// Works through the runs one at a time, so that only one signal is in memory. `layout` is from sharedLayout().
 EegAnalysis analyseRuns(const std::vector<EegRun>& runs, const TrialLayout& layout, const EegSettings& settings,
-                        Wanted wanted = {}, const Progress& progress = {});
+                        AnalysisParts wanted = {}, const Progress& progress = {});
 
 } // namespace aurium

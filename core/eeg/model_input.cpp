@@ -131,7 +131,7 @@ ModelTrials cutTrials(const EegRun& run, const EegInput& input, const Progress& 
 
     Eeg& eeg = prepared.eeg;
     eeg.paradigm = {chosenEvents(eeg, input.events), {}, eeg.paradigm.task};
-    RunLog log{run.name, findTrials(eeg, layout), {}, prepared.notes};
+    DropLog log{run.name, findTrials(eeg, layout), {}, prepared.notes};
     const TrialCutter cutter(eeg.microvolts, layout);
     rejectTrials(log, input.cleaning, cutter, prepared, progress.slice(0.8, 0.9));
     const Span& band = input.bandHz;

@@ -7,7 +7,7 @@
 
 namespace aurium {
 
-void rejectTrials(RunLog& log, Cleaning cleaning, const TrialCutter& cutter, const PreparedRun& prepared,
+void rejectTrials(DropLog& log, Cleaning cleaning, const TrialCutter& cutter, const PreparedRun& prepared,
                   const Progress& progress) {
     const QStringList names = prepared.eeg.namesOf(ChannelKind::Eeg);
     const auto countKept = [&] {

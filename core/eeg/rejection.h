@@ -7,7 +7,7 @@
 namespace aurium {
 
 /// What became of one run's trials.
-struct RunLog {
+struct DropLog {
     QString name;
     std::vector<Trial> trials;
     Messages steps;
@@ -23,7 +23,7 @@ struct RunLog {
 };
 
 /// Drops or repairs the log's trials as the cleaning says, and notes what it did.
-void rejectTrials(RunLog& log, Cleaning cleaning, const TrialCutter& cutter, const PreparedRun& prepared,
+void rejectTrials(DropLog& log, Cleaning cleaning, const TrialCutter& cutter, const PreparedRun& prepared,
                   const Progress& progress = {});
 
 } // namespace aurium

@@ -223,9 +223,9 @@ QString formatName(const QString& key) {
     return name;
 }
 
-Messages doubtsAbout(const Recording& recording) {
+Messages plausibilityWarnings(const Recording& recording) {
     if (recording.eeg) {
-        return doubtsAboutEeg(*recording.eeg);
+        return eegPlausibilityWarnings(*recording.eeg);
     }
     int withoutEar = 0;
     int withoutLevel = 0;

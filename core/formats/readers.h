@@ -35,6 +35,6 @@ Recording readRecording(const QString& path, const ReadOptions& options = {}, co
 QString formatName(const QString& key);
 
 /// Warnings about the recording's present values: no ear, no level, or amplitudes that no scalp gives.
-Messages doubtsAbout(const Recording& recording);
+Messages plausibilityWarnings(const Recording& recording);
 
 } // namespace aurium

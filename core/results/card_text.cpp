@@ -148,7 +148,7 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
 QString checkText(const ModelCheck& check) {
     const Performance& performance = check.performance;
     QStringList sentences{Tr::tr("Against %1, %2, on %3: %4 per recording, sensitivity %5, specificity %6.")
-                              .arg(withSimulatedMark(quoted(check.cohort), check.simulated),
+                              .arg(withSimulatedNotice(quoted(check.cohort), check.simulated),
                                    Tr::tr("%n patient(s)", nullptr, check.patients),
                                    dateText(QDate::fromString(check.checkedOn, Qt::ISODate)), aucText(performance),
                                    percentText(performance.recording.sensitivity),
@@ -229,12 +229,12 @@ QString levelList(const std::vector<double>& levelsDb) {
     return levels.join(", ");
 }
 
-QString simulatedMark() {
+QString simulatedNotice() {
     return Tr::tr("Simulated data");
 }
 
-QString withSimulatedMark(const QString& text, bool simulated) {
-    return simulated ? QString("%1 [%2]").arg(text, simulatedMark()).trimmed() : text;
+QString withSimulatedNotice(const QString& text, bool simulated) {
+    return simulated ? QString("%1 [%2]").arg(text, simulatedNotice()).trimmed() : text;
 }
 
 QString researchNotice() {

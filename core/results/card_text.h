@@ -43,9 +43,9 @@ QString assignmentsText(const QMap<QString, Value>& values) {
 /// "70, 80, 90"
 QString levelList(const std::vector<double>& levelsDb);
 
-QString simulatedMark();
+QString simulatedNotice();
 /// The text, followed by the mark where that applies.
-QString withSimulatedMark(const QString& text, bool simulated);
+QString withSimulatedNotice(const QString& text, bool simulated);
 QString researchNotice();
 QString translationNotice();
 

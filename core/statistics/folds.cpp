@@ -17,7 +17,7 @@ constexpr double holdoutShare = 0.3;
 /// Patients by what they carry, each group shuffled.
 class Strata {
 public:
-    Strata(const std::vector<Carries>& patients, const std::vector<int>& leftOut, Random& random) {
+    Strata(const std::vector<PatientLabels>& patients, const std::vector<int>& leftOut, Random& random) {
         for (int patient = 0; patient < static_cast<int>(patients.size()); ++patient) {
             if (!std::binary_search(leftOut.begin(), leftOut.end(), patient)) {
                 of(patients[patient]).push_back(patient);
@@ -28,11 +28,12 @@ public:
         }
     }
 
-    std::vector<int>& of(Carries carries) { return m_groups[static_cast<std::size_t>(carries)]; }
+    std::vector<int>& of(PatientLabels carries) { return m_groups[static_cast<std::size_t>(carries)]; }
 
     /// How many patients carry the rarer label.
     std::size_t rarer() {
-        return of(Carries::Both).size() + std::min(of(Carries::Negative).size(), of(Carries::Positive).size());
+        return of(PatientLabels::Both).size() +
+               std::min(of(PatientLabels::Negative).size(), of(PatientLabels::Positive).size());
     }
 
     /// Takes that share of each group, at least one patient, but never a group's last.
@@ -60,11 +61,11 @@ private:
     std::array<std::vector<int>, 3> m_groups;
 };
 
-bool holdsBothLabels(const std::vector<int>& chosen, const std::vector<Carries>& patients) {
-    const auto anyBut = [&](Carries other) {
+bool holdsBothLabels(const std::vector<int>& chosen, const std::vector<PatientLabels>& patients) {
+    const auto anyBut = [&](PatientLabels other) {
         return std::any_of(chosen.begin(), chosen.end(), [&](int patient) { return patients[patient] != other; });
     };
-    return anyBut(Carries::Negative) && anyBut(Carries::Positive);
+    return anyBut(PatientLabels::Negative) && anyBut(PatientLabels::Positive);
 }
 
 Error tooFewPatients() {
@@ -72,7 +73,7 @@ Error tooFewPatients() {
             Tr::tr("Each label needs at least two patients, and many more for a useful model.")};
 }
 
-Fold splitRest(std::vector<int> test, const std::vector<Carries>& patients, double share, Random& random) {
+Fold splitRest(std::vector<int> test, const std::vector<PatientLabels>& patients, double share, Random& random) {
     std::sort(test.begin(), test.end());
     Strata rest(patients, test, random);
     Fold fold{rest.all(), rest.take(share), std::move(test)};
@@ -99,12 +100,12 @@ std::vector<std::vector<int>> dealOut(const std::vector<int>& order, std::size_t
 
 /// A case with a control. The larger group's surplus is spread over the pairs, so that all are tested once.
 std::vector<std::vector<int>> testPairs(Strata& strata) {
-    auto& negatives = strata.of(Carries::Negative);
-    auto& positives = strata.of(Carries::Positive);
-    for (const int patient : strata.of(Carries::Both)) {
+    auto& negatives = strata.of(PatientLabels::Negative);
+    auto& positives = strata.of(PatientLabels::Positive);
+    for (const int patient : strata.of(PatientLabels::Both)) {
         (negatives.size() < positives.size() ? negatives : positives).push_back(patient);
     }
-    strata.of(Carries::Both).clear();
+    strata.of(PatientLabels::Both).clear();
     return dealOut(strata.all(), strata.rarer());
 }
 
@@ -128,14 +129,14 @@ QString FoldScheme::key() const {
     return QStringList{QString::number(folds), "pairs", "holdout"}.at(static_cast<int>(kind));
 }
 
-bool canMakeFolds(const std::vector<Carries>& patients) {
-    const auto allBut = [&](Carries other) {
+bool canMakeFolds(const std::vector<PatientLabels>& patients) {
+    const auto allBut = [&](PatientLabels other) {
         return patients.size() - std::count(patients.begin(), patients.end(), other);
     };
-    return std::min(allBut(Carries::Negative), allBut(Carries::Positive)) >= 2;
+    return std::min(allBut(PatientLabels::Negative), allBut(PatientLabels::Positive)) >= 2;
 }
 
-std::vector<Fold> makeFolds(const std::vector<Carries>& patients, FoldScheme scheme, Random& random) {
+std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldScheme scheme, Random& random) {
     Strata strata(patients, {}, random);
     if (!canMakeFolds(patients)) {
         throw tooFewPatients();
@@ -144,8 +145,8 @@ std::vector<Fold> makeFolds(const std::vector<Carries>& patients, FoldScheme sch
     switch (scheme.kind) {
     case FoldScheme::Kind::KFold: {
         // Those who carry both labels are dealt in the middle, so that each label's patients are dealt in one run.
-        std::vector<int> order = strata.of(Carries::Negative);
-        for (const Carries carries : {Carries::Both, Carries::Positive}) {
+        std::vector<int> order = strata.of(PatientLabels::Negative);
+        for (const PatientLabels carries : {PatientLabels::Both, PatientLabels::Positive}) {
             order.insert(order.end(), strata.of(carries).begin(), strata.of(carries).end());
         }
         tests = dealOut(order, std::min<std::size_t>(scheme.folds, patients.size()));
@@ -171,7 +172,7 @@ std::vector<Fold> makeFolds(const std::vector<Carries>& patients, FoldScheme sch
     return folds;
 }
 
-Fold foldTesting(std::vector<int> test, const std::vector<Carries>& patients, Random& random) {
+Fold foldTesting(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random) {
     return splitRest(std::move(test), patients, validationShare, random);
 }
 

@@ -9,7 +9,7 @@
 namespace aurium {
 
 /// Which of a model's two labels a patient's recordings carry.
-enum class Carries { Negative, Positive, Both };
+enum class PatientLabels { Negative, Positive, Both };
 
 struct FoldScheme {
     enum class Kind { KFold, Pairs, Holdout };
@@ -29,13 +29,13 @@ struct Fold {
 };
 
 /// Whether each label has two patients: one to learn from and one to test.
-bool canMakeFolds(const std::vector<Carries>& patients);
+bool canMakeFolds(const std::vector<PatientLabels>& patients);
 
 /// Stratified folds of whole patients. Every training set holds both labels, and so does every validation set
 /// that is not empty. Throws Error when there are too few patients for that.
-std::vector<Fold> makeFolds(const std::vector<Carries>& patients, FoldScheme scheme, Random& random);
+std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldScheme scheme, Random& random);
 
 /// One fold that tests the given patients, and splits all others into training and validation.
-Fold foldTesting(std::vector<int> test, const std::vector<Carries>& patients, Random& random);
+Fold foldTesting(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random);
 
 } // namespace aurium

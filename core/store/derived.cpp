@@ -102,7 +102,7 @@ std::optional<EegAnalysis> findAnalysis(Database& database, Key recording, const
         return std::nullopt;
     }
     EegAnalysis analysis{
-        item->facts["layout"].get<TrialLayout>(), {}, {}, item->facts["runs"].get<std::vector<RunLog>>()};
+        item->facts["layout"].get<TrialLayout>(), {}, {}, item->facts["runs"].get<std::vector<DropLog>>()};
     for (const Condition condition : {Condition::Target, Condition::Standard}) {
         Response& response = analysis.responses.at(static_cast<std::size_t>(condition));
         response.count = analysis.keptOf(condition).first;

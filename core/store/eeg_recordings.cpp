@@ -87,7 +87,7 @@ void saveEegSettings(Database& database, Key visit, const EegSettings& settings)
     transaction.commit();
 }
 
-QString likenessOf(const Recording& recording) {
+QString montageKeyOf(const Recording& recording) {
     QString description = recording.format;
     for (const auto& channel : recording.eeg.value().channels) {
         description += '\n' + channel.name;
@@ -105,7 +105,7 @@ RememberedParadigms rememberedParadigms(Database& database) {
 
 void rememberParadigm(Database& database, const Recording& recording) {
     database.run("INSERT OR REPLACE INTO remembered_paradigms (likeness, paradigm) VALUES (?, ?)",
-                 {likenessOf(recording), column::asJson(recording.eeg.value().paradigm)});
+                 {montageKeyOf(recording), column::asJson(recording.eeg.value().paradigm)});
 }
 
 } // namespace aurium

@@ -19,11 +19,11 @@ void setDroppedComponents(Database& database, Key recording, const std::vector<i
 EegSettings eegSettingsOf(Database& database, Key visit);
 void saveEegSettings(Database& database, Key visit, const EegSettings& settings);
 
-/// What the user last said of the events of files that are alike, by likenessOf().
+/// What the user last said of the events of files that are alike, by montageKeyOf().
 using RememberedParadigms = QMap<QString, Paradigm>;
 
 /// The same for files of one format with the same channels.
-QString likenessOf(const Recording& recording);
+QString montageKeyOf(const Recording& recording);
 RememberedParadigms rememberedParadigms(Database& database);
 void rememberParadigm(Database& database, const Recording& recording);
 

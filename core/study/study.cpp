@@ -40,7 +40,7 @@ public:
                                     {"model", texts(m_json.value("models", Json()), "models")}};
         for (QString& model : axes.back().second) {
             model = model.toLower();
-            blaming(m_path, [&] { return &modelKind(model); });
+            namingFileInErrors(m_path, [&] { return &modelKind(model); });
         }
         const auto grid = settingsIn("grid");
         axes.insert(axes.end(), grid.begin(), grid.end());

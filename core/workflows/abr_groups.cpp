@@ -148,7 +148,7 @@ Norms normsFromCohort(Database& database, const QString& cohort, const QString& 
     }
     const bool simulated = std::any_of(all.begin(), all.end(), std::mem_fn(&MemberSeries::simulated));
     norms.name = (cohort + ' ' + label).trimmed();
-    norms.source = withSimulatedMark(
+    norms.source = withSimulatedNotice(
         Tr::tr("%n patient(s) of the cohort %1, computed on %2", nullptr, static_cast<int>(ears.size()))
             .arg(quoted(cohort), dateText(QDate::currentDate())),
         simulated);

@@ -10,14 +10,14 @@ namespace aurium {
 namespace {
 
 /// From every visit: a model that was trained on last year's recording has seen this patient.
-QStringList marksIn(const PatientFile& file, Modality modality) {
-    QStringList marks;
+QStringList hashesOfAllVisits(const PatientFile& file, Modality modality) {
+    QStringList hashes;
     for (const auto& visit : file.visits) {
         for (const auto* recording : visit.recordingsOf(modality)) {
-            marks += marksOf(file.patient.token, *recording);
+            hashes += patientHashesOf(file.patient.token, *recording);
         }
     }
-    return marks;
+    return hashes;
 }
 
 } // namespace
@@ -56,11 +56,11 @@ Diagnosis diagnose(Database& database, const QString& patient, const StoredModel
             runs.push_back(storedRun(database, *recording));
         }
     }
-    const QStringList marks = marksIn(file, modality);
+    const QStringList hashes = hashesOfAllVisits(file, modality);
     diagnosis.results =
         modality == Modality::Eeg
-            ? std::vector{judgeEeg(model.model, runs, simulated, marks, progress, Explain::Yes)}
-            : judgeVisit(model.model, {visit.recordings.begin(), visit.recordings.end()}, marks, Explain::Yes);
+            ? std::vector{judgeEeg(model.model, runs, simulated, hashes, progress, Explain::Yes)}
+            : judgeVisit(model.model, {visit.recordings.begin(), visit.recordings.end()}, hashes, Explain::Yes);
     progress.set(1);
     addDiagnosis(database, visit.key, diagnosis);
     return diagnosis;

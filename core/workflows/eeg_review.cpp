@@ -13,7 +13,7 @@
 namespace aurium {
 namespace {
 
-QStringList linesOf(const EegAnalysis& analysis, Messages RunLog::*part) {
+QStringList linesOf(const EegAnalysis& analysis, Messages DropLog::*part) {
     WarningsByFile notes;
     for (const auto& run : analysis.runs) {
         notes.add(run.name, run.*part);
@@ -108,7 +108,7 @@ std::vector<EegSet> eegSetsOf(const std::vector<StoredRecording>& recordings) {
 }
 
 QStringList EegReview::steps() const {
-    return linesOf(analysis, &RunLog::steps);
+    return linesOf(analysis, &DropLog::steps);
 }
 
 EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& settings, const Progress& progress,
@@ -131,7 +131,7 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
         review.analysis = analyseRuns(runs, used, settings, {}, progress);
         keepAnalysis(database, owner, recipe, review.analysis);
     }
-    review.notes += linesOf(review.analysis, &RunLog::notes);
+    review.notes += linesOf(review.analysis, &DropLog::notes);
     if (settings.cleaningFor(set.paradigm()) == Cleaning::Standard) {
         for (const auto& run : set.runs) {
             review.decompositions.push_back(
@@ -150,8 +150,8 @@ Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSetti
     return eeg;
 }
 
-EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings, Wanted wanted,
-                         const Progress& progress) {
+EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
+                         AnalysisParts wanted, const Progress& progress) {
     progress.stage(Tr::tr("Reading the files"));
     EegReview review;
     WarningsByFile warnings;
@@ -175,7 +175,7 @@ EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const 
     Messages layoutNotes;
     review.analysis =
         analyseRuns(runs, sharedLayout(headers, settings, layoutNotes), settings, wanted, progress.slice(0.1, 1));
-    review.notes = warnings.lines() + layoutNotes.texts() + linesOf(review.analysis, &RunLog::notes);
+    review.notes = warnings.lines() + layoutNotes.texts() + linesOf(review.analysis, &DropLog::notes);
     if (review.analysis.to(Condition::Target).count == 0) {
         const auto& trials = review.analysis.runs.front().trials;
         if (std::none_of(trials.begin(), trials.end(), [](const Trial& trial) {

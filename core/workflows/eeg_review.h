@@ -55,7 +55,7 @@ Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSetti
 
 /// Pools files that are in no database. `typed` has the codes as the user typed them; the notes include the readers'
 /// warnings. Throws Error if no target is left to average.
-EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings, Wanted wanted,
-                         const Progress& progress = {});
+EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
+                         AnalysisParts wanted, const Progress& progress = {});
 
 } // namespace aurium

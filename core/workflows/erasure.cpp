@@ -35,17 +35,17 @@ QString Remains::text() const {
 Remains remainsOf(Database& database, const QString& id) {
     const Transaction oneState(database, Transaction::Mode::Read);
     const StoredPatient patient = requirePatient(database, id);
-    QStringList marks = marksOf(patient.token, {});
+    QStringList hashes = patientHashesOf(patient.token, {});
     for (const StoredVisit& visit : visitsOf(database, patient.key)) {
         for (StoredRecording& recording : recordingsOf(database, visit.key)) {
             // A model may have seen them before they were left out.
             for (const LeftOutTrace& one : recording.leftOut) {
                 recording.traces.push_back(one.trace);
             }
-            marks += marksOf({}, recording);
+            hashes += patientHashesOf({}, recording);
         }
     }
-    return {modelsThatKnow(database, marks), backupsOf(database, patient)};
+    return {modelsThatKnow(database, hashes), backupsOf(database, patient)};
 }
 
 Remains erasePatient(Database& database, const QString& id, const Progress& progress) {

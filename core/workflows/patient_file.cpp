@@ -64,7 +64,7 @@ const Diagnosis* Visit::newestDiagnosis(Modality modality) const {
     return found == diagnoses.end() ? nullptr : &*found;
 }
 
-bool Visit::hasOutgrown(const Diagnosis& diagnosis) const {
+bool Visit::isStale(const Diagnosis& diagnosis) const {
     return diagnosis.recordings.size() != recordingsOf(diagnosis.card.data.modality()).size() ||
            (!diagnosis.card.data.eeg && diagnosis.tracesLeftOut != tracesLeftOut());
 }
@@ -131,7 +131,7 @@ QString provenanceText(const Diagnosis& diagnosis) {
         .arg(dateText(diagnosis.madeAt.date()), quoted(diagnosis.card.name), diagnosis.programVersion);
 }
 
-QString outgrownText() {
+QString staleResultText() {
     return Tr::tr("Recordings were added to this visit, or other traces left out, after the result was computed.");
 }
 

@@ -29,7 +29,7 @@ struct Visit : StoredVisit {
     /// Null if there is none.
     [[nodiscard]] const Diagnosis* newestDiagnosis(Modality modality) const;
     /// Whether recordings have come since, or other traces are left out.
-    [[nodiscard]] bool hasOutgrown(const Diagnosis& diagnosis) const;
+    [[nodiscard]] bool isStale(const Diagnosis& diagnosis) const;
 
     /// Says so where the date is only the day of the import.
     [[nodiscard]] QString dateLabel() const;
@@ -55,7 +55,7 @@ QStringList warningsOf(const std::vector<StoredRecording>& recordings);
 
 /// Which model made the results and when, and how to read them.
 QString provenanceText(const Diagnosis& diagnosis);
-QString outgrownText();
+QString staleResultText();
 
 /// Throws Error if there is no such patient.
 PatientFile loadPatientFile(Database& database, const QString& id);

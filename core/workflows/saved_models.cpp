@@ -26,13 +26,13 @@ void addCheck(Database& database, const QString& name, const ModelCheck& check) 
     transaction.commit();
 }
 
-QStringList modelsThatKnow(Database& database, const QStringList& marks) {
+QStringList modelsThatKnow(Database& database, const QStringList& hashes) {
     const Transaction oneState(database, Transaction::Mode::Read);
     QStringList names;
     for (const ModelCard& card : listModels(database)) {
-        const auto known = patientMarksIn(modelFileStart(
-            database, card.name, [](const QByteArray& start) { return patientMarksIn(start).has_value(); }));
-        if (known && known->intersects({marks.begin(), marks.end()})) {
+        const auto known = patientHashesIn(modelFileStart(
+            database, card.name, [](const QByteArray& start) { return patientHashesIn(start).has_value(); }));
+        if (known && known->intersects({hashes.begin(), hashes.end()})) {
             names.prepend(card.name);
         }
     }

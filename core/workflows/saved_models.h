@@ -21,8 +21,8 @@ StoredModel loadModel(Database& database, const QString& name);
 /// Puts the check on the model's card, in place of an earlier one against a cohort of that name.
 void addCheck(Database& database, const QString& name, const ModelCheck& check);
 
-/// Returns the names of the models that have learned from a patient with any of these marks; see marksOf().
-QStringList modelsThatKnow(Database& database, const QStringList& marks);
+/// Returns the names of the models that have learned from a patient with any of these hashes; see patientHashesOf().
+QStringList modelsThatKnow(Database& database, const QStringList& hashes);
 
 /// The whole card in words, with the summary of its kind.
 std::vector<CardEntry> cardEntries(const ModelCard& card);

@@ -45,11 +45,11 @@ QString asFiles(const QByteArray& input, const QStringList& names) {
 }
 
 void fuzzTable(const QByteArray& input) {
-    doubtsAbout(parseRecording(parseTextTable(input, "a"), {20'000}));
+    plausibilityWarnings(parseRecording(parseTextTable(input, "a"), {20'000}));
 }
 
 void fuzzFile(const QByteArray& input) {
-    doubtsAbout(readRecording(asFiles(input, {"a"})));
+    plausibilityWarnings(readRecording(asFiles(input, {"a"})));
 }
 
 void fuzzBids(const QByteArray& input) {

@@ -115,7 +115,7 @@ TEST_F(Report, NeverJoinsTwoModelsResultsInOneLine) {
     }
     diagnose(database, "E1", loadModel(database, "svm"), file.visits[0].date);
     std::map<QString, qsizetype> lengths;
-    for (const Series& series : courseFigure(loadPatientFile(database, "E1"), Course::Probability).series) {
+    for (const Series& series : followUpFigure(loadPatientFile(database, "E1"), FollowUpMeasure::Probability).series) {
         lengths[series.name] = series.x.size();
     }
     EXPECT_EQ(lengths["R tinnitus, by svm"], 2);

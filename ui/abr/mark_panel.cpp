@@ -134,7 +134,7 @@ void MarkPanel::showMeasures() {
         rows.push_back(
             {waveMeasureSpecs().at(measure).title, cell(measure),
              norm && yardstick.fits(m_session.selectedSeries()) ? limit(-normalSds) + "–" + limit(normalSds) : "",
-             measure < clinicalWaves.size() ? cell(measure + static_cast<int>(WaveMeasure::SizeI)) : ""});
+             measure < clinicalWaves.size() ? cell(measure + static_cast<int>(WaveMeasure::AmplitudeI)) : ""});
     }
     fillTable(m_measures, rows);
     m_measures->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

@@ -146,7 +146,7 @@ void StackView::refresh() {
 
 void StackView::addSelectionAndCursors(Figure& figure, const Stack& stack) {
     for (std::size_t index = 0; m_showsCursors->isChecked() && index < m_cursors.size(); ++index) {
-        figure.marks.push_back({m_cursors.at(index)->value(), Ink::Accent, QString::number(index + 1)});
+        figure.verticalLines.push_back({m_cursors.at(index)->value(), Ink::Accent, QString::number(index + 1)});
     }
     if (stack.ear != m_session.selection().ear) {
         return;

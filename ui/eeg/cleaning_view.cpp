@@ -116,7 +116,7 @@ void CleaningView::showComponents() {
     m_components->clear();
     m_apply->setEnabled(false);
     const Decomposition* found = decomposition();
-    const RunLog& run = m_review->analysis.runs.at(m_run->currentIndex());
+    const DropLog& run = m_review->analysis.runs.at(m_run->currentIndex());
     m_apply->setVisible(found != nullptr && !found->components.empty());
     if (found == nullptr || found->components.empty()) {
         m_advice->setText(
@@ -174,7 +174,7 @@ void CleaningView::showChosenComponent() {
 }
 
 void CleaningView::showLog() {
-    const RunLog& run = m_review->analysis.runs.at(m_run->currentIndex());
+    const DropLog& run = m_review->analysis.runs.at(m_run->currentIndex());
     std::vector<QStringList> rows{{Tr::tr("At (s)"), Tr::tr("Trial"), Tr::tr("Reason")}};
     m_loggedSeconds.clear();
     for (const auto& trial : run.trials) {

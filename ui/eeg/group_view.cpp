@@ -123,7 +123,7 @@ void GroupView::showComparison(GroupComparison comparison) {
     m_aspect->show();
     m_export->setEnabled(true);
     m_cohort->setCurrentText(m_comparison->cohort);
-    showText(m_status, withSimulatedMark(m_comparison->summary(), m_comparison->simulated));
+    showText(m_status, withSimulatedNotice(m_comparison->summary(), m_comparison->simulated));
 }
 
 void GroupView::exportCsv() {

@@ -5,7 +5,7 @@
 namespace aurium {
 namespace {
 
-std::vector<Span> droppedStretches(const RunLog& run, const TrialLayout& layout) {
+std::vector<Span> droppedStretches(const DropLog& run, const TrialLayout& layout) {
     std::vector<Span> stretches;
     for (const auto& trial : run.trials) {
         const Span own{static_cast<double>(trial.start) / layout.sampleRateHz,

@@ -154,7 +154,7 @@ void FeaturesPage::showInsights(Insights insights) {
             .arg(quoted(inspection.model.card.name), inspection.model.card.kind,
                  sampleCountText(inspection.data(), inspection.inputs.size()),
                  Tr::tr("%n patient(s)", nullptr, static_cast<int>(inspection.rowsByPatient().size())));
-    m_status->setText(withSimulatedMark((QStringList{contents} + inspection.notes).join(' '), inspection.simulated));
+    m_status->setText(withSimulatedNotice((QStringList{contents} + inspection.notes).join(' '), inspection.simulated));
     loadFold();
 }
 

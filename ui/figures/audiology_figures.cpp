@@ -211,16 +211,16 @@ Figure audiogramFigure(const VisitDetails& details) {
     return figure;
 }
 
-QString courseName(Course course) {
+QString followUpName(FollowUpMeasure course) {
     return QStringList{Tr::tr("THI"),       Tr::tr("Annoyance"),     Tr::tr("Tinnitus pitch"),
                        Tr::tr("Wave V"),    Tr::tr("I–V interval"),  Tr::tr("Size of wave I"),
                        Tr::tr("V/I ratio"), Tr::tr("ABR threshold"), Tr::tr("Model's probability")}
         .value(static_cast<int>(course));
 }
 
-Figure courseFigure(const PatientFile& file, Course course) {
+Figure followUpFigure(const PatientFile& file, FollowUpMeasure course) {
     Figure figure;
-    figure.title = courseName(course);
+    figure.title = followUpName(course);
     figure.simulated = file.patient.simulated;
     figure.x = visitAxis(file);
     figure.legendCorner = Qt::AlignBottom | Qt::AlignLeft;
@@ -229,34 +229,34 @@ Figure courseFigure(const PatientFile& file, Course course) {
         figure.y = axisAround(label, figure, &Series::y, leastSpan, 0.3);
     };
     switch (course) {
-    case Course::Thi:
+    case FollowUpMeasure::Thi:
         addScores(figure, file, &VisitDetails::thi);
         figure.y = {Tr::tr("THI, 0 to 100"), -3, 112, {}};
         break;
-    case Course::Annoyance:
+    case FollowUpMeasure::Annoyance:
         addScores(figure, file, &VisitDetails::annoyance);
         figure.y = {Tr::tr("Annoyance, 0 to 10"), -0.3, 11.2, {}};
         break;
-    case Course::Pitch:
+    case FollowUpMeasure::Pitch:
         addScores(figure, file, &VisitDetails::pitchHz);
         figure.y = axisAround(Tr::tr("Pitch (Hz)"), figure, &Series::y, 1000, 0.3);
         break;
-    case Course::WaveV:
+    case FollowUpMeasure::WaveV:
         ofEars(WaveMeasure::V, Tr::tr("Latency (ms)"), 1);
         break;
-    case Course::Interval:
+    case FollowUpMeasure::Interval:
         ofEars(WaveMeasure::IToV, Tr::tr("Interval (ms)"), 1);
         break;
-    case Course::SizeI:
-        ofEars(WaveMeasure::SizeI, Tr::tr("Amplitude (µV)"), 0.3);
+    case FollowUpMeasure::AmplitudeI:
+        ofEars(WaveMeasure::AmplitudeI, Tr::tr("Amplitude (µV)"), 0.3);
         break;
-    case Course::Ratio:
+    case FollowUpMeasure::Ratio:
         ofEars(WaveMeasure::Ratio, Tr::tr("Ratio"), 1);
         break;
-    case Course::Threshold:
+    case FollowUpMeasure::Threshold:
         ofEars(std::nullopt, Tr::tr("Level (dB)"), 30);
         break;
-    case Course::Probability:
+    case FollowUpMeasure::Probability:
         addProbabilities(figure, file);
         figure.title = Tr::tr("%1 (? inconclusive)").arg(figure.title);
         figure.y = {Tr::tr("Probability (%)"), -3, 112, {}};

@@ -11,16 +11,17 @@ Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick&
 Figure audiogramFigure(const VisitDetails& details);
 
 /// What can be followed over the visits.
-enum class Course { Thi, Annoyance, Pitch, WaveV, Interval, SizeI, Ratio, Threshold, Probability };
+enum class FollowUpMeasure { Thi, Annoyance, Pitch, WaveV, Interval, AmplitudeI, Ratio, Threshold, Probability };
 
-inline constexpr std::array allCourses{Course::Thi,   Course::Annoyance, Course::Pitch,
-                                       Course::WaveV, Course::Interval,  Course::SizeI,
-                                       Course::Ratio, Course::Threshold, Course::Probability};
+inline constexpr std::array allFollowUpMeasures{
+    FollowUpMeasure::Thi,   FollowUpMeasure::Annoyance, FollowUpMeasure::Pitch,
+    FollowUpMeasure::WaveV, FollowUpMeasure::Interval,  FollowUpMeasure::AmplitudeI,
+    FollowUpMeasure::Ratio, FollowUpMeasure::Threshold, FollowUpMeasure::Probability};
 
-QString courseName(Course course);
+QString followUpName(FollowUpMeasure course);
 
 /// It has no series where no visit has the value. Waves are compared at the stimulus and level that most visits share,
 /// and each model has lines of its own.
-Figure courseFigure(const PatientFile& file, Course course);
+Figure followUpFigure(const PatientFile& file, FollowUpMeasure course);
 
 } // namespace aurium

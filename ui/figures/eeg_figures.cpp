@@ -171,7 +171,7 @@ Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave) {
     figure.x = {Tr::tr("Time after the stimulus (ms)"), layout.spanMs().from, layout.spanMs().to, {}};
     figure.y.label = Tr::tr("Amplitude (µV)");
     figure.legendCorner = Qt::AlignTop | Qt::AlignLeft;
-    figure.marks.push_back({0, Ink::Muted, {}});
+    figure.verticalLines.push_back({0, Ink::Muted, {}});
 
     const auto add = [&](const QString& name, std::size_t layer, const Matrix& mean, const Response* response) {
         const QString counted =
@@ -244,7 +244,7 @@ std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, Ma
                                     Tr::tr("No trials"));
         return {blank};
     }
-    blank.marks.push_back({0, Ink::Muted, {}});
+    blank.verticalLines.push_back({0, Ink::Muted, {}});
     blank.veils = {{timesMs.from, timesMs.from + distortedMs}, {timesMs.to - distortedMs, timesMs.to}};
 
     std::vector<Figure> figures(layers.size(), blank);

@@ -27,8 +27,8 @@ Series markers(const QString& name, Ink ink, Series::Style style, double width) 
     return {name, ink, style, width, 1, false, 0, {}, {}};
 }
 
-QString Figure::markedTitle() const {
-    return withSimulatedMark(title, simulated);
+QString Figure::titleWithNotice() const {
+    return withSimulatedNotice(title, simulated);
 }
 
 QString Figure::valueLabel() const {
@@ -63,7 +63,7 @@ Axis axisAround(const QString& label, const Figure& figure, QList<double> Series
 QByteArray figureCsv(const Figure& figure) {
     const QString title = [&, plain = inEnglish(figure.title)] {
         const LanguageScope files(english);
-        return withSimulatedMark(plain, figure.simulated);
+        return withSimulatedNotice(plain, figure.simulated);
     }();
     CsvWriter csv;
     if (const auto& map = figure.map) {

@@ -60,7 +60,7 @@ struct ErrorBand {
 };
 
 /// A vertical line, such as an event or a cursor.
-struct Mark {
+struct VerticalLine {
     double x = 0;
     Ink ink = Ink::Muted;
     QString text;
@@ -80,7 +80,7 @@ struct Figure {
     /// Paled stretches of the x axis, whose values are not to be trusted.
     std::vector<std::array<double, 2>> veils;
     std::vector<ErrorBand> errorBands;
-    std::vector<Mark> marks;
+    std::vector<VerticalLine> verticalLines;
     std::optional<HeatMap> map;
     /// The map is only a tint behind the series, and has no scale beside it.
     bool isMapATint = false;
@@ -96,7 +96,7 @@ struct Figure {
     bool simulated = false;
 
     /// With the mark for simulated data, so that no export can lose it.
-    [[nodiscard]] QString markedTitle() const;
+    [[nodiscard]] QString titleWithNotice() const;
     /// What the series' own y values are.
     [[nodiscard]] QString valueLabel() const;
     [[nodiscard]] QString scaleBarText() const;

@@ -173,7 +173,7 @@ private:
             m_painter.setBrush(translucent(colourOf(band.ink), 0.2));
             m_painter.drawPolygon(outline);
         }
-        for (const auto& mark : m_figure.marks) {
+        for (const auto& mark : m_figure.verticalLines) {
             line(at(mark.x, m_figure.y.from), at(mark.x, m_figure.y.to), {colourOf(mark.ink), 0.5 * m_pt});
         }
     }

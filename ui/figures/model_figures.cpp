@@ -150,7 +150,7 @@ Figure trialSpreadFigure(const EarResult& result, const TrainingData& data) {
     figure.errorBands.push_back({steps.ink, steps.x, QList<double>(steps.x.size()), steps.y});
     figure.series.push_back(steps);
     const double pooled = 100 * result.probability.value_or(0.5);
-    figure.marks.push_back({pooled, Ink::Text, Tr::tr("Pooled"), pooled > 50});
+    figure.verticalLines.push_back({pooled, Ink::Text, Tr::tr("Pooled"), pooled > 50});
     return figure;
 }
 

@@ -48,9 +48,10 @@ void BrowsedSignal::addEvents(Figure& figure, Eigen::Index first, Eigen::Index e
     Eigen::Index nextFreeForText = 0;
     for (auto event = from; event != to && (to - from) * pixelsPerLine < columns; ++event) {
         const Ink other = m_eeg.paradigm.standards.contains(event->code) ? Ink::Violet : Ink::Muted;
-        Mark& mark = figure.marks.emplace_back(Mark{static_cast<double>(event->sample) / m_eeg.sampleRateHz,
-                                                    m_eeg.paradigm.targets.contains(event->code) ? Ink::Accent : other,
-                                                    {}});
+        VerticalLine& mark = figure.verticalLines.emplace_back(
+            VerticalLine{static_cast<double>(event->sample) / m_eeg.sampleRateHz,
+                         m_eeg.paradigm.targets.contains(event->code) ? Ink::Accent : other,
+                         {}});
         if (event->sample >= nextFreeForText) {
             mark.text = event->code.simplified().left(16);
             nextFreeForText = event->sample + (mark.text.size() + 1) * pixelsPerLetter * (end - first) / columns;
@@ -60,7 +61,7 @@ void BrowsedSignal::addEvents(Figure& figure, Eigen::Index first, Eigen::Index e
     const auto firstBreak = std::upper_bound(starts.begin(), starts.end(), first);
     const auto endBreak = std::upper_bound(firstBreak, starts.end(), end);
     for (auto start = firstBreak; start != endBreak && (endBreak - firstBreak) * pixelsPerLine < columns; ++start) {
-        figure.marks.push_back({static_cast<double>(*start) / m_eeg.sampleRateHz, Ink::Text, {}});
+        figure.verticalLines.push_back({static_cast<double>(*start) / m_eeg.sampleRateHz, Ink::Text, {}});
     }
 }
 

@@ -30,7 +30,7 @@ ImportDialog::ImportDialog(Workspace& workspace, QStringList paths, ImportOption
       m_cohort(named(new QLineEdit, "importCohort", Tr::tr("Cohort"))),
       m_recordings(makeTable("importRecordings", Tr::tr("Recordings to import"))), m_preview(new RecordingPreview),
       m_eegPreview(new EegPreview), m_notes(makeParagraph({}, TextRole::Muted)),
-      m_simulated(makeLabel(simulatedMark(), TextRole::Badge)),
+      m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)),
       m_problems(named(new QPlainTextEdit, "importProblems", Tr::tr("What could not be read"))),
       m_choices(new ReadingChoices),
       m_skipBad(named(new QCheckBox(Tr::tr("Import the rest")), "importRest", Tr::tr("Import the rest"))),
@@ -150,14 +150,14 @@ void ImportDialog::showChosenRecording() {
 
 void ImportDialog::setParadigmOfAllAlike(const Paradigm& paradigm) {
     const int chosen = m_recordings->currentRow();
-    const QString likeness = likenessOf(m_plan.recordings[chosen].recording);
+    const QString likeness = montageKeyOf(m_plan.recordings[chosen].recording);
     m_ownParadigms.insert(chosen);
     int others = 0;
     for (int row = 0; row < static_cast<int>(m_edits.size()); ++row) {
         PlannedRecording& entry = m_plan.recordings[row];
         const auto& eeg = entry.recording.eeg;
         const bool follows = eeg && !entry.paradigmIsFromSheet && !m_ownParadigms.contains(row) &&
-                             likenessOf(entry.recording) == likeness && paradigm.fits(eeg->eventCounts());
+                             montageKeyOf(entry.recording) == likeness && paradigm.fits(eeg->eventCounts());
         if (row == chosen || follows) {
             m_edits[row].all.paradigm = paradigm;
             entry.paradigmIsAssumed = false;

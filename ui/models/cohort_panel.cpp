@@ -39,7 +39,7 @@ QString countsText(const CohortListing& cohort) {
 
 CohortPanel::CohortPanel(Workspace& workspace)
     : m_workspace(workspace), m_cohort(makeChoice("cohort", Tr::tr("Cohort"))),
-      m_simulated(makeLabel(simulatedMark(), TextRole::Badge)), m_counts(makeParagraph({}, TextRole::Muted)),
+      m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)), m_counts(makeParagraph({}, TextRole::Muted)),
       m_members(makeTable("cohortMembers", Tr::tr("The cohort's recordings and labels"))),
       m_label(named(new QLineEdit, "newLabel", Tr::tr("Label for the selected recordings"))),
       m_export(makeButton("exportMeasures", Tr::tr("Export measures…"))) {

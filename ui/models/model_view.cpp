@@ -55,7 +55,7 @@ QString cardHtml(const ModelCard& card) {
 } // namespace
 
 ModelView::ModelView()
-    : m_title(makeLabel({}, TextRole::Title)), m_simulated(makeLabel(simulatedMark(), TextRole::Badge)),
+    : m_title(makeLabel({}, TextRole::Title)), m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)),
       m_headline(makeParagraph({}, TextRole::Muted)), m_audit(makeParagraph({}, TextRole::Caution)),
       m_rocView(makeChoice("rocView", Tr::tr("ROC curves"))),
       m_roc(new Plot("modelRoc", Tr::tr("The model's ROC curve"))),

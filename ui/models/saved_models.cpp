@@ -40,7 +40,7 @@ void SavedModels::showModels(std::vector<ModelCard> models) {
     entries.reserve(m_models.size());
     for (const auto& card : m_models) {
         entries.push_back({card.name, Tr::tr("%1 · AUC %2")
-                                          .arg(card.data.simulated ? simulatedMark() : card.kind,
+                                          .arg(card.data.simulated ? simulatedNotice() : card.kind,
                                                fixedText(card.performance.recording.auc, 2))});
     }
     m_list->setEntries(entries, m_chosen);

@@ -84,8 +84,8 @@ void HistoryView::showVisit(const PatientFile& file, const Visit& visit) {
             m_figures[name] = std::move(figure);
         }
     };
-    for (const Course course : allCourses) {
-        add(courseName(course), courseFigure(file, course));
+    for (const FollowUpMeasure course : allFollowUpMeasures) {
+        add(followUpName(course), followUpFigure(file, course));
     }
     add(Tr::tr("Audiogram"), audiogramFigure(visit.details));
     // A single visit has no course yet.

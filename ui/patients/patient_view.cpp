@@ -13,7 +13,7 @@ namespace aurium {
 
 PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
     : m_workspace(workspace), m_title(makeLabel({}, TextRole::Title)), m_facts(makeLabel({}, TextRole::Muted)),
-      m_simulated(makeLabel(simulatedMark(), TextRole::Badge)), m_visit(makeChoice("visit", Tr::tr("Visit"))),
+      m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)), m_visit(makeChoice("visit", Tr::tr("Visit"))),
       m_content(new QStackedWidget), m_summary(new SummaryTab(workspace)), m_abr(new AbrTab(workspace)),
       m_eeg(new EegTab(workspace)), m_tabs(named(new QTabWidget, "patientTabs", Tr::tr("Views of the visit"))) {
     m_title->setObjectName("patientTitle");

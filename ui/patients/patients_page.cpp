@@ -108,7 +108,7 @@ void PatientsPage::fillList() {
     std::vector<TwoLineList::Entry> entries;
     for (const auto& patient : m_patients) {
         if (patient.id.contains(wanted, Qt::CaseInsensitive) || patient.name.contains(wanted, Qt::CaseInsensitive)) {
-            QStringList details{patient.simulated ? simulatedMark() : patient.name,
+            QStringList details{patient.simulated ? simulatedNotice() : patient.name,
                                 Tr::tr("%n recording(s)", nullptr, patient.recordings)};
             details.removeAll(QString());
             entries.push_back({patient.id, details.join(" · ")});

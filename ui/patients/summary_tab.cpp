@@ -16,7 +16,7 @@ SummaryTab::SummaryTab(Workspace& workspace)
       m_cards(hbox({})), m_provenance(makeParagraph({}, TextRole::Muted)),
       m_outgrown(makeParagraph({}, TextRole::Caution)),
       m_simulatedModel(
-          makeLabel(Tr::tr("%1: the model learned from no real patient").arg(simulatedMark()), TextRole::Badge)),
+          makeLabel(Tr::tr("%1: the model learned from no real patient").arg(simulatedNotice()), TextRole::Badge)),
       m_roc(new Plot("summaryRoc", Tr::tr("The model's ROC curve"))), m_performance(makeParagraph({}, TextRole::Muted)),
       m_details(named(makeParagraph(), "visitSummary", Tr::tr("Visit details"))), m_history(new HistoryView),
       m_conclusion(new ConclusionEditor(workspace)) {
@@ -120,7 +120,7 @@ void SummaryTab::showDiagnosis() {
         }
     }
     m_provenance->setText(provenanceText(diagnosis));
-    showText(m_outgrown, m_visit.hasOutgrown(diagnosis) ? outgrownText() : QString());
+    showText(m_outgrown, m_visit.isStale(diagnosis) ? staleResultText() : QString());
     m_roc->setFigure(rocFigure(diagnosis.card, RocView::Pooled));
     m_performance->setText(
         Tr::tr("%1: %2").arg(chanceText(diagnosis.card.performance), aucText(diagnosis.card.performance)));

@@ -114,7 +114,7 @@ void addSpans(QCustomPlot& canvas, const std::vector<std::array<double, 2>>& spa
     }
 }
 
-void addMark(QCustomPlot& canvas, const Mark& mark, Scheme scheme) {
+void addMark(QCustomPlot& canvas, const VerticalLine& mark, Scheme scheme) {
     auto* line = new QCPItemLine(&canvas);
     line->setPen(colourOf(mark.ink, scheme));
     line->setAntialiased(false);
@@ -233,7 +233,7 @@ void drawFigure(QCustomPlot& canvas, const Figure& figure, Scheme scheme) {
     for (const auto& band : figure.errorBands) {
         addErrorBand(canvas, band, scheme);
     }
-    for (const auto& mark : figure.marks) {
+    for (const auto& mark : figure.verticalLines) {
         addMark(canvas, mark, scheme);
     }
     for (const auto& series : figure.series) {
@@ -243,7 +243,7 @@ void drawFigure(QCustomPlot& canvas, const Figure& figure, Scheme scheme) {
         QCPItemText* caption = addText(canvas, words, Qt::AlignHCenter | Qt::AlignTop, scheme);
         caption->position->setCoords(point);
         // So that a line behind it does not hide a digit.
-        caption->setBrush(figure.marks.empty() ? QBrush() : translucent(colourOf(Ink::Paper, scheme), 0.85));
+        caption->setBrush(figure.verticalLines.empty() ? QBrush() : translucent(colourOf(Ink::Paper, scheme), 0.85));
     }
     if (figure.scaleBarMicrovolts) {
         addScaleBar(canvas, figure, *figure.scaleBarMicrovolts, scheme);

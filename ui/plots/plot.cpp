@@ -23,7 +23,7 @@ void copyForExport(QCustomPlot& copy, const QCustomPlot& shown, const Figure& fi
     drawFigure(copy, figure, Scheme::Light);
     copy.xAxis->setRange(shown.xAxis->range());
     copy.yAxis->setRange(shown.yAxis->range());
-    auto* title = new QCPTextElement(&copy, figure.markedTitle(), auriumFont(10.5, QFont::DemiBold));
+    auto* title = new QCPTextElement(&copy, figure.titleWithNotice(), auriumFont(10.5, QFont::DemiBold));
     title->setTextColor(colourOf(figure.titleInk));
     copy.plotLayout()->insertRow(0);
     copy.plotLayout()->addElement(0, 0, title);

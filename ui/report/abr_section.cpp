@@ -76,7 +76,8 @@ std::vector<Figure> visitFigures(const PatientFile& file, const Visit& visit) {
     if (visit.details.hasAudiogram()) {
         figures.push_back(audiogramFigure(visit.details));
     }
-    if (Figure thi = courseFigure(file, Course::Thi); !thi.series.empty() && thi.series.front().x.size() > 1) {
+    if (Figure thi = followUpFigure(file, FollowUpMeasure::Thi);
+        !thi.series.empty() && thi.series.front().x.size() > 1) {
         figures.push_back(std::move(thi));
     }
     return figures;

@@ -84,8 +84,8 @@ void writeModelSection(PageFlow& flow, const Visit& visit, Modality modality) {
         return;
     }
     writeResults(flow, title, *diagnosis);
-    if (visit.hasOutgrown(*diagnosis)) {
-        flow.flow({outgrownText(), 8, QFont::DemiBold, Ink::Caution, 2});
+    if (visit.isStale(*diagnosis)) {
+        flow.flow({staleResultText(), 8, QFont::DemiBold, Ink::Caution, 2});
     }
     writeModel(flow, *diagnosis);
 }

@@ -56,11 +56,11 @@ public:
 private:
     void decorate(PageFlow& flow) const {
         const QString ofModel = showsSimulatedModel(m_visit)
-                                    ? Tr::tr("%1: the model learned from no real patient").arg(simulatedMark())
+                                    ? Tr::tr("%1: the model learned from no real patient").arg(simulatedNotice())
                                     : QString();
         flow.decorate(m_clinic.name.isEmpty() ? QStringLiteral("Aurium") : m_clinic.name,
                       Tr::tr("%1, visit of %2").arg(m_file.patient.id, dateText(m_visit.date)),
-                      m_file.patient.simulated ? Tr::tr("%1: this is no real patient").arg(simulatedMark()) : ofModel,
+                      m_file.patient.simulated ? Tr::tr("%1: this is no real patient").arg(simulatedNotice()) : ofModel,
                       Tr::tr("Page %1 of %2").arg(flow.page()).arg(m_pageCount), m_logo);
     }
 
@@ -129,7 +129,7 @@ private:
     PageFlow m_flow;
 };
 
-void forgetWhoItIs(PatientFile& file, Visit& visit) {
+void anonymise(PatientFile& file, Visit& visit) {
     const auto age = file.ageAt(visit);
     file.patient.name.clear();
     file.patient.birthDate = {};
@@ -156,7 +156,7 @@ std::pair<Visit, int> paintReport(Database& database, const ReportRequest& reque
     file.visits.erase(file.visits.begin(), std::find_if(file.visits.begin(), file.visits.end(),
                                                         [&](const Visit& one) { return one.key == visit.key; }));
     if (request.isAnonymous) {
-        forgetWhoItIs(file, visit);
+        anonymise(file, visit);
     }
     std::vector<EegSection> eeg;
     eeg.reserve(visit.eegSets.size());

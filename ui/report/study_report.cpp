@@ -68,7 +68,7 @@ void writeStudyFiles(const StudyOutcome& outcome, const QString& folder) {
         PageFlow flow(sheetsOf(pdf, QPageSize(QPageSize::A4)), false, [&](PageFlow& page) {
             page.decorate(Tr::tr("Study: %1").arg(outcome.study.name), dateText(QDate::currentDate()),
                           outcome.isSimulated()
-                              ? Tr::tr("%1: these figures support no claim of accuracy").arg(simulatedMark())
+                              ? Tr::tr("%1: these figures support no claim of accuracy").arg(simulatedNotice())
                               : QString(),
                           Tr::tr("Page %1").arg(page.page()));
         });

@@ -17,7 +17,7 @@ StudiesPage::StudiesPage(Workspace& workspace)
       m_submit(makeButton("submitStudy", Tr::tr("Submit to Slurm"))),
       m_gather(makeButton("gatherStudy", Tr::tr("Show finished"))), m_results(new QStackedWidget),
       m_part(makeChoice("studyPart", Tr::tr("Part of the study"))),
-      m_simulated(makeLabel(simulatedMark(), TextRole::Badge)),
+      m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)),
       m_table(makeTable("studyTable", Tr::tr("The cells' results"))),
       m_notes(named(makeParagraph({}, TextRole::Muted), "studyNotes", Tr::tr("Notes"))),
       m_grid(new Plot("studyGrid", Tr::tr("Heat map of the cells"))),

@@ -158,7 +158,7 @@ void tidyEeg(Eeg& eeg, Messages& warnings) {
     eeg.typicalMicrovolts = typicalMicrovoltsOf(eeg);
 }
 
-Messages doubtsAboutEeg(const EegHeader& eeg) {
+Messages eegPlausibilityWarnings(const EegHeader& eeg) {
     constexpr double smallestMicrovolts = 0.3;
     constexpr double largestMicrovolts = 200;
     if (eeg.rowsOf(ChannelKind::Eeg).empty()) {

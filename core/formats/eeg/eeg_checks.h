@@ -34,6 +34,6 @@ void warnOfGaps(const EegHeader& eeg, Messages& warnings);
 void tidyEeg(Eeg& eeg, Messages& warnings);
 
 /// Warnings about its present values: amplitudes that no scalp gives, or no EEG channel at all.
-Messages doubtsAboutEeg(const EegHeader& eeg);
+Messages eegPlausibilityWarnings(const EegHeader& eeg);
 
 } // namespace aurium

@@ -26,11 +26,12 @@ QStringList suitableKinds(const InputShape& shape) {
 std::vector<std::array<std::vector<int>, 2>> innerFolds(const Samples& samples, Random& random) {
     constexpr int count = 4;
     std::vector<std::vector<int>> rowsOfPatient;
-    std::vector<Carries> carries;
+    std::vector<PatientLabels> carries;
     for (const auto& [patient, rows] : samples.rowsByPatient()) {
         const auto positives = std::count_if(rows.begin(), rows.end(), [&](int row) { return samples.positive[row]; });
-        const Carries some = positives == static_cast<std::ptrdiff_t>(rows.size()) ? Carries::Positive : Carries::Both;
-        carries.push_back(positives == 0 ? Carries::Negative : some);
+        const PatientLabels some =
+            positives == static_cast<std::ptrdiff_t>(rows.size()) ? PatientLabels::Positive : PatientLabels::Both;
+        carries.push_back(positives == 0 ? PatientLabels::Negative : some);
         rowsOfPatient.push_back(rows);
     }
     std::vector<std::array<std::vector<int>, 2>> folds;

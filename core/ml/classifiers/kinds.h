@@ -9,7 +9,7 @@
 namespace aurium {
 
 /// How a kind wants an EEG, where the settings leave that open.
-struct EegHabits {
+struct EpochDefaults {
     double highestRateHz = 250;
     double epochSeconds = 2;
     /// Whether an epoch also holds the sample at its very end, as Allgaier's 501 at 500 Hz do.
@@ -27,7 +27,7 @@ struct ModelKind {
     std::function<std::unique_ptr<Classifier>(const Settings&, const InputShape&)> make;
     /// Where they differ from those of the settings' own table.
     SettingValues defaults = {};
-    EegHabits habits = {};
+    EpochDefaults epochDefaults = {};
 
     [[nodiscard]] QString summary() const;
     [[nodiscard]] bool has(ModelPart part) const;

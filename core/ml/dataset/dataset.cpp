@@ -67,7 +67,7 @@ QHash<QString, QString> twinsOf(const Dataset& dataset, const Progress& progress
         leaders.insert(labelled->patient, labelled->patient);
     }
     const auto isForTest = [&](int index) { return index >= static_cast<int>(dataset.firstTestRecording); };
-    for (const auto& [first, second] : findTwins(dataset.facts, owners, progress)) {
+    for (const auto& [first, second] : findDuplicateSignals(dataset.facts, owners, progress)) {
         if (isForTest(first) != isForTest(second)) {
             throw Error(Tr::tr("The test patient %1 has the same signal as %2 in the training cohort.")
                             .arg(quoted(owners[second]), quoted(owners[first])),
@@ -129,16 +129,16 @@ void requireOtherPatients(const std::vector<const LabelledRecording*>& training,
 
 } // namespace
 
-std::vector<Carries> Dataset::labelsByPatient() const {
-    std::vector<std::optional<Carries>> seen(patientIds.size());
+std::vector<PatientLabels> Dataset::labelsByPatient() const {
+    std::vector<std::optional<PatientLabels>> seen(patientIds.size());
     for (int row = 0; row < samples.size(); ++row) {
         auto& carries = seen[samples.patient[row]];
-        const Carries own = samples.positive[row] ? Carries::Positive : Carries::Negative;
-        carries = carries.value_or(own) == own ? own : Carries::Both;
+        const PatientLabels own = samples.positive[row] ? PatientLabels::Positive : PatientLabels::Negative;
+        carries = carries.value_or(own) == own ? own : PatientLabels::Both;
     }
-    std::vector<Carries> labels(seen.size());
+    std::vector<PatientLabels> labels(seen.size());
     std::transform(seen.begin(), seen.end(), labels.begin(),
-                   [](auto carries) { return carries.value_or(Carries::Both); });
+                   [](auto carries) { return carries.value_or(PatientLabels::Both); });
     return labels;
 }
 
@@ -197,9 +197,9 @@ Dataset makeDataset(const DatasetRequest& request, const ModelKind& kind, const 
 QString DatasetCache::recipeOf(const ModelKind& kind, const Settings& settings) {
     QStringList parts{kind.has(ModelPart::Sliding) ? "sliding" : "fixed", kind.defaults["channels"],
                       QString("%1 %2 %3")
-                          .arg(kind.habits.highestRateHz)
-                          .arg(kind.habits.epochSeconds)
-                          .arg(kind.habits.includesEnd ? 1 : 0)};
+                          .arg(kind.epochDefaults.highestRateHz)
+                          .arg(kind.epochDefaults.epochSeconds)
+                          .arg(kind.epochDefaults.includesEnd ? 1 : 0)};
     for (const SettingSpec& spec : settingSpecs()) {
         if (spec.part == (kind.modality == Modality::Eeg ? ModelPart::Eeg : ModelPart::Abr)) {
             parts.append(settings.text(spec.key));
@@ -231,7 +231,7 @@ Dataset withShuffledLabels(Dataset dataset, Random& random) {
     std::map<int, std::map<int, std::vector<int>>> rowsByPoolAndUnit;
     for (int row = 0; row < samples.size(); ++row) {
         const int patient = samples.patient[row];
-        if (carries[patient] == Carries::Both) {
+        if (carries[patient] == PatientLabels::Both) {
             rowsByPoolAndUnit[patient][dataset.origins[row].recording].push_back(row);
         } else {
             rowsByPoolAndUnit[patient < dataset.description.patients ? trainingCohortPool : testCohortPool][patient]

@@ -35,7 +35,7 @@ struct Dataset {
     QStringList warnings;
     Messages notes;
 
-    [[nodiscard]] std::vector<Carries> labelsByPatient() const;
+    [[nodiscard]] std::vector<PatientLabels> labelsByPatient() const;
     /// `patients` must be sorted.
     [[nodiscard]] std::vector<int> rowsOf(const std::vector<int>& patients) const;
     /// Leaves out the recordings that are not wanted. Call it before there are samples.

@@ -60,7 +60,8 @@ QString chooseRecordings(Dataset& dataset, const Settings& settings, WarningsByF
     return events;
 }
 
-TrialLayout layoutFor(Dataset& dataset, const QString& events, const EegHabits& habits, const Settings& settings) {
+TrialLayout layoutFor(Dataset& dataset, const QString& events, const EpochDefaults& epochDefaults,
+                      const Settings& settings) {
     std::vector<EegHeader> headers;
     std::vector<const EegHeader*> pointers;
     headers.reserve(dataset.recordings.size());
@@ -72,12 +73,12 @@ TrialLayout layoutFor(Dataset& dataset, const QString& events, const EegHabits& 
         slowestHz = std::min(slowestHz, header.sampleRateHz);
     }
     EegSettings wanted;
-    const bool tooFast = settings.text("rate") == "auto" && slowestHz > habits.highestRateHz;
-    wanted.rateHz = settings.realUnlessAuto("rate").value_or(tooFast ? habits.highestRateHz : 0);
+    const bool tooFast = settings.text("rate") == "auto" && slowestHz > epochDefaults.highestRateHz;
+    wanted.rateHz = settings.realUnlessAuto("rate").value_or(tooFast ? epochDefaults.highestRateHz : 0);
 
     TrialSeconds seconds;
-    seconds.plain =
-        habits.epochSeconds + (habits.includesEnd ? 1 / (wanted.rateHz > 0 ? wanted.rateHz : slowestHz) : 0);
+    seconds.plain = epochDefaults.epochSeconds +
+                    (epochDefaults.includesEnd ? 1 / (wanted.rateHz > 0 ? wanted.rateHz : slowestHz) : 0);
     if (const auto window = settings.span("window")) {
         seconds = {std::max(seconds.before, -window->front() / 1000), std::max(seconds.after, window->back() / 1000),
                    window->back() / 1000};
@@ -137,7 +138,7 @@ void chooseChannels(QStringList& channels, const ModelKind& kind, const QString&
 EegInput settleInput(Dataset& dataset, const ModelKind& kind, const Settings& settings, WarningsByFile& warnings) {
     EegInput input;
     input.events = chooseRecordings(dataset, settings, warnings);
-    input.layout = layoutFor(dataset, input.events, kind.habits, settings);
+    input.layout = layoutFor(dataset, input.events, kind.epochDefaults, settings);
     chooseWindow(input, settings);
     chooseChannels(input.layout.channels, kind, settings.text("channels"), dataset.notes);
     input.bandHz = parseBand(settings.text("band"));
@@ -206,7 +207,7 @@ void addEegSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
             dataset.facts[index] = factsOf(eeg, input.layout.channels, sharedSeconds);
             return eeg;
         };
-        trials[index] = blaming(labelled.file, [&] { return cutTrials(watched, input, own); });
+        trials[index] = namingFileInErrors(labelled.file, [&] { return cutTrials(watched, input, own); });
         values.middleRows(firstRows[index], trials[index].values.rows()) = trials[index].values;
         trials[index].values = Matrix();
     });

@@ -35,7 +35,7 @@ std::optional<double> prominenceDb(const Eigen::ArrayXf& densityByHz, Eigen::Ind
 }
 
 /// The steps between the means of short blocks, which slow drift does not rule. Artefacts are cut down to size.
-Eigen::RowVectorXf likenessOf(const Eeg& eeg, int row, double seconds) {
+Eigen::RowVectorXf montageKeyOf(const Eeg& eeg, int row, double seconds) {
     constexpr double blocksPerSecond = 16;
     Eigen::RowVectorXf means(std::max(static_cast<Eigen::Index>(seconds * blocksPerSecond), Eigen::Index{2}));
     for (Eigen::Index block = 0; block < means.size(); ++block) {
@@ -90,7 +90,7 @@ SignalFacts factsOf(const Eeg& eeg, const QStringList& channels, double seconds)
             sizes.push_back(standardDeviation(second));
         }
         if (index < likenessChannels) {
-            const Eigen::RowVectorXf more = likenessOf(eeg, row, seconds);
+            const Eigen::RowVectorXf more = montageKeyOf(eeg, row, seconds);
             facts.likeness.conservativeResize(1, facts.likeness.cols() + more.size());
             facts.likeness.rightCols(more.size()) = more;
         }
@@ -102,8 +102,8 @@ SignalFacts factsOf(const Eeg& eeg, const QStringList& channels, double seconds)
     return facts;
 }
 
-std::vector<std::array<int, 2>> findTwins(const std::vector<SignalFacts>& recordings, const QStringList& owners,
-                                          const Progress& progress) {
+std::vector<std::array<int, 2>> findDuplicateSignals(const std::vector<SignalFacts>& recordings,
+                                                     const QStringList& owners, const Progress& progress) {
     std::vector<int> recordingOfRow;
     for (int index = 0; index < static_cast<int>(recordings.size()); ++index) {
         recordingOfRow.insert(recordingOfRow.end(), recordings[index].likeness.rows(), index);

@@ -23,7 +23,7 @@ SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& w
 SignalFacts factsOf(const Eeg& eeg, const QStringList& channels, double seconds);
 
 /// Pairs of recordings of different owners that hold the same signal, each pair once.
-std::vector<std::array<int, 2>> findTwins(const std::vector<SignalFacts>& recordings, const QStringList& owners,
-                                          const Progress& progress = {});
+std::vector<std::array<int, 2>> findDuplicateSignals(const std::vector<SignalFacts>& recordings,
+                                                     const QStringList& owners, const Progress& progress = {});
 
 } // namespace aurium

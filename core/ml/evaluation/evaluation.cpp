@@ -15,7 +15,7 @@ namespace aurium {
 namespace {
 
 /// How far past anything met in validation an input may lie before it counts as unlike the training data.
-constexpr double strangenessAllowance = 1.5;
+constexpr double outOfDistributionAllowance = 1.5;
 constexpr double amplitudeAllowance = 2;
 
 /// Enough for a mean, an SD or a percentile.
@@ -35,18 +35,18 @@ void adoptFolds(TrainedModel& model, const Dataset& dataset, std::vector<FoldRun
         const auto featuresOf = [&](const std::vector<int>& rows) {
             return fold.classifier->applyToEach(someOf(dataset.samples, rows), own).features;
         };
-        fold.familiar = Standardiser::fittedTo(featuresOf(dataset.rowsOf(fold.seenPatients)));
-        unseen[index] = fold.strangeness(featuresOf(run.test.rows));
+        fold.featureScaler = Standardiser::fittedTo(featuresOf(dataset.rowsOf(fold.seenPatients)));
+        unseen[index] = fold.outOfDistributionScore(featuresOf(run.test.rows));
     });
-    std::vector<double> strangeness;
+    std::vector<double> outOfDistributionScore;
     for (const auto& ofFold : unseen) {
-        strangeness.insert(strangeness.end(), ofFold.begin(), ofFold.end());
+        outOfDistributionScore.insert(outOfDistributionScore.end(), ofFold.begin(), ofFold.end());
     }
     // Percentiles, so that one broken trace in the cohort does not open the limits to everything.
     const Eigen::VectorXd sizes = amplitudes(dataset.samples.inputs);
     const std::vector<double> microvolts(sizes.begin(), sizes.end());
-    model.limits = {strangenessAllowance * quantile(strangeness, 0.99), quantile(microvolts, 0.01) / amplitudeAllowance,
-                    quantile(microvolts, 0.99) * amplitudeAllowance};
+    model.limits = {outOfDistributionAllowance * quantile(outOfDistributionScore, 0.99),
+                    quantile(microvolts, 0.01) / amplitudeAllowance, quantile(microvolts, 0.99) * amplitudeAllowance};
 }
 
 /// Before the folds are made, and so at most.
@@ -83,17 +83,18 @@ int foldsThatFit(const MemoryNeed& need, const InputShape& shape, int samples, i
     return static_cast<int>(std::min<double>((free - lasting) / std::max(need.fitting, 1.0), folds));
 }
 
-std::vector<QStringList> marksByPatient(const Dataset& dataset) {
-    std::vector<QStringList> marks(dataset.patientIds.size());
-    std::set<int> marked;
+std::vector<QStringList> hashesByPatient(const Dataset& dataset) {
+    std::vector<QStringList> hashes(dataset.patientIds.size());
+    std::set<int> hashed;
     for (int row = 0; row < dataset.samples.size(); ++row) {
-        if (const int recording = dataset.origins[row].recording; marked.insert(recording).second) {
-            QStringList& own = marks[dataset.samples.patient[row]];
-            own += marksOf(dataset.recordings[recording]->patientToken, dataset.recordings[recording]->recording);
+        if (const int recording = dataset.origins[row].recording; hashed.insert(recording).second) {
+            QStringList& own = hashes[dataset.samples.patient[row]];
+            own +=
+                patientHashesOf(dataset.recordings[recording]->patientToken, dataset.recordings[recording]->recording);
             own.removeDuplicates();
         }
     }
-    return marks;
+    return hashes;
 }
 
 void recordFolds(Evaluation& evaluation, const Dataset& dataset, const std::vector<FoldRun>& runs) {
@@ -264,7 +265,7 @@ Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const Traini
     // A result is the mean score of one ear's traces or one EEG's trials, so that is what the calibration is fitted on.
     model.calibration = fitCalibration(pooledCases(dataset, runs, CaseUnit::Ear));
     model.typical = typicalOf(dataset.samples, series.standstill());
-    model.patientMarks = marksByPatient(dataset);
+    model.patientHashes = hashesByPatient(dataset);
     adoptFolds(model, dataset, runs, series.standstill());
 
     series.addRepeats(dataset, card.performance);

@@ -8,17 +8,17 @@
 
 namespace aurium {
 
-Eigen::VectorXd FoldModel::strangeness(const Matrix& features) const {
-    return amplitudes(Inputs(familiar(features)));
+Eigen::VectorXd FoldModel::outOfDistributionScore(const Matrix& features) const {
+    return amplitudes(Inputs(featureScaler(features)));
 }
 
-std::vector<const FoldModel*> TrainedModel::foldsBlindTo(const QStringList& marks) const {
-    const QSet<QString> wanted(marks.begin(), marks.end());
+std::vector<const FoldModel*> TrainedModel::foldsThatNeverSaw(const QStringList& hashes) const {
+    const QSet<QString> wanted(hashes.begin(), hashes.end());
     std::vector<bool> matches;
-    matches.reserve(patientMarks.size());
-    for (const auto& known : patientMarks) {
+    matches.reserve(patientHashes.size());
+    for (const auto& known : patientHashes) {
         matches.push_back(
-            std::any_of(known.begin(), known.end(), [&](const QString& mark) { return wanted.contains(mark); }));
+            std::any_of(known.begin(), known.end(), [&](const QString& hash) { return wanted.contains(hash); }));
     }
     std::vector<const FoldModel*> blind;
     for (const auto& fold : folds) {
@@ -30,22 +30,22 @@ std::vector<const FoldModel*> TrainedModel::foldsBlindTo(const QStringList& mark
     return blind;
 }
 
-QStringList marksOf(const QByteArray& patientToken, const Recording& recording) {
-    constexpr int markBytes = 8;
-    QStringList marks;
+QStringList patientHashesOf(const QByteArray& patientToken, const Recording& recording) {
+    constexpr int hashBytes = 8;
+    QStringList hashes;
     if (!patientToken.isEmpty()) {
-        marks.append(patientToken.left(markBytes).toHex());
+        hashes.append(patientToken.left(hashBytes).toHex());
     }
     if (recording.eeg && !recording.eeg->fingerprint.isEmpty()) {
-        marks.append(recording.eeg->fingerprint.left(markBytes).toHex());
+        hashes.append(recording.eeg->fingerprint.left(hashBytes).toHex());
     }
     for (const auto& trace : recording.traces) {
         // Flat traces are alike for everyone.
         if (!checkQuality(trace).flat) {
-            marks.append(fingerprint(trace).left(markBytes).toHex());
+            hashes.append(fingerprint(trace).left(hashBytes).toHex());
         }
     }
-    return marks;
+    return hashes;
 }
 
 } // namespace aurium

@@ -38,8 +38,8 @@ QString distinct(const Traces& traces, QString AbrTrace::*field) {
 /// Narrows one ear's traces down to those that the model knows.
 class EarJudgement : public Judgement {
 public:
-    EarJudgement(const TrainedModel& model, Traces traces, const QStringList& patientMarks, bool simulated)
-        : Judgement(model, patientMarks, simulated), m_data(model.card.data), m_ear(traces.front()->ear),
+    EarJudgement(const TrainedModel& model, Traces traces, const QStringList& patientHashes, bool simulated)
+        : Judgement(model, patientHashes, simulated), m_data(model.card.data), m_ear(traces.front()->ear),
           m_traces(std::move(traces)) {
         keepLongEnough();
         if (!m_traces.empty()) {
@@ -134,7 +134,7 @@ private:
 } // namespace
 
 std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
-                                  const QStringList& patientMarks, Explain explain) {
+                                  const QStringList& patientHashes, Explain explain) {
     std::vector<EarJudgement> ears;
     Traces known;
     for (const Ear ear : allEars) {
@@ -149,7 +149,7 @@ std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<R
             }
         }
         if (!traces.empty()) {
-            const Traces& kept = ears.emplace_back(model, std::move(traces), patientMarks, simulated).traces();
+            const Traces& kept = ears.emplace_back(model, std::move(traces), patientHashes, simulated).traces();
             known.insert(known.end(), kept.begin(), kept.end());
         }
     }

@@ -12,8 +12,8 @@ constexpr int fewestTrials = 10;
 /// Narrows a visit's runs down to those that the model can read, and pools their trials.
 class EegJudgement : public Judgement {
 public:
-    EegJudgement(const TrainedModel& model, std::vector<EegRun> runs, const QStringList& patientMarks, bool simulated)
-        : Judgement(model, patientMarks, simulated), m_input(model.card.data.eeg.value()), m_runs(std::move(runs)) {}
+    EegJudgement(const TrainedModel& model, std::vector<EegRun> runs, const QStringList& patientHashes, bool simulated)
+        : Judgement(model, patientHashes, simulated), m_input(model.card.data.eeg.value()), m_runs(std::move(runs)) {}
 
     EarResult finish(const Progress& progress, Explain wanted) {
         keepKnownTask();
@@ -103,8 +103,8 @@ private:
         int found = 0;
         for (std::size_t index = 0; index < m_runs.size(); ++index) {
             const EegRun& run = m_runs[index];
-            const ModelTrials trials =
-                blaming(run.name, [&] { return cutTrials(run, m_input, progress.step(index, m_runs.size())); });
+            const ModelTrials trials = namingFileInErrors(
+                run.name, [&] { return cutTrials(run, m_input, progress.step(index, m_runs.size())); });
             values.conservativeResize(values.rows() + trials.values.rows(), Eigen::NoChange);
             values.bottomRows(trials.values.rows()) = trials.values;
             flat += trials.flat;
@@ -131,9 +131,9 @@ private:
 
 } // namespace
 
-EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated, const QStringList& patientMarks,
-                   const Progress& progress, Explain explain) {
-    return EegJudgement(model, std::move(runs), patientMarks, simulated).finish(progress, explain);
+EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated,
+                   const QStringList& patientHashes, const Progress& progress, Explain explain) {
+    return EegJudgement(model, std::move(runs), patientHashes, simulated).finish(progress, explain);
 }
 
 } // namespace aurium

@@ -5,8 +5,8 @@
 
 namespace aurium {
 
-Judgement::Judgement(const TrainedModel& model, const QStringList& patientMarks, bool simulated)
-    : m_model(model), m_folds(model.foldsBlindTo(patientMarks)) {
+Judgement::Judgement(const TrainedModel& model, const QStringList& patientHashes, bool simulated)
+    : m_model(model), m_folds(model.foldsThatNeverSaw(patientHashes)) {
     const Performance& performance = m_model.card.performance;
     if (const auto& interval = performance.aucInterval; !interval) {
         doubt("too_few_test_patients");
@@ -40,12 +40,12 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
     }
     const auto count = static_cast<double>(m_folds.size());
     Eigen::VectorXd scores = Eigen::VectorXd::Zero(static_cast<Eigen::Index>(own.size()));
-    double strangeness = 0;
+    double outOfDistributionScore = 0;
     for (const auto* fold : m_folds) {
         progress.checkCancelled();
         const Outputs outputs = fold->classifier->apply(inputs);
         scores += outputs.scores(own) / count;
-        strangeness += fold->strangeness(outputs.features)(own).mean() / count;
+        outOfDistributionScore += fold->outOfDistributionScore(outputs.features)(own).mean() / count;
     }
     const double meanScore = scores.mean();
     if (inputs.shape().isEeg() && std::isfinite(meanScore)) {
@@ -62,8 +62,9 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
         };
         doubt("unlike_amplitude", text(microvolts), text(limits.smallestMicrovolts), text(limits.largestMicrovolts));
     }
-    if (!(strangeness <= limits.strangeness) || !std::isfinite(meanScore)) {
-        doubt("unlike_shape", Message::fixed(strangeness, 1), Message::fixed(limits.strangeness, 1));
+    if (!(outOfDistributionScore <= limits.outOfDistributionScore) || !std::isfinite(meanScore)) {
+        doubt("unlike_shape", Message::fixed(outOfDistributionScore, 1),
+              Message::fixed(limits.outOfDistributionScore, 1));
     }
     if (std::isfinite(meanScore)) {
         m_result.probability = m_model.calibration.probability(meanScore);

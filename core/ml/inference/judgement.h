@@ -10,7 +10,7 @@ namespace aurium {
 class Judgement {
 public:
     /// Starts with the doubts about the model itself.
-    Judgement(const TrainedModel& model, const QStringList& patientMarks, bool simulated);
+    Judgement(const TrainedModel& model, const QStringList& patientHashes, bool simulated);
 
     /// Adds a reason, which makes the verdict inconclusive.
     template <class... Arguments>

@@ -8,12 +8,12 @@ namespace aurium {
 /// An explanation takes many times as long as a result.
 enum class Explain { No, Yes };
 
-/// A result for each ear that the visit's recordings hold. `patientMarks` are from marksOf().
+/// A result for each ear that the visit's recordings hold. `patientHashes` are from patientHashesOf().
 std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
-                                  const QStringList& patientMarks, Explain explain = Explain::No);
+                                  const QStringList& patientHashes, Explain explain = Explain::No);
 
 /// One result from the pooled trials of those runs that suit the model.
-EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated, const QStringList& patientMarks,
-                   const Progress& progress = {}, Explain explain = Explain::No);
+EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated,
+                   const QStringList& patientHashes, const Progress& progress = {}, Explain explain = Explain::No);
 
 } // namespace aurium

@@ -18,7 +18,7 @@ std::vector<const LabelledRecording*> recordingsToCheck(const TrainedModel& mode
             (one.label != data.positive.label && one.label != data.negative.label)) {
             continue;
         }
-        if (model.foldsBlindTo(marksOf(one.patientToken, one.recording)).size() < model.folds.size()) {
+        if (model.foldsThatNeverSaw(patientHashesOf(one.patientToken, one.recording)).size() < model.folds.size()) {
             throw Error(Tr::tr("The model was trained on the patient %1.").arg(quoted(one.patient)),
                         Tr::tr("Clear their labels in this cohort, so that the check is on unseen patients."));
         }

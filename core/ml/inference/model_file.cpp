@@ -77,7 +77,7 @@ TrainedModel restore(Safetensors content) {
     const Json state = parseJson(content.metadata["state"].toUtf8());
     state.at("calibration").get_to(model.calibration);
     state.at("limits").get_to(model.limits);
-    state.at("patient_marks").get_to(model.patientMarks);
+    state.at("patient_marks").get_to(model.patientHashes);
 
     const ModelKind& kind = modelKind(model.card.kind, model.card.data.modality());
     require(kind.modality == model.card.data.modality());
@@ -93,10 +93,10 @@ TrainedModel restore(Safetensors content) {
         if (!features) {
             features = fold.classifier->apply({Matrix::Zero(1, shape.size()), shape}).features.cols();
         }
-        fold.familiar = Standardiser::loadedFrom(tensors, "familiar", *features);
+        fold.featureScaler = Standardiser::loadedFrom(tensors, "familiar", *features);
         seen.get_to(fold.seenPatients);
         for (const int patient : fold.seenPatients) {
-            require(patient >= 0 && patient < static_cast<int>(model.patientMarks.size()));
+            require(patient >= 0 && patient < static_cast<int>(model.patientHashes.size()));
         }
     }
     if (content.tensors.count("typical.waveform") > 0) {
@@ -116,7 +116,7 @@ QByteArray writeModelFile(const TrainedModel& model) {
     Json seenPatients = Json::array();
     for (const auto& fold : model.folds) {
         Tensors tensors = fold.classifier->save();
-        fold.familiar.saveTo(tensors, "familiar");
+        fold.featureScaler.saveTo(tensors, "familiar");
         putUnder(foldPrefix(seenPatients.size()), std::move(tensors), content.tensors);
         seenPatients.push_back(fold.seenPatients);
     }
@@ -128,7 +128,7 @@ QByteArray writeModelFile(const TrainedModel& model) {
     }
     const Json state{{"calibration", model.calibration},
                      {"limits", model.limits},
-                     {"patient_marks", model.patientMarks},
+                     {"patient_marks", model.patientHashes},
                      {"seen_patients", seenPatients}};
     content.metadata = {{"format", formatTag},
                         {"format_version", QString::number(modelFormatVersion)},
@@ -165,16 +165,16 @@ TrainedModel parseModelFile(const QByteArray& bytes, const QString& path) {
     }
 }
 
-std::optional<QSet<QString>> patientMarksIn(const QByteArray& start) {
+std::optional<QSet<QString>> patientHashesIn(const QByteArray& start) {
     const QString state = safetensorsMetadataOf(start).value("state");
     if (state.isEmpty()) {
         return std::nullopt;
     }
-    QSet<QString> marks;
+    QSet<QString> hashes;
     for (const QStringList& own : parseJson(state.toUtf8()).at("patient_marks").get<std::vector<QStringList>>()) {
-        marks.unite({own.begin(), own.end()});
+        hashes.unite({own.begin(), own.end()});
     }
-    return marks;
+    return hashes;
 }
 
 } // namespace aurium

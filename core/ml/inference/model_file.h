@@ -16,6 +16,6 @@ QByteArray writeModelFile(const TrainedModel& model);
 TrainedModel parseModelFile(const QByteArray& bytes, const QString& path);
 
 /// From the start of a sound model file; empty if that is too short to tell.
-std::optional<QSet<QString>> patientMarksIn(const QByteArray& start);
+std::optional<QSet<QString>> patientHashesIn(const QByteArray& start);
 
 } // namespace aurium

@@ -34,7 +34,8 @@ Readable readableOf(const LabelledRecording& labelled, const TrainingData& data,
         readable.values = alignedInputs(traces, data.window).matrix();
     } else if (const EegHeader& eeg = *labelled.recording.eeg;
                data.eeg->missingIn(eeg).isEmpty() && mostTrialsOf(eeg, *data.eeg) > 0) {
-        ModelTrials trials = blaming(labelled.file, [&] { return cutTrials(runOf(labelled), *data.eeg, progress); });
+        ModelTrials trials =
+            namingFileInErrors(labelled.file, [&] { return cutTrials(runOf(labelled), *data.eeg, progress); });
         readable.values = std::move(trials.values);
         for (const double onset : trials.onsetsSeconds) {
             add(QString::number(onset, 'f', 3) + " s", Ear::Unknown);
@@ -72,7 +73,7 @@ void scoreUnseen(Inspection& inspection, const Progress& progress) {
 
 std::vector<bool> foldsThatSaw(const TrainedModel& model, const QStringList& marks) {
     std::vector<bool> isSeenBy(model.folds.size(), true);
-    for (const FoldModel* blind : model.foldsBlindTo(marks)) {
+    for (const FoldModel* blind : model.foldsThatNeverSaw(marks)) {
         isSeenBy[blind - model.folds.data()] = false;
     }
     return isSeenBy;
@@ -126,7 +127,7 @@ Inspection inspect(TrainedModel model, const std::vector<Cohort>& cohorts,
         for (const LabelledRecording& labelled : cohort.recordings) {
             if (suits(labelled, inspection.model.card)) {
                 recordings.emplace_back(cohort.name, &labelled);
-                marks[labelled.patient] += marksOf(labelled.patientToken, labelled.recording);
+                marks[labelled.patient] += patientHashesOf(labelled.patientToken, labelled.recording);
                 inspection.simulated |= labelled.recording.simulated || data.simulated;
             }
         }
@@ -182,7 +183,7 @@ FoldMaps mapsOf(const Inspection& inspection, std::size_t fold, Embedding method
                    ? earlier->raw
                    : embed(inspection.inputs.matrix(), method, progress.slice(0.1, 0.55));
     // As z-scores, because a model's features need not share a unit.
-    const Matrix scores = inspection.model.folds[fold].familiar(maps.outputs.features);
+    const Matrix scores = inspection.model.folds[fold].featureScaler(maps.outputs.features);
     maps.learned = embed(scores.rightCols(inspection.codeSize() > 0 ? inspection.codeSize() : scores.cols()), method,
                          progress.slice(0.55, 1));
     return maps;

@@ -141,7 +141,7 @@ private:
             eeg.paradigm =
                 codes.isOddball() ? Paradigm{codes.targets, codes.standards, eeg.paradigm.task} : eeg.paradigm;
         }
-        const Paradigm remembered = m_options.remembered.value(likenessOf(entry.recording));
+        const Paradigm remembered = m_options.remembered.value(montageKeyOf(entry.recording));
         if (eeg.paradigm.isBlank() && !remembered.isBlank() && remembered.fits(eeg.eventCounts())) {
             eeg.paradigm = remembered;
             entry.paradigmIsAssumed = true;
@@ -274,7 +274,7 @@ ImportPlan planImportInto(Database& database, const QStringList& paths, ImportOp
 }
 
 Messages allWarnings(const Recording& recording) {
-    return recording.warnings + doubtsAbout(recording);
+    return recording.warnings + plausibilityWarnings(recording);
 }
 
 } // namespace aurium

@@ -108,7 +108,7 @@ TEST(Analysis, KeepsTheReasonOfEveryDroppedTrial) {
     keepChannels(eeg, {4, rowOfCz});
     eeg.microvolts.row(1).segment(eeg.events[3].sample + 50, 25).array() += 300;
     eeg.segmentStarts.push_back(eeg.events[7].sample + 20);
-    const RunLog log = analyse({eeg}, {}).runs[0];
+    const DropLog log = analyse({eeg}, {}).runs[0];
     EXPECT_THAT(log.notes, testing::ElementsAre(says("ICA was skipped")));
     EXPECT_THAT(log.trials[3].fateText(), says("µV at Cz"));
     EXPECT_EQ(log.trials[7].fate, Trial::Fate::Incomplete);

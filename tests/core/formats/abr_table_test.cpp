@@ -118,8 +118,9 @@ TEST(AbrTable, RefusesWhatIsNoTableOrPastTheLimit) {
 }
 
 TEST(AbrTable, DoubtsAnAmplitudeThatNoScalpGives) {
-    EXPECT_THAT(doubtsAbout(readTable(cleanTable())), testing::IsEmpty());
-    EXPECT_THAT(doubtsAbout(readTable(cleanTable().replace("20.66", "2066"))).join(' '), says("Check the unit"));
+    EXPECT_THAT(plausibilityWarnings(readTable(cleanTable())), testing::IsEmpty());
+    EXPECT_THAT(plausibilityWarnings(readTable(cleanTable().replace("20.66", "2066"))).join(' '),
+                says("Check the unit"));
 }
 
 TEST(AbrTitles, TellLevelStimulusAndReplicateApart) {

@@ -75,7 +75,7 @@ TEST_P(EveryEegReader, GivesTheSignalInMicrovoltsWithItsChannelsAndEvents) {
     EXPECT_EQ(largestError(eeg.microvolts.topRows(3), sampleEeg().microvolts), 0);
     EXPECT_EQ(Json(eeg.events), Json(sampleEeg().events));
     EXPECT_THAT(eeg.segmentStarts, testing::ElementsAre(0));
-    EXPECT_THAT(recording.warnings + doubtsAbout(recording), testing::IsEmpty());
+    EXPECT_THAT(recording.warnings + plausibilityWarnings(recording), testing::IsEmpty());
 }
 
 TEST_P(EveryEegReader, ReadsACutFileAsFarAsItGoes) {

@@ -75,7 +75,7 @@ TEST(EegTable, TakesARowOfUnitsAndLeavesOutAColumnOfNotes) {
 
 TEST(EegTable, DoubtsValuesThatAreInVolts) {
     const QByteArray volts = "Fz,Cz\n" + QByteArray("1e-5,2e-5\n-3e-5,4e-5\n").repeated(50);
-    EXPECT_THAT(doubtsAbout(readEegText(volts, {250})), testing::ElementsAre(says("too small", "unit")));
+    EXPECT_THAT(plausibilityWarnings(readEegText(volts, {250})), testing::ElementsAre(says("too small", "unit")));
 }
 
 } // namespace

@@ -16,7 +16,7 @@ TEST(SimulatedAbr, IsOrdinaryFilesThatSayTheyAreSimulated) {
     const Recording alone = readRecording(rows.at(0).path);
     EXPECT_TRUE(alone.simulated);
     EXPECT_EQ(alone.traces.size(), 12U);
-    EXPECT_THAT(alone.warnings + doubtsAbout(alone), testing::IsEmpty());
+    EXPECT_THAT(alone.warnings + plausibilityWarnings(alone), testing::IsEmpty());
 }
 
 TEST(SimulatedAbr, FollowsItsSeedAndSite) {

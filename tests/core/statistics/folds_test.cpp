@@ -7,18 +7,18 @@
 namespace aurium::test {
 namespace {
 
-std::vector<Carries> patientsWith(int negative, int positive, int both) {
-    std::vector<Carries> patients(negative, Carries::Negative);
-    patients.insert(patients.end(), positive, Carries::Positive);
-    patients.insert(patients.end(), both, Carries::Both);
+std::vector<PatientLabels> patientsWith(int negative, int positive, int both) {
+    std::vector<PatientLabels> patients(negative, PatientLabels::Negative);
+    patients.insert(patients.end(), positive, PatientLabels::Positive);
+    patients.insert(patients.end(), both, PatientLabels::Both);
     return patients;
 }
 
-bool holdsBothLabels(const std::vector<int>& set, const std::vector<Carries>& patients) {
-    const auto anyBut = [&](Carries other) {
+bool holdsBothLabels(const std::vector<int>& set, const std::vector<PatientLabels>& patients) {
+    const auto anyBut = [&](PatientLabels other) {
         return std::any_of(set.begin(), set.end(), [&](int patient) { return patients[patient] != other; });
     };
-    return anyBut(Carries::Negative) && anyBut(Carries::Positive);
+    return anyBut(PatientLabels::Negative) && anyBut(PatientLabels::Positive);
 }
 
 RC_GTEST_PROP(Folds, PutEachPatientInExactlyOneSet, ()) {

@@ -51,7 +51,7 @@ TEST_F(ReviewClinic, LeavesATraceOutOfMarksResultsAndTraining) {
     addReviewEdits(database, before.key, {{traceItem(before.recordings[0].traceKeys[0]), "Too noisy"}});
 
     const Visit after = patient().visits.at(0);
-    EXPECT_TRUE(after.hasOutgrown(after.diagnoses[0]));
+    EXPECT_TRUE(after.isStale(after.diagnoses[0]));
     EXPECT_EQ(after.review[0].levels[0].replicates.size(), 1U);
     EXPECT_THAT(after.leftOutText(), testing::ElementsAre(says("1 trace left out", "R 90 dB", "Too noisy")));
     EXPECT_EQ(tracesJudged(), 5);

@@ -17,10 +17,10 @@ class EegModel : public testing::Test {
 public:
     Cohort cohort = easyCohortOf(Modality::Eeg, 12);
 
-    static EarResult judge(const TrainedModel& model, Recording recording, const QStringList& marks = {}) {
+    static EarResult judge(const TrainedModel& model, Recording recording, const QStringList& hashes = {}) {
         LabelledRecording one;
         one.recording = std::move(recording);
-        return judgeEeg(model, {runInMemory(one)}, false, marks);
+        return judgeEeg(model, {runInMemory(one)}, false, hashes);
     }
     static QString reasonsOf(const EarResult& result) { return result.reasons.join(' '); }
 };
@@ -39,7 +39,7 @@ TEST_F(EegModel, PoolsTrialsWhateverTheOrderSpellingAndRateOfTheChannels) {
     EXPECT_NEAR(matched.probability.value(), plain.probability.value(), 0.005);
 
     const Recording& known = cohort.recordings.front().recording;
-    EXPECT_THAT(judge(model, known, marksOf("other token", known)).notes.join(' '), says("never saw them"));
+    EXPECT_THAT(judge(model, known, patientHashesOf("other token", known)).notes.join(' '), says("never saw them"));
 }
 
 TEST_F(EegModel, NamesWhatMakesARecordingUnfit) {

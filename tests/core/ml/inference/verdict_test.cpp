@@ -79,7 +79,7 @@ TEST_F(Verdict, GivesATrainingPatientTheFoldThatNeverSawThem) {
     }
     // In another database the patient has another token, and is known by the signal.
     const Recording known = easyCohort(1).recordings[0].recording;
-    const EarResult result = judgeVisit(model, {known}, marksOf("another token", known)).at(0);
+    const EarResult result = judgeVisit(model, {known}, patientHashesOf("another token", known)).at(0);
     EXPECT_NEAR(result.probability.value(), model.calibration.probability(heldOutScore), 1e-5);
     EXPECT_THAT(result.notes.texts(), testing::ElementsAre(says("never saw them")));
 }
