@@ -56,11 +56,10 @@ std::optional<double> difference(std::optional<double> first, std::optional<doub
 
 void measureWaves(AbrLevel& level) {
     using Measure = WaveMeasure;
-    for (const auto& [wave, latency, size] : {std::tuple{Wave::I, Measure::I, Measure::AmplitudeI},
-                                              {Wave::III, Measure::III, Measure::AmplitudeIII},
-                                              {Wave::V, Measure::V, Measure::AmplitudeV}}) {
-        level[latency] = level[wave].peakMs;
-        level[size] = level[wave].peakMs ? std::optional(amplitudeOf(level.average, level[wave])) : std::nullopt;
+    for (const Wave wave : allWaves) {
+        level[latencyMeasure(wave)] = level[wave].peakMs;
+        level[amplitudeMeasure(wave)] =
+            level[wave].peakMs ? std::optional(amplitudeOf(level.average, level[wave])) : std::nullopt;
     }
     level[Measure::IToIII] = difference(level[Measure::III], level[Measure::I]);
     level[Measure::IIIToV] = difference(level[Measure::V], level[Measure::III]);

@@ -92,7 +92,11 @@ std::array<WaveMeasureSpec, waveMeasureCount> waveMeasureSpecs() {
              {"v_less_other_ear_ms", "ΔV", ms},
              {"i_v_less_other_ear_ms", "ΔI–V", ms},
              {"replicate_correlation", "r", {}},
-             {"noise_uv", Tr::tr("Noise"), Tr::tr("nV")}}};
+             {"noise_uv", Tr::tr("Noise"), Tr::tr("nV")},
+             {"ii_ms", "II", ms},
+             {"iv_ms", "IV", ms},
+             {"ii_uv", "II", microvolts},
+             {"iv_uv", "IV", microvolts}}};
 }
 
 QString responseKey(Presence response) {

@@ -43,11 +43,26 @@ enum class WaveMeasure {
     EarsV,
     EarsIToV,
     Correlation,
-    Noise
+    Noise,
+    II,
+    IV,
+    AmplitudeII,
+    AmplitudeIV
 };
 
 constexpr std::size_t normedMeasureCount = 6;
-constexpr std::size_t waveMeasureCount = 14;
+constexpr std::size_t waveMeasureCount = 18;
+
+inline WaveMeasure latencyMeasure(Wave wave) {
+    using M = WaveMeasure;
+    return std::array{M::I, M::II, M::III, M::IV, M::V}.at(static_cast<std::size_t>(wave));
+}
+
+inline WaveMeasure amplitudeMeasure(Wave wave) {
+    using M = WaveMeasure;
+    return std::array{M::AmplitudeI, M::AmplitudeII, M::AmplitudeIII, M::AmplitudeIV, M::AmplitudeV}.at(
+        static_cast<std::size_t>(wave));
+}
 
 /// One level of one ear.
 struct AbrLevel {
@@ -83,6 +98,8 @@ struct AbrSeries : AbrConditions {
     std::vector<AbrLevel> levels;
     /// Runs with the tube clamped or no stimulus. They measure the noise, and count in nothing else.
     std::vector<AbrTrace> controls;
+    /// False for a contralateral series, and for one beside which a lower channel was recorded.
+    bool isMainChannel = true;
     DetectionRule rule = DetectionRule::Evidence;
     Threshold threshold;
 

@@ -160,8 +160,7 @@ Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick&
     figure.title = Tr::tr("Latency by level");
     for (const Wave wave : clinicalWaves) {
         if (yardstick.fits(*ears.front())) {
-            figure.errorBands.push_back(
-                normBand(yardstick.norms, static_cast<WaveMeasure>(static_cast<int>(wave) / 2)));
+            figure.errorBands.push_back(normBand(yardstick.norms, latencyMeasure(wave)));
         }
         bool isLabelled = false;
         for (const AbrSeries* series : ears) {
