@@ -56,7 +56,7 @@ TEST_F(Window, GoesFromDroppedEegRunsToErpsMapsCleaningAndReport) {
     settle();
     const Figure traces = find<Plot>("signalPlot").figure();
     EXPECT_GT(traces.x.from, 30);
-    EXPECT_FALSE(traces.bands.empty() || traces.marks.empty());
+    EXPECT_FALSE(traces.bands.empty() || traces.verticalLines.empty());
     QTest::keyClick(&find<QScrollBar>("signalTime"), Qt::Key_Home);
     EXPECT_EQ(find<Plot>("signalPlot").figure().x.from, 0);
 

@@ -128,7 +128,7 @@ TEST(AbrTitles, TellLevelStimulusAndReplicateApart) {
     EXPECT_EQ(parseTraceTitle("R #2").levelDb, std::nullopt);
     EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").levelDb, 60);
     EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").stimulus.key(), "4 kHz tone");
-    EXPECT_EQ(parseStimulus("Clicks"), "click");
+    EXPECT_EQ(parseStimulus("Clicks").key(), "click");
 }
 
 RC_GTEST_PROP(AbrTable, ReadsWhatItWrites, ()) {
