@@ -3,6 +3,8 @@ find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
+set(AURIUM_TEST_SECONDS 300 CACHE STRING "How long one test may take")
+
 # One folder below the build's root, like bin/, so that the network module is found at the same relative path.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 # Tests are mostly templates that run once. The code that they test is optimised.
@@ -24,7 +26,7 @@ function(aurium_tests name)
     target_link_libraries(${name}-tests PRIVATE aurium::test_support ${ARG_USES})
     add_dependencies(${name}-tests aurium aurium-cli)
     gtest_discover_tests(${name}-tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-                         PROPERTIES TIMEOUT 300)
+                         PROPERTIES TIMEOUT ${AURIUM_TEST_SECONDS})
 endfunction()
 
 aurium_tests(numerics FOLDERS core/base core/signal core/statistics core/abr)
