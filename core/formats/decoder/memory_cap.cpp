@@ -8,13 +8,19 @@
 #include <sys/resource.h>
 #endif
 
+// The address sanitizer reserves terabytes.
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define AURIUM_NO_MEMORY_CAP
+#endif
+#endif
+
 namespace aurium {
 namespace {
 
 /// Returns the limit that held before.
 quint64 limitMemoryTo([[maybe_unused]] quint64 bytes) {
-// The address sanitizer reserves terabytes.
-#if defined(Q_OS_UNIX) && !defined(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+#if defined(Q_OS_UNIX) && !defined(AURIUM_NO_MEMORY_CAP)
     rlimit limit{};
     getrlimit(RLIMIT_DATA, &limit);
     const quint64 before = std::exchange(limit.rlim_cur, std::min<quint64>(bytes, limit.rlim_max));
