@@ -6,6 +6,7 @@
 #include "core/formats/abr/abr_titles.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/formats/text/numbers.h"
+#include "core/formats/text/workbook.h"
 #include "core/recording/cohort.h"
 
 #include <QDir>
@@ -95,7 +96,7 @@ public:
         }
         std::for_each(body, m_table.rows.end(), [&](const TableRow& row) {
             try {
-                sheet.rows.push_back(readRow(row));
+                sheet.rows.push_back(readRow(withoutErrorCells(row, sheet.warnings)));
             } catch (const FileError& error) {
                 sheet.problems.append(error.message());
             }
@@ -190,6 +191,23 @@ private:
             }
         }
         return m_folder.filePath(slashed);
+    }
+
+    /// Refuses a row with an error in a column that has a meaning, and empties such a cell in any other.
+    [[nodiscard]] TableRow withoutErrorCells(TableRow row, Messages& warnings) const {
+        for (const auto& [column, place] : m_columns.asKeyValueRange()) {
+            if (isErrorCell(row.cell(place)) && !text(row, column).isEmpty()) {
+                throw errorCellRefusal(m_table.path, row.line, row.cell(place));
+            }
+        }
+        for (const qsizetype place : m_otherColumns) {
+            if (isErrorCell(row.cell(place))) {
+                row.cells[place].clear();
+                warnings.append(Message("error_cells_left_out", Message::quote(m_titles.cell(place))));
+                warnings.removeDuplicates();
+            }
+        }
+        return row;
     }
 
     [[nodiscard]] SheetRow readRow(const TableRow& row) const {

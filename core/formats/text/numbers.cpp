@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/formats/text/workbook.h"
 
 #include <QRegularExpression>
 
@@ -129,6 +130,9 @@ std::optional<double> NumberReader::number(const QString& cell) const {
 
 FileError notANumber(const TextTable& table, const TableRow& row, qsizetype column) {
     const QString cell = row.cell(column);
+    if (isErrorCell(cell)) {
+        return errorCellRefusal(table.path, row.line, cell);
+    }
     const QString place = QString::number(column + 1);
     return {table.path, row.line,
             cell.isEmpty() ? Tr::tr("The cell in column %1 is empty.").arg(place)

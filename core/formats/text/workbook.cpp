@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/formats/text/number_format.h"
 #include "core/formats/text/workbook_archive.h"
 
 #include <QDate>
@@ -14,10 +15,14 @@
 namespace aurium {
 namespace {
 
+// No value starts with an equals sign, so these cannot be mistaken for one.
+constexpr QChar errorMark = u'=';
+constexpr const char* unsavedResult = "=?";
+
 /// What a number format does to a cell's meaning.
 struct CellStyle {
     bool isDate = false;
-    qsizetype digits = 0;
+    NumberFormat number;
 };
 
 CellStyle styleOf(int format, QString code) {
@@ -28,8 +33,8 @@ CellStyle styleOf(int format, QString code) {
     const bool builtInDate = (format >= 14 && format <= 17) || format == 22 || (format >= 27 && format <= 31) ||
                              format == 36 || (format >= 50 && format <= 58);
     code = code.left(longestCode);
-    const qsizetype digits = code.count('0') == code.size() ? code.size() : 0;
-    return {code.isEmpty() ? builtInDate : code.remove(literal).contains(dayOrYear), digits};
+    const NumberFormat number(code.isEmpty() ? QStringList{"", "0", "0.00", "#,##0", "#,##0.00"}.value(format) : code);
+    return {code.isEmpty() ? builtInDate : code.remove(literal).contains(dayOrYear), number};
 }
 
 /// From "B12", both counted from 1. What is missing is 0.
@@ -41,21 +46,31 @@ std::pair<int, int> rowAndColumnOf(QStringView reference) {
     return {std::max(reference.toInt(), 0), column};
 }
 
-/// The value or the runs of text in a cell or a shared string, without its formula and its phonetic hints.
-QString textWithin(QXmlStreamReader& xml) {
+struct CellContent {
+    /// The value or the runs of text, without phonetic hints.
     QString text;
+    bool hasValue = false;
+    bool hasFormula = false;
+};
+
+/// Reads a cell or a shared string to its end.
+CellContent contentWithin(QXmlStreamReader& xml) {
+    CellContent content;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
         if (xml.readNext() == QXmlStreamReader::EndElement) {
             --depth;
         } else if (xml.isStartElement() && (xml.name() == u"t" || xml.name() == u"v")) {
-            text += xml.readElementText();
+            content.text += xml.readElementText();
+            content.hasValue = true;
         } else if (xml.isStartElement() && xml.name() == u"rPh") {
             xml.skipCurrentElement();
         } else if (xml.isStartElement()) {
+            content.hasFormula |= xml.name() == u"f";
             ++depth;
         }
     }
-    return text.remove("_x000D_").trimmed();
+    content.text = content.text.remove("_x000D_").trimmed();
+    return content;
 }
 
 /// Parsing a sheet that is far too long would take seconds, and this takes a moment.
@@ -88,7 +103,7 @@ public:
         readStyles();
         m_archive.forEachElement(m_archive.unpack(m_partsByType.value("sharedStrings")), [&](QXmlStreamReader& xml) {
             if (xml.name() == u"si") {
-                m_strings.append(textWithin(xml));
+                m_strings.append(contentWithin(xml).text);
                 requireTableSize(m_path, 1, 0, 0, m_strings.size());
             }
         });
@@ -150,23 +165,32 @@ private:
         });
     }
 
-    [[nodiscard]] QString shownNumber(const QString& stored, CellStyle style) const {
+    [[nodiscard]] QString shownNumber(const QString& stored, const CellStyle& style) const {
         constexpr double lastDay = 2'958'465;
-        if (!style.isDate && style.digits == 0) {
-            return stored;
-        }
         bool valid = false;
         const double value = stored.toDouble(&valid);
-        if (valid && style.isDate && value >= 0 && value <= lastDay) {
+        if (!valid || !std::isfinite(value)) {
+            return stored;
+        }
+        if (style.isDate && value >= 0 && value <= lastDay) {
             return m_dayZero.addDays(static_cast<qint64>(value)).toString(Qt::ISODate);
         }
-        const bool whole = valid && value >= 0 && value < 1e15 && value == std::floor(value);
-        return whole ? QString::number(value, 'f', 0).rightJustified(style.digits, '0') : stored;
+        return style.number.show(value);
     }
 
     QString readCell(QXmlStreamReader& xml, const QXmlStreamAttributes& attributes) const {
         const QStringView type = attributes.value("t");
-        QString text = textWithin(xml);
+        const auto [text, hasValue, hasFormula] = contentWithin(xml);
+        if (type == u"e") {
+            return errorMark + (text.startsWith('#') ? text : '#' + text);
+        }
+        // Only a formula that gives text can give an empty result.
+        if (hasFormula && text.isEmpty() && !(hasValue && type == u"str")) {
+            return unsavedResult;
+        }
+        if (type == u"b" && !text.isEmpty()) {
+            return text == "0" ? "FALSE" : "TRUE";
+        }
         if (type == u"s" && !text.isEmpty()) {
             bool valid = false;
             const qsizetype index = text.toUInt(&valid);
@@ -241,6 +265,21 @@ private:
 
 bool isWorkbook(const QByteArray& start) {
     return start.startsWith("PK\x03\x04");
+}
+
+bool isErrorCell(const QString& cell) {
+    // A CSV file keeps the errors as their spreadsheet spelled them, in its language.
+    static const QRegularExpression error(R"(^(=#.*|=\?|#(N/A|N/D|NV)|#[¡¿]?\p{Lu}[\p{Lu}/0]+[!?])$)");
+    return (cell.startsWith('#') || cell.startsWith(errorMark)) && cell.contains(error);
+}
+
+FileError errorCellRefusal(const QString& path, int line, const QString& cell) {
+    if (cell == unsavedResult) {
+        return {path, line, Tr::tr("A formula has no saved result."),
+                Tr::tr("Open the workbook in a spreadsheet program and save it again.")};
+    }
+    return {path, line, Tr::tr("A cell shows the error %1.").arg(quoted(QString(cell).remove(errorMark))),
+            Tr::tr("Correct its formula, or type the value.")};
 }
 
 std::vector<TextTable> parseWorkbook(const QByteArray& bytes, const QString& path, const Progress& progress) {
