@@ -48,6 +48,8 @@ void addReadOptions(CLI::App* command, ReadOptions& options) {
         ->type_name("HZ")
         ->check(CLI::PositiveNumber.description(""));
     addOption(command, "--sheet", options.sheet, Tr::tr("The one sheet of a workbook to read"))->type_name("NAME");
+    addOption(command, "--subject", options.subject, Tr::tr("The one patient to read from a file of several"))
+        ->type_name("ID");
     std::vector<std::string> codePages;
     for (const QString& name : legacyCodePages()) {
         codePages.push_back(name.toStdString());

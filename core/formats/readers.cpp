@@ -10,6 +10,7 @@
 #include "core/formats/abr/eaton_peabody.h"
 #include "core/formats/abr/eclipse.h"
 #include "core/formats/abr/smartep.h"
+#include "core/formats/abr/table_origins.h"
 #include "core/formats/cohort/bids.h"
 #include "core/formats/eeg/brainvision.h"
 #include "core/formats/eeg/brainvision_files.h"
@@ -26,18 +27,37 @@
 namespace aurium {
 namespace {
 
+/// Adapts the reader of a format that holds one recording.
+template <auto Read, class... Arguments>
+Recordings single(const Arguments&... arguments) {
+    Recordings recordings;
+    recordings.push_back(Read(arguments...));
+    return recordings;
+}
+
+Recordings readAbrTables(const TextTable& table, const ReadOptions& options) {
+    Recordings recordings;
+    for (const auto& [origin, part] : splitByOrigin(table)) {
+        Recording& recording = recordings.emplace_back(readAbrTable(part, options));
+        recording.statedPatient = origin.patient;
+        recording.statedDate = origin.date;
+        recording.warnings = part.warnings + recording.warnings;
+    }
+    return recordings;
+}
+
 struct AbrFormat {
     const char* key;
     const char* name;
     bool (*recognises)(const TextTable&);
-    Recording (*read)(const TextTable&, const ReadOptions&);
+    Recordings (*read)(const TextTable&, const ReadOptions&);
 };
 
 // The most particular first: a plain table takes whatever is left.
 constexpr std::array<AbrFormat, 3> abrFormats{{
-    {"smartep", QT_TRANSLATE_NOOP("aurium::Tr", "IHS SmartEP export"), isSmartEp, readSmartEp},
-    {"biosigrz", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSigRZ export"), isBioSigRz, readBioSigRz},
-    {"abr-table", QT_TRANSLATE_NOOP("aurium::Tr", "ABR table"), [](const TextTable&) { return true; }, readAbrTable},
+    {"smartep", QT_TRANSLATE_NOOP("aurium::Tr", "IHS SmartEP export"), isSmartEp, single<readSmartEp>},
+    {"biosigrz", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSigRZ export"), isBioSigRz, single<readBioSigRz>},
+    {"abr-table", QT_TRANSLATE_NOOP("aurium::Tr", "ABR table"), [](const TextTable&) { return true; }, readAbrTables},
 }};
 
 /// What is no table, or may be too large for one in memory, is told by its start and read from its path.
@@ -45,7 +65,7 @@ struct FileFormat {
     const char* key;
     const char* name;
     bool (*recognises)(const QString& path, const QByteArray& start);
-    Recording (*read)(const QString& path, const ReadOptions&, const Progress&);
+    Recordings (*read)(const QString& path, const ReadOptions&, const Progress&);
 };
 
 template <bool (*ByStart)(const QByteArray&)>
@@ -59,24 +79,31 @@ bool textStartsAs(const QString& /*path*/, const QByteArray& start) {
     return ByStart(QByteArray(start).replace('\0', ""));
 }
 
+const AbrFormat& abrFormatOf(const TextTable& table) {
+    return *std::find_if(abrFormats.begin(), abrFormats.end(),
+                         [&](const AbrFormat& one) { return one.recognises(table); });
+}
+
 bool holdsEegTable(const QString& path, const QByteArray& firstBytes) {
     if (isWorkbook(firstBytes)) {
         return false;
     }
     const TextTable start = TableStream(path, largestEegFileBytes).next();
-    return !isSmartEp(start) && !isBioSigRz(start) && isEegTable(start);
+    return &abrFormatOf(start) == &abrFormats.back() && isEegTable(start);
 }
 
 constexpr std::array<FileFormat, 8> fileFormats{{
-    {"brainvision", QT_TRANSLATE_NOOP("aurium::Tr", "BrainVision"), startsAs<isBrainVisionHeader>, readBrainVision},
-    {"edf", QT_TRANSLATE_NOOP("aurium::Tr", "EDF"), startsAs<isEdf>, readEdf},
-    {"bdf", QT_TRANSLATE_NOOP("aurium::Tr", "BDF"), startsAs<isBdf>, readEdf},
-    {"gdf", QT_TRANSLATE_NOOP("aurium::Tr", "GDF"), startsAs<isGdf>, readThroughDecoder},
-    {"eeglab", QT_TRANSLATE_NOOP("aurium::Tr", "EEGLAB"), startsAs<isMatlabFile>, readThroughDecoder},
+    {"brainvision", QT_TRANSLATE_NOOP("aurium::Tr", "BrainVision"), startsAs<isBrainVisionHeader>,
+     single<readBrainVision>},
+    {"edf", QT_TRANSLATE_NOOP("aurium::Tr", "EDF"), startsAs<isEdf>, single<readEdf>},
+    {"bdf", QT_TRANSLATE_NOOP("aurium::Tr", "BDF"), startsAs<isBdf>, single<readEdf>},
+    {"gdf", QT_TRANSLATE_NOOP("aurium::Tr", "GDF"), startsAs<isGdf>, single<readThroughDecoder>},
+    {"eeglab", QT_TRANSLATE_NOOP("aurium::Tr", "EEGLAB"), startsAs<isMatlabFile>, single<readThroughDecoder>},
     {"eaton-peabody", QT_TRANSLATE_NOOP("aurium::Tr", "Eaton-Peabody CFTS"), textStartsAs<isEatonPeabody>,
-     readEatonPeabody},
-    {"eclipse", QT_TRANSLATE_NOOP("aurium::Tr", "Interacoustics Eclipse XML"), textStartsAs<isEclipse>, readEclipse},
-    {"eeg-table", QT_TRANSLATE_NOOP("aurium::Tr", "EEG table"), holdsEegTable, readEegTable},
+     single<readEatonPeabody>},
+    {"eclipse", QT_TRANSLATE_NOOP("aurium::Tr", "Interacoustics Eclipse XML"), textStartsAs<isEclipse>,
+     single<readEclipse>},
+    {"eeg-table", QT_TRANSLATE_NOOP("aurium::Tr", "EEG table"), holdsEegTable, single<readEegTable>},
 }};
 
 const FileFormat* fileFormatOf(const QString& path) {
@@ -115,6 +142,33 @@ void requireAbr(const AbrTrace& trace, const QString& path) {
     }
 }
 
+Recordings readSheet(const TextTable& table, const ReadOptions& options) {
+    const AbrFormat& format = abrFormatOf(table);
+    Recordings recordings = namingFileInErrors(table.path, [&] { return format.read(table, options); });
+    const Ear earOfSheet = parseTraceTitle(table.sheet).ear;
+    for (Recording& recording : recordings) {
+        recording.format = format.key;
+        recording.warnings = table.warnings + recording.warnings;
+        applyAbrSidecar(table.path, recording);
+        for (auto& trace : recording.traces) {
+            requireAbr(trace, table.path);
+            if (trace.ear == Ear::Unknown && earOfSheet != Ear::Unknown) {
+                trace.ear = earOfSheet;
+                recording.warnings.append(Message("ear_from_sheet_name", Message::quote(table.sheet)));
+            }
+        }
+    }
+    return recordings;
+}
+
+/// One recording for each origin, of the patient that the options name if they name one.
+Recordings sortedOut(Recordings parts, const ReadOptions& options, const QString& path) {
+    if (parts.size() > 1) {
+        parts = namingFileInErrors(path, [&] { return joinedByOrigin(std::move(parts)); });
+    }
+    return options.subject.isEmpty() ? std::move(parts) : recordingsOfSubject(std::move(parts), options.subject, path);
+}
+
 } // namespace
 
 QString principalFile(const QString& path) {
@@ -149,66 +203,60 @@ std::vector<TextTable> readTables(const QString& path, const ReadOptions& option
                     Tr::tr("Its sheets are: %1.").arg(names.join(", ")));
 }
 
-Recording parseRecording(const std::vector<TextTable>& tables, const ReadOptions& options) {
-    Recording whole;
+Recordings parseRecordings(const std::vector<TextTable>& tables, const ReadOptions& options) {
+    Recordings parts;
     Messages taken;
+    Messages warnings;
     for (const TextTable& table : tables) {
         try {
-            const Recording part = parseRecording(table, options);
-            whole.format = part.format;
-            whole.traces.insert(whole.traces.end(), part.traces.begin(), part.traces.end());
-            whole.warnings += part.warnings;
-            whole.statedPatient = part.statedPatient;
-            whole.simulated |= part.simulated;
+            Recordings ofSheet = readSheet(table, options);
+            std::move(ofSheet.begin(), ofSheet.end(), std::back_inserter(parts));
             taken.append(Message::quote(table.sheet));
         } catch (const NoTraces&) {
             if (taken.isEmpty() && &table == &tables.back()) {
                 throw;
             }
-            whole.warnings.append(Message("sheet_without_traces", Message::quote(table.sheet)));
+            warnings.append(Message("sheet_without_traces", Message::quote(table.sheet)));
         }
     }
-    if (taken.size() > 1) {
-        whole.warnings.append(Message("sheets_joined", Message::list(taken)));
+    Recordings recordings = sortedOut(std::move(parts), options, tables.front().path);
+    if (taken.size() > 1 && recordings.size() == 1 && options.subject.isEmpty()) {
+        warnings.append(Message("sheets_joined", Message::list(taken)));
     }
-    whole.warnings.removeDuplicates();
-    return whole;
+    warnAll(recordings, warnings);
+    return recordings;
 }
 
-Recording parseRecording(const TextTable& table, const ReadOptions& options) {
-    const AbrFormat& format = *std::find_if(abrFormats.begin(), abrFormats.end(),
-                                            [&](const AbrFormat& one) { return one.recognises(table); });
-    Recording recording = format.read(table, options);
-    recording.format = format.key;
-    recording.warnings = table.warnings + recording.warnings;
-    applyAbrSidecar(table.path, recording);
-    const Ear earOfSheet = parseTraceTitle(table.sheet).ear;
-    for (auto& trace : recording.traces) {
-        requireAbr(trace, table.path);
-        if (trace.ear == Ear::Unknown && earOfSheet != Ear::Unknown) {
-            trace.ear = earOfSheet;
-            recording.warnings.append(Message("ear_from_sheet_name", Message::quote(table.sheet)));
-        }
-    }
-    return recording;
-}
-
-Recording readRecording(const QString& path, const ReadOptions& options, const Progress& progress) {
+Recordings readRecordings(const QString& path, const ReadOptions& options, const Progress& progress) {
     const QString principal = principalFile(path);
     const FileFormat* format = fileFormatOf(principal);
     if (format == nullptr) {
-        return parseRecording(readTables(path, options, progress), options);
+        return parseRecordings(readTables(path, options, progress), options);
     }
-    Recording recording = format->read(principal, options, progress);
-    recording.format = format->key;
-    if (recording.eeg) {
-        applyBidsSidecars(principal, recording);
-        tidyEeg(*recording.eeg, recording.warnings);
+    Recordings recordings = namingFileInErrors(path, [&] { return format->read(principal, options, progress); });
+    for (Recording& recording : recordings) {
+        recording.format = format->key;
+        if (recording.eeg) {
+            applyBidsSidecars(principal, recording);
+            tidyEeg(*recording.eeg, recording.warnings);
+        }
+        for (const auto& trace : recording.traces) {
+            requireAbr(trace, path);
+        }
     }
-    for (const auto& trace : recording.traces) {
-        requireAbr(trace, path);
-    }
-    return recording;
+    return sortedOut(std::move(recordings), options, path);
+}
+
+Recording parseRecording(const std::vector<TextTable>& tables, const ReadOptions& options) {
+    return asOneRecording(parseRecordings(tables, options), tables.front().path);
+}
+
+Recording parseRecording(const TextTable& table, const ReadOptions& options) {
+    return parseRecording(std::vector{table}, options);
+}
+
+Recording readRecording(const QString& path, const ReadOptions& options, const Progress& progress) {
+    return asOneRecording(readRecordings(path, options, progress), path);
 }
 
 QString formatName(const QString& key) {
@@ -232,7 +280,7 @@ Messages plausibilityWarnings(const Recording& recording) {
     double largestSd = 0;
     for (const auto& trace : recording.traces) {
         withoutEar += trace.ear == Ear::Unknown ? 1 : 0;
-        withoutLevel += trace.levelDb ? 0 : 1;
+        withoutLevel += trace.levelDb || trace.isControl ? 0 : 1;
         largestSd = std::max(largestSd, standardDeviation(trace.microvolts));
     }
     const auto count = static_cast<int>(recording.traces.size());

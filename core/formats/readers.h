@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/formats/file_origins.h"
 #include "core/formats/text/text_table.h"
 #include "core/recording/recording.h"
 
@@ -14,6 +15,8 @@ struct ReadOptions {
     QString sheet = {};
     /// For a table that is not Unicode; by default it is guessed.
     QString codePage = {};
+    /// The id of the one patient to read from a file of several; by default, all.
+    QString subject = {};
 };
 
 /// The file that stands for the whole recording: for a marker or data file, its header.
@@ -26,7 +29,10 @@ bool isRecordingByItsStart(const QString& path);
 // These tell the format by content, and throw FileError.
 /// Delimited text is one table, and a workbook one for each sheet.
 std::vector<TextTable> readTables(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
-/// The traces of all sheets that hold any are one recording.
+/// One recording for each patient and day that the file states, and at least one. All sheets count together.
+Recordings parseRecordings(const std::vector<TextTable>& tables, const ReadOptions& options = {});
+Recordings readRecordings(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
+/// For work on one patient: these refuse a file of several.
 Recording parseRecording(const std::vector<TextTable>& tables, const ReadOptions& options = {});
 Recording parseRecording(const TextTable& table, const ReadOptions& options = {});
 Recording readRecording(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
