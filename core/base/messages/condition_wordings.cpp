@@ -11,6 +11,27 @@ Wordings conditionWordings() {
         {"stimulus_click", QT_TRANSLATE_NOOP("aurium::Tr", "click")},
         {"stimulus_any_tone", QT_TRANSLATE_NOOP("aurium::Tr", "tone")},
         {"stimulus_chirp", QT_TRANSLATE_NOOP("aurium::Tr", "chirp")},
+        {"ipsilateral", QT_TRANSLATE_NOOP("aurium::Tr", "ipsilateral")},
+        {"contralateral", QT_TRANSLATE_NOOP("aurium::Tr", "contralateral")},
+        {"channel_number", QT_TRANSLATE_NOOP("aurium::Tr", "channel %1")},
+        {"filter_band", QT_TRANSLATE_NOOP("aurium::Tr", "filter %1–%2 Hz")},
+        {"filter_from", QT_TRANSLATE_NOOP("aurium::Tr", "filter from %1 Hz")},
+        {"rate", QT_TRANSLATE_NOOP("aurium::Tr", "%1/s")},
+        {"level_unit", QT_TRANSLATE_NOOP("aurium::Tr", "dB %1")},
+        {"unstated", QT_TRANSLATE_NOOP("aurium::Tr", "not stated")},
+        {"condition_stimulus", QT_TRANSLATE_NOOP("aurium::Tr", "the stimulus")},
+        {"condition_transducer", QT_TRANSLATE_NOOP("aurium::Tr", "the transducer")},
+        {"condition_masking", QT_TRANSLATE_NOOP("aurium::Tr", "the masking")},
+        {"condition_rate", QT_TRANSLATE_NOOP("aurium::Tr", "the rate")},
+        {"condition_channel", QT_TRANSLATE_NOOP("aurium::Tr", "the channel")},
+        {"condition_species", QT_TRANSLATE_NOOP("aurium::Tr", "the species")},
+        {"condition_filter", QT_TRANSLATE_NOOP("aurium::Tr", "the filter")},
+        {"condition_reference", QT_TRANSLATE_NOOP("aurium::Tr", "the level reference")},
+        {"condition_title", QT_TRANSLATE_NOOP("aurium::Tr", "words of their titles")},
+        {"condition_differs", QT_TRANSLATE_NOOP("aurium::Tr", "%1 (%2 or %3)")},
+        {"kept_apart", QT_TRANSLATE_NOOP("aurium::Tr", "Traces were kept apart as separate series, because they differ "
+                                                       "in %1. If they are alike, join them (--join).")},
+        {"lone_control", QT_TRANSLATE_NOOP("aurium::Tr", "A control run fits no series, and is shown beside none.")},
     };
 }
 
