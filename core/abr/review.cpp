@@ -1,8 +1,9 @@
 #include "core/abr/review.h"
 
+#include "core/abr/series_choice.h"
 #include "core/abr/threshold.h"
 #include "core/abr/wave_picker.h"
-#include "core/base/text.h"
+#include "core/statistics/metrics.h"
 
 #include <map>
 #include <set>
@@ -25,10 +26,18 @@ void editMarks(const AbrSeries& series, AbrLevel& level, const ReviewEdits& edit
         if (trough != edits.end() && mark.peakMs && editedNumber(*trough) > mark.peakMs) {
             mark = {mark.peakMs, editedNumber(*trough), true};
         }
-        if (mark.isEdited && wave == series.leadingWave()) {
-            level.response = responseOf(amplitudeOf(level.average, mark), level[WaveMeasure::Noise].value());
-        }
     }
+    const WaveMark& leading = level[series.leadingWave()];
+    if (!leading.isEdited) {
+        return;
+    }
+    level.suggestion = {};
+    // Moving the mark of a response that the whole series vouches for does not take the response away.
+    const bool isVouchedFor = edits.value(responseItem(series, level.db)) == editedToClear ||
+                              (series.rule == DetectionRule::Evidence && level.response == Presence::Clear);
+    const double amplitude = amplitudeOf(level.average, leading);
+    level.response =
+        isVouchedFor && amplitude > 0 ? Presence::Clear : responseOf(amplitude, level[WaveMeasure::Noise].value());
 }
 
 /// An automatic mark gives way to an edited one that it is out of order with.
@@ -79,6 +88,39 @@ void compareEars(AbrSeries& series, const AbrSeries& other) {
     }
 }
 
+/// Returns the other ear's series under the same conditions, or else one that differs only in its masking.
+const AbrSeries* otherEarOf(const AbrSeries& series, const AbrReview& review) {
+    const AbrSeries* found = nullptr;
+    for (const AbrSeries& other : review) {
+        AbrConditions same = other;
+        same.masked = series.masked;
+        const bool isOtherEar = other.ear != series.ear && other.ear != Ear::Unknown && series.ear != Ear::Unknown;
+        if (isOtherEar && groupKey(same) == groupKey(series) && (found == nullptr || other.masked == series.masked)) {
+            found = &other;
+        }
+    }
+    return found;
+}
+
+/// The order in which a clinician reads a visit: by stimulus, air before bone, the slowest rate first.
+bool comesBefore(const AbrSeries& first, const AbrSeries& second) {
+    const auto placeOf = [](const AbrSeries& one) {
+        return std::tuple(one.stimulus.frequencyHz, one.stimulus.key(), one.isBone(), rateOrUsualHz(one),
+                          !one.isMainChannel, one.isMasked(), groupKey(one), one.ear);
+    };
+    return placeOf(first) < placeOf(second);
+}
+
+ReviewEdits accepting(const AbrSeries& series, const AbrLevel& level, Wave wave, const WaveMark& mark) {
+    const auto text = [](std::optional<double> ms) { return ms ? QString::number(*ms, 'f', 2) : QString(); };
+    ReviewEdits edits{{markItem(series, level.db, wave), text(mark.peakMs)},
+                      {markItem(series, level.db, wave, true), text(mark.troughMs)}};
+    if (wave == series.leadingWave()) {
+        edits.insert(responseItem(series, level.db), editedToClear);
+    }
+    return edits;
+}
+
 /// What the runs share: Polarity::Both where they hold each of the two, and else none where they differ.
 Polarity polarityOf(const AbrSeries& series) {
     std::set<Polarity> stated;
@@ -99,6 +141,10 @@ QString markItem(const AbrSeries& series, std::optional<double> levelDb, Wave wa
     return QStringList{isTrough ? "trough" : "peak", waveName(wave), levelDb ? QString::number(*levelDb) : "",
                        seriesKey(series)}
         .join('|');
+}
+
+QString responseItem(const AbrSeries& series, std::optional<double> levelDb) {
+    return QStringList{"response", levelDb ? QString::number(*levelDb) : "", seriesKey(series)}.join('|');
 }
 
 QString thresholdItem(const AbrSeries& series) {
@@ -126,9 +172,10 @@ AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule) 
                      [&](const AbrTrace& trace) { return trace.isControl && areCompatible(trace, series); });
         pickWaves(series);
     }
-    std::stable_sort(review.begin(), review.end(), [](const AbrSeries& a, const AbrSeries& b) {
-        return a.stimulus == b.stimulus ? a.ear < b.ear : naturalLess(a.stimulus.key(), b.stimulus.key());
-    });
+    for (AbrSeries& series : review) {
+        series.isMainChannel = isOfMainChannel(review, series);
+    }
+    std::sort(review.begin(), review.end(), comesBefore);
     return review;
 }
 
@@ -143,32 +190,50 @@ AbrReview withEdits(AbrReview picked, const ReviewEdits& edits) {
         series.threshold = {edit == edits.end() ? proposedThreshold(series) : editedNumber(*edit), edit != edits.end()};
     }
     for (AbrSeries& series : picked) {
-        for (const AbrSeries* other : seriesFor(picked, series.stimulus.key())) {
-            if (other->ear != series.ear && other->ear != Ear::Unknown && series.ear != Ear::Unknown) {
-                compareEars(series, *other);
-            }
+        if (const AbrSeries* other = otherEarOf(series, picked)) {
+            compareEars(series, *other);
         }
     }
     return picked;
 }
 
-QStringList stimuliOf(const AbrReview& review) {
-    QStringList stimuli;
-    for (const auto& series : review) {
-        stimuli.append(series.stimulus.key());
-    }
-    stimuli.removeDuplicates();
-    return stimuli;
+ReviewEdits acceptingSuggestion(const AbrSeries& series, const AbrLevel& level) {
+    return level.suggestion.peakMs ? accepting(series, level, series.leadingWave(), level.suggestion) : ReviewEdits();
 }
 
-std::vector<const AbrSeries*> seriesFor(const AbrReview& review, const QString& stimulus) {
-    std::vector<const AbrSeries*> ears;
-    for (const auto& series : review) {
-        if (series.stimulus.key() == stimulus) {
-            ears.push_back(&series);
+std::array<WaveMark, allWaves.size()> deviceMarksOf(const AbrLevel& level) {
+    std::array<WaveMark, allWaves.size()> marks;
+    for (const Wave wave : allWaves) {
+        std::vector<double> peaks;
+        std::vector<double> troughs;
+        for (const AbrTrace& trace : level.replicates) {
+            for (const DeviceMark& mark : trace.deviceMarks) {
+                if (mark.wave == waveName(wave) && mark.peakMs > level.average.timeMs(0) &&
+                    mark.peakMs < level.average.endMs()) {
+                    peaks.push_back(mark.peakMs);
+                    troughs.insert(troughs.end(), mark.troughMs ? 1 : 0, mark.troughMs.value_or(0));
+                }
+            }
+        }
+        const auto meanOf = [](const std::vector<double>& values) {
+            return values.empty() ? std::nullopt : std::optional(spreadOf(values).mean);
+        };
+        marks.at(static_cast<std::size_t>(wave)) = {meanOf(peaks), meanOf(troughs)};
+    }
+    return marks;
+}
+
+ReviewEdits adoptingDeviceMarks(const AbrSeries& series) {
+    ReviewEdits edits;
+    for (const AbrLevel& level : series.levels) {
+        const auto marks = deviceMarksOf(level);
+        for (const Wave wave : series.waves()) {
+            if (const WaveMark& mark = marks.at(static_cast<std::size_t>(wave)); mark.peakMs) {
+                edits.insert(accepting(series, level, wave, mark));
+            }
         }
     }
-    return ears;
+    return edits;
 }
 
 } // namespace aurium

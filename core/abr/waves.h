@@ -117,7 +117,7 @@ struct AbrSeries : AbrConditions {
     }
 };
 
-/// By stimulus, then by ear.
+/// By stimulus, then by the other conditions, then by ear.
 using AbrReview = std::vector<AbrSeries>;
 
 } // namespace aurium

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/abr/waves.h"
+
+// Which of a visit's series belong side by side, and which one speaks for an ear.
+
+namespace aurium {
+
+/// Series that differ in the ear alone, the right ear first. Never empty.
+using SeriesGroup = std::vector<const AbrSeries*>;
+
+enum class Conduction { Air, Bone };
+
+/// Returns a text that is equal for the series of one group.
+QString groupKey(AbrConditions conditions);
+
+/// Returns all groups: first the one that the visit's threshold rests on, then in the order of the review.
+std::vector<SeriesGroup> groupsOf(const AbrReview& review);
+/// Empty if the review has no such group.
+SeriesGroup groupWithKey(const AbrReview& review, const QString& key);
+
+/// Returns the series that gives the ear's threshold for the stimulus: from the main channel, at the slowest rate, and
+/// masked if there is a masked one. Null if there is none.
+const AbrSeries* principalSeries(const AbrReview& review, Ear ear, const Stimulus& stimulus, Conduction conduction);
+
+/// Returns each ear's principal series by air conduction, for clicks or else for the first stimulus.
+std::vector<const AbrSeries*> leadingSeries(const AbrReview& review);
+
+/// Returns the other series that differ from this one in nothing but that condition.
+template <class Value>
+std::vector<const AbrSeries*> variantsOf(const AbrReview& review, const AbrSeries& series,
+                                         Value AbrConditions::*field) {
+    const QString own = seriesKey(series);
+    std::vector<const AbrSeries*> variants;
+    for (const AbrSeries& other : review) {
+        AbrConditions same = other;
+        same.*field = series.*field;
+        if (other.*field != series.*field && seriesKey(same) == own) {
+            variants.push_back(&other);
+        }
+    }
+    return variants;
+}
+
+/// Returns whether the series is ipsilateral, or else of the lowest channel among its variants.
+bool isOfMainChannel(const AbrReview& review, const AbrSeries& series);
+
+/// The stimulus rate, or for one that is not stated the usual rate of a clinic.
+double rateOrUsualHz(const AbrConditions& conditions);
+
+/// Returns the words that tell the series from the visit's others of its ear; see conditionsTitle().
+QString seriesTitle(const AbrSeries& series, const AbrReview& review);
+
+} // namespace aurium
