@@ -1,5 +1,7 @@
 #include "core/abr/norms.h"
 
+#include "core/abr/conditions_text.h"
+#include "core/abr/series_choice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -25,7 +27,10 @@ std::optional<Spread> Norms::at(std::optional<double> levelDb, WaveMeasure measu
     return Spread{low->mean + share * (high->mean - low->mean), low->sd + share * (high->sd - low->sd)};
 }
 
-QString Norms::misfit(const AbrSeries& series, std::optional<int> ageYears) const {
+QString Norms::misfit(const AbrSeries& series, std::optional<int> ageYears, Sex patientSex) const {
+    // Wave V is about 0.01 ms later for each stimulus a second, so this is under one SD.
+    constexpr double rateToleranceHz = 10;
+    constexpr double fastestUsualRateHz = 30;
     if (series.isAnimal() && reference == "nHL") {
         return Tr::tr("they are for people, and this is a laboratory recording");
     }
@@ -34,6 +39,23 @@ QString Norms::misfit(const AbrSeries& series, std::optional<int> ageYears) cons
     }
     if (series.reference != LevelReference::NotStated && series.reference != parseLevelReference(reference)) {
         return Tr::tr("they are in dB %1, and the recording is in dB %2").arg(reference, keyOf(series.reference));
+    }
+    if (!series.isMainChannel) {
+        return Tr::tr("they are for the ipsilateral channel");
+    }
+    if (series.isBone() != isBone) {
+        return Tr::tr("they are for %1").arg(transducerName(isBone ? Transducer::Bone : Transducer::Air));
+    }
+    if (rateHz ? std::abs(rateOrUsualHz(series) - *rateHz) > rateToleranceHz : series.rateHz > fastestUsualRateHz) {
+        return rateHz ? Tr::tr("they are for a rate of %1").arg(rateText(rateHz))
+                      : Tr::tr("they are for rates up to %1").arg(rateText(fastestUsualRateHz));
+    }
+    if (sex != Sex::Unknown && sex != patientSex) {
+        return Tr::tr("they are for one sex (%1)").arg(sexName(sex).toLower());
+    }
+    // A table for children needs a known age. One for adults does not.
+    if (toAgeYears && (!ageYears || *ageYears > *toAgeYears)) {
+        return Tr::tr("they hold up to the age of %1").arg(*toAgeYears);
     }
     if (ageYears && *ageYears < fromAgeYears) {
         return Tr::tr("they hold from the age of %1").arg(fromAgeYears);

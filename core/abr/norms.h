@@ -28,8 +28,14 @@ struct Norms {
     QString source;
     QString stimulus = "click";
     QString reference = "nHL";
-    /// The brainstem is slower until then.
+    /// The default is the age until which the brainstem is slower.
     int fromAgeYears = 3;
+    std::optional<int> toAgeYears = std::nullopt;
+    /// Unknown where they hold for everyone.
+    Sex sex = Sex::Unknown;
+    bool isBone = false;
+    /// Unset for the usual rates, up to 30/s.
+    std::optional<double> rateHz = std::nullopt;
     double largestEarDifferenceMs = 0.4;
     double smallestRatio = 0.5;
     /// The loudest first.
@@ -38,7 +44,8 @@ struct Norms {
     /// Interpolated between rows, and never beyond them.
     [[nodiscard]] std::optional<Spread> at(std::optional<double> levelDb, WaveMeasure measure) const;
     /// Why they cannot be used for the series; empty if they can.
-    [[nodiscard]] QString misfit(const AbrSeries& series, std::optional<int> ageYears) const;
+    [[nodiscard]] QString misfit(const AbrSeries& series, std::optional<int> ageYears,
+                                 Sex patientSex = Sex::Unknown) const;
     [[nodiscard]] Flag flagOf(const AbrLevel& level, WaveMeasure measure) const;
 
     template <class Self, class Visit>
@@ -48,6 +55,10 @@ struct Norms {
         visit("stimulus", self.stimulus);
         visit("reference", self.reference);
         visit("from_age_years", self.fromAgeYears);
+        visit("to_age_years", self.toAgeYears);
+        visit("sex", self.sex);
+        visit("bone", self.isBone);
+        visit("rate_hz", self.rateHz);
         visit("largest_ear_difference_ms", self.largestEarDifferenceMs);
         visit("smallest_ratio", self.smallestRatio);
         visit("rows", self.rows);

@@ -44,4 +44,37 @@ void deleteNorms(Database& database, const QString& name) {
     transaction.commit();
 }
 
+ReviewStandards reviewStandardsOf(Database& database) {
+    const auto setting = [&](const char* name) {
+        return database.value("SELECT value FROM settings WHERE name = ?", {name});
+    };
+    ReviewStandards standards;
+    auto& norms = standards.norms = listNorms(database);
+    // The example comes last, unless the clinic has chosen it.
+    std::rotate(norms.begin(), norms.begin() + 1, norms.end());
+    const QString chosen = setting("norms").toString();
+    std::stable_partition(norms.begin(), norms.end(), [&](const Norms& one) { return one.name == chosen; });
+    if (const QVariant corrections = setting("hearing_corrections"); corrections.isValid()) {
+        standards.corrections = column::parsed<std::optional<HearingCorrections>>(corrections);
+    }
+    standards.rule = setting("detection_rule") == "uk" ? DetectionRule::Uk : DetectionRule::Evidence;
+    return standards;
+}
+
+void useDetectionRule(Database& database, DetectionRule rule) {
+    Transaction transaction(database);
+    database.run("INSERT OR REPLACE INTO settings (name, value) VALUES ('detection_rule', ?)",
+                 {rule == DetectionRule::Uk ? "uk" : "evidence"});
+    audit(database, "clinic.edit", 0);
+    transaction.commit();
+}
+
+void useCorrections(Database& database, const std::optional<HearingCorrections>& corrections) {
+    Transaction transaction(database);
+    database.run("INSERT OR REPLACE INTO settings (name, value) VALUES ('hearing_corrections', ?)",
+                 {column::asJson(corrections)});
+    audit(database, "clinic.edit", 0);
+    transaction.commit();
+}
+
 } // namespace aurium

@@ -1,5 +1,6 @@
 #include "core/workflows/patient_file.h"
 
+#include "core/abr/review_warnings.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -40,6 +41,10 @@ QStringList Visit::leftOutText() const {
         lines.append(Tr::tr("%n trace(s) left out (%1): %2.", nullptr, count).arg(places.join(", "), quoted(reason)));
     }
     return lines;
+}
+
+QStringList Visit::abrWarnings() const {
+    return leftOutText() + reviewWarnings(traces(), review).texts() + warningsOf(recordings);
 }
 
 std::vector<const StoredRecording*> Visit::recordingsOf(Modality modality) const {
@@ -137,7 +142,8 @@ QString staleResultText() {
 
 PatientFile loadPatientFile(Database& database, const QString& id) {
     const Transaction oneState(database, Transaction::Mode::Read);
-    PatientFile file{requirePatient(database, id), {}, normsInUse(database)};
+    PatientFile file{requirePatient(database, id), {}};
+    const ReviewStandards standards = reviewStandardsOf(database);
     for (const auto& visit : visitsOf(database, file.patient.key)) {
         auto recordings = recordingsOf(database, visit.key);
         auto eegSets = eegSetsOf(recordings);
@@ -147,7 +153,10 @@ PatientFile loadPatientFile(Database& database, const QString& id) {
                                latestConclusion(database, visit.key), std::move(eegSets),
                                eegSettingsOf(database, visit.key)});
         Visit& added = file.visits.back();
-        added.picked = pickAllWaves(added.traces());
+        added.standards = standards;
+        added.standards.ageYears = file.ageAt(added);
+        added.standards.sex = file.patient.sex;
+        added.picked = pickAllWaves(added.traces(), standards.rule);
         added.edits = reviewEditsOf(database, visit.key);
         added.review = withEdits(added.picked, added.edits);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/abr/review_text.h"
+#include "core/abr/findings.h"
 #include "core/store/patients.h"
 #include "core/store/results.h"
 #include "core/workflows/eeg_review.h"
@@ -19,12 +19,16 @@ struct Visit : StoredVisit {
     AbrReview picked = {};
     ReviewEdits edits = {};
     AbrReview review = {};
+    ReviewStandards standards = {};
 
     /// Without those that were left out.
     [[nodiscard]] std::vector<AbrTrace> traces() const;
     [[nodiscard]] std::vector<Key> tracesLeftOut() const;
     /// Which traces were left out and why, a line for each reason.
     [[nodiscard]] QStringList leftOutText() const;
+    /// All that the reader of its ABR should know: what is left out, how the traces were sorted, and the files'
+    /// warnings.
+    [[nodiscard]] QStringList abrWarnings() const;
     [[nodiscard]] std::vector<const StoredRecording*> recordingsOf(Modality modality) const;
     /// Null if there is none.
     [[nodiscard]] const Diagnosis* newestDiagnosis(Modality modality) const;
@@ -42,12 +46,10 @@ struct PatientFile {
     StoredPatient patient;
     /// The latest first.
     std::vector<Visit> visits;
-    Norms norms = {};
 
     /// For an invalid date, the latest visit that has recordings, if any has. Throws Error if there is no such visit.
     [[nodiscard]] const Visit& visitOn(QDate date) const;
     [[nodiscard]] std::optional<int> ageAt(const Visit& visit) const;
-    [[nodiscard]] Yardstick yardstickFor(const Visit& visit) const { return {norms, ageAt(visit)}; }
 };
 
 /// Each once, with the files that it concerns.

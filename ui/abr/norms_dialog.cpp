@@ -31,6 +31,11 @@ public:
         compute->setEnabled(std::any_of(m_cohorts.begin(), m_cohorts.end(), std::mem_fn(&CohortListing::hasAbr)));
         m_reference->setEditable(true);
         m_age->setRange(0, 120);
+        m_toAge->setRange(-1, 120);
+        m_toAge->setSpecialValueText(Tr::tr("any age"));
+        m_rate->setRange(0, 1000);
+        m_rate->setDecimals(1);
+        m_rate->setSpecialValueText(Tr::tr("up to 30"));
         m_cells->setMinimumSize(700, 270);
         m_cells->setSelectionBehavior(QAbstractItemView::SelectItems);
         m_cells->setTabKeyNavigation(true);
@@ -38,15 +43,21 @@ public:
         form->addRow(Tr::tr("Table"), hbox({{m_choice, 1}, import, compute, save, m_remove}));
         form->addRow(Tr::tr("&Name"), m_name);
         form->addRow(Tr::tr("&Source"), m_source);
-        form->addRow(Tr::tr("Stimulus"), hbox({m_stimulus, makeLabel(Tr::tr("in dB")), m_reference,
-                                               makeLabel(Tr::tr("from the age of")), m_age}));
+        form->addRow(Tr::tr("Stimulus"), hbox({{m_stimulus, 1},
+                                               makeLabel(Tr::tr("in dB")),
+                                               m_reference,
+                                               m_conduction,
+                                               makeLabel(Tr::tr("Stimuli a second")),
+                                               m_rate}));
+        form->addRow(Tr::tr("Patients"), hbox({m_sex, makeLabel(Tr::tr("from the age of")), m_age,
+                                               makeLabel(Tr::tr("up to")), m_toAge, Stretch{}}));
         form->addRow(Tr::tr("Also flag"), hbox({makeLabel(Tr::tr("ears that differ by over")), m_ears,
                                                 makeLabel(Tr::tr("ms, and a V/I under")), m_ratio, Stretch{}}));
         setLayout(vbox(
             {form,
              {m_cells, 1},
              makeParagraph(Tr::tr("Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs "
-                                  "from the mean are flagged. Saving puts the table to use for all patients."),
+                                  "from the mean are flagged. Each series gets the saved table that fits it best."),
                            TextRole::Muted)}));
 
         for (const Norms& norms : m_tables) {
@@ -93,6 +104,10 @@ private:
         norms.stimulus = parseStimulus(m_stimulus->text()).key();
         norms.reference = m_reference->currentText().trimmed();
         norms.fromAgeYears = m_age->value();
+        norms.toAgeYears = m_toAge->value() < 0 ? std::nullopt : std::optional(m_toAge->value());
+        norms.sex = static_cast<Sex>(m_sex->currentIndex());
+        norms.isBone = m_conduction->currentIndex() == 1;
+        norms.rateHz = m_rate->value() > 0 ? std::optional(m_rate->value()) : std::nullopt;
         norms.largestEarDifferenceMs = m_ears->value();
         norms.smallestRatio = m_ratio->value();
         return norms;
@@ -107,6 +122,10 @@ private:
         m_stimulus->setText(norms.stimulus);
         m_reference->setCurrentText(norms.reference);
         m_age->setValue(norms.fromAgeYears);
+        m_toAge->setValue(norms.toAgeYears.value_or(-1));
+        m_sex->setCurrentIndex(static_cast<int>(norms.sex));
+        m_conduction->setCurrentIndex(norms.isBone ? 1 : 0);
+        m_rate->setValue(norms.rateHz.value_or(0));
         m_ears->setValue(norms.largestEarDifferenceMs);
         m_ratio->setValue(norms.smallestRatio);
         auto cells = normCells(norms.rows);
@@ -184,7 +203,7 @@ private:
     void confirmDeletion() {
         const QString name = m_choice->currentText();
         confirm(this, Tr::tr("Delete the norms %1?").arg(quoted(name)),
-                Tr::tr("If they are in use, the example takes their place."), Tr::tr("Delete norms"), [this, name] {
+                Tr::tr("Series that they fit get another table, or none."), Tr::tr("Delete norms"), [this, name] {
                     m_workspace.edit(Tr::tr("Delete norms"),
                                      [name](Database& database) { deleteNorms(database, name); });
                     window()->close();
@@ -204,6 +223,12 @@ private:
     QComboBox* m_reference =
         makeChoice("normsReference", Tr::tr("Reference of the levels"), {"nHL", "SPL", "peSPL", "SL"});
     QSpinBox* m_age = named(new QSpinBox, "normsAge", Tr::tr("Lowest age in years"));
+    QSpinBox* m_toAge = named(new QSpinBox, "normsToAge", Tr::tr("Highest age in years"));
+    QComboBox* m_sex =
+        makeChoice("normsSex", Tr::tr("Sex"), {Tr::tr("Everyone"), sexName(Sex::Female), sexName(Sex::Male)});
+    QComboBox* m_conduction = makeChoice("normsConduction", Tr::tr("Air or bone"),
+                                         {transducerName(Transducer::Air), transducerName(Transducer::Bone)});
+    QDoubleSpinBox* m_rate = named(new QDoubleSpinBox, "normsRate", Tr::tr("Stimuli a second"));
     QDoubleSpinBox* m_ears = named(new QDoubleSpinBox, "normsEars", Tr::tr("Largest difference between the ears"));
     QDoubleSpinBox* m_ratio = named(new QDoubleSpinBox, "normsRatio", Tr::tr("Smallest V/I ratio"));
     QTableWidget* m_cells = makeTable("normsCells", Tr::tr("Means and SDs by level"));

@@ -79,8 +79,8 @@ TEST(FourthRelease, DatabaseOpensWithItsEditsDetailsAndNorms) {
     EXPECT_EQ(visit.review.at(0).levels.at(1)[WaveMeasure::V], 3.62);
     EXPECT_EQ(visit.review.at(1).threshold.db, 25);
     EXPECT_THAT(visit.leftOutText(), testing::ElementsAre(says("Too noisy")));
-    EXPECT_EQ(file.norms.name, "Ours");
-    EXPECT_EQ(file.norms.at(80, WaveMeasure::V)->sd, 0.12);
+    EXPECT_EQ(visit.standards.normsFor(visit.review.at(0))->name, "Ours");
+    EXPECT_EQ(visit.standards.norms.at(0).at(80, WaveMeasure::V)->sd, 0.12);
 }
 
 TEST(FifthRelease, DatabaseOpensWithItsExplanationAndItsModelGivesItAgain) {
