@@ -12,38 +12,27 @@ namespace {
 constexpr QChar aboveSign(0x2191);
 constexpr QChar belowSign(0x2193);
 
-QString responseName(Presence response) {
-    return std::array{Tr::tr("Clear"), Tr::tr("Inconclusive"), Tr::tr("Absent")}.at(static_cast<std::size_t>(response));
-}
-
-QString measureCell(const AbrLevel& level, WaveMeasure measure, Flag flag) {
-    const auto index = static_cast<std::size_t>(measure);
-    const auto value = level[measure];
-    QString text = measure == WaveMeasure::Noise ? fixedText(1000 * value.value(), 0) : fixedText(value, 2);
-    if (index < clinicalWaves.size() && level[clinicalWaves.at(index)].isEdited) {
-        text += '*';
-    }
-    if (flag != Flag::None) {
-        text += flag == Flag::Above ? aboveSign : belowSign;
-    }
-    return text;
-}
-
 template <class Test>
 bool anyLevel(const AbrSeries& series, Test test) {
     return std::any_of(series.levels.begin(), series.levels.end(), test);
 }
 
-bool anyLevelIs(const AbrSeries& series, Presence response) {
-    return anyLevel(series, [&](const AbrLevel& level) { return level.response == response; });
+std::vector<WaveMeasure> usualMeasuresOf(const AbrSeries& series) {
+    using M = WaveMeasure;
+    if (series.isAnimal()) {
+        return {M::I,           M::II,           M::III,         M::IV,         M::V,           M::AmplitudeI,
+                M::AmplitudeII, M::AmplitudeIII, M::AmplitudeIV, M::AmplitudeV, M::Correlation, M::Noise};
+    }
+    return {M::I,          M::III,   M::V,     M::IToIII,   M::IIIToV,      M::IToV, M::AmplitudeI, M::AmplitudeIII,
+            M::AmplitudeV, M::Ratio, M::EarsV, M::EarsIToV, M::Correlation, M::Noise};
 }
 
-QStringList notesOn(const AbrSeries& series, const Yardstick& yardstick) {
-    const Norms& norms = yardstick.norms;
+QStringList notesOn(const AbrSeries& series, const ReviewStandards& standards) {
     QStringList notes;
-    if (const QString misfit = norms.misfit(series, yardstick.ageYears); !misfit.isEmpty()) {
-        notes.append(Tr::tr("The norms %1 are not applied: %2.").arg(quoted(norms.name), misfit));
+    if (const Norms* fitting = standards.normsFor(series); fitting == nullptr) {
+        notes.append(standards.whyNoNorms(series));
     } else {
+        const Norms& norms = *fitting;
         notes.append(Tr::tr("↑↓ Outside the norms %1 (%2).")
                          .arg(quoted(norms.name), norms.source.isEmpty() ? Tr::tr("no source given") : norms.source));
         if (!series.stimulus.isStated()) {
@@ -54,11 +43,7 @@ QStringList notesOn(const AbrSeries& series, const Yardstick& yardstick) {
         }
     }
     if (series.isAnimal()) {
-        notes.append(
-            Tr::tr("In a laboratory recording only wave I is marked automatically, and levels are judged by it."));
-    }
-    if (anyLevel(series, [](const AbrLevel& level) { return !level.average.isReplicated(); })) {
-        notes.append(Tr::tr("Where a level has no replicate, its noise is estimated from the end of the trace."));
+        notes.append(Tr::tr("In animals, levels are judged by wave I."));
     }
     if (anyLevel(series, [](const AbrLevel& level) { return level.average.hasCopies(); })) {
         notes.append(Tr::tr("Traces that are copies of each other count as one run."));
@@ -103,81 +88,80 @@ QString responseKey(Presence response) {
     return std::array{"clear", "inconclusive", "absent"}.at(static_cast<std::size_t>(response));
 }
 
-QString stimulusText(const QString& stimulus) {
-    return Stimulus::fromKey(stimulus).message().text();
+QString responseName(Presence response) {
+    return std::array{Tr::tr("Clear"), Tr::tr("Inconclusive"), Tr::tr("Absent")}.at(static_cast<std::size_t>(response));
 }
 
-QString levelUnit(const AbrSeries& series) {
-    return Tr::tr("dB %1").arg(keyOf(series.reference)).trimmed();
-}
-
-QString thresholdText(const AbrSeries& series) {
-    const auto [db, isEdited] = series.threshold;
-    if (!db) {
-        const bool isAbsent =
-            isEdited || (series.levels.front().response == Presence::Absent && !anyLevelIs(series, Presence::Clear));
-        return isAbsent ? Tr::tr("No response") : Tr::tr("Not determined");
+QString measureText(const AbrLevel& level, WaveMeasure measure, const Norms* norms) {
+    const auto value = level[measure];
+    QString text = measure == WaveMeasure::Noise ? fixedText(1000 * value.value(), 0) : fixedText(value, 2);
+    for (const Wave wave : allWaves) {
+        text += measure == latencyMeasure(wave) && level[wave].isEdited ? "*" : "";
     }
-    const QString level = numberText(*db) + ' ' + levelUnit(series);
-    return isEdited || anyLevelIs(series, Presence::Absent) ? level : Tr::tr("%1 or lower").arg(level);
+    if (const Flag flag = norms == nullptr ? Flag::None : norms->flagOf(level, measure); flag != Flag::None) {
+        text += flag == Flag::Above ? aboveSign : belowSign;
+    }
+    return text;
 }
 
 bool ReviewTable::isFlagged(const QString& cell) {
     return cell.endsWith(aboveSign) || cell.endsWith(belowSign);
 }
 
-ReviewTable reviewTable(const std::vector<const AbrSeries*>& ears, const Yardstick& yardstick) {
+ReviewTable reviewTable(const std::vector<const AbrSeries*>& series, const ReviewStandards& standards,
+                        std::vector<WaveMeasure> measures) {
+    if (measures.empty()) {
+        measures = usualMeasuresOf(series.empty() ? AbrSeries() : *series.front());
+    }
     ReviewTable table{{{Tr::tr("Ear") + '\n', Tr::tr("Level\ndB"), Tr::tr("Response") + '\n'}}, {}, {}};
-    for (const auto& spec : waveMeasureSpecs()) {
+    const auto specs = waveMeasureSpecs();
+    for (const WaveMeasure measure : measures) {
+        const WaveMeasureSpec& spec = specs.at(static_cast<std::size_t>(measure));
         table.cells.front().append(spec.title + '\n' + spec.unit);
     }
-    for (const AbrSeries* series : ears) {
-        const bool fits = yardstick.fits(*series);
-        for (const AbrLevel& level : series->levels) {
-            QStringList row{earLetter(series->ear), level.db ? numberText(*level.db) : "?",
-                            responseName(level.response)};
-            for (std::size_t index = 0; index < waveMeasureCount; ++index) {
-                const auto measure = static_cast<WaveMeasure>(index);
-                row.append(measureCell(level, measure, fits ? yardstick.norms.flagOf(level, measure) : Flag::None));
+    for (const AbrSeries* one : series) {
+        const Norms* norms = standards.normsFor(*one);
+        for (const AbrLevel& level : one->levels) {
+            QStringList row{earLetter(one->ear), level.db ? numberText(*level.db) : "?", responseName(level.response)};
+            for (const WaveMeasure measure : measures) {
+                row.append(measureText(level, measure, norms));
             }
             table.cells.push_back(row);
-            table.rows.push_back({series, &level});
+            table.rows.push_back({one, &level});
         }
-        table.notes += notesOn(*series, yardstick);
+        table.notes += notesOn(*one, standards);
     }
     table.notes.removeDuplicates();
     table.notes.prepend(Tr::tr("* Edited. Δ Less the other ear."));
     return table;
 }
 
-QString conditionsText(const std::vector<const AbrSeries*>& ears) {
+QString conditionsText(const SeriesGroup& group) {
     std::set<int> sweeps;
     std::set<int> runs;
-    std::map<QString, QStringList> settings;
-    for (const AbrSeries* series : ears) {
+    QStringList parts;
+    for (const AbrSeries* series : group) {
+        parts += statedConditions(*series);
         for (const AbrLevel& level : series->levels) {
             runs.insert(static_cast<int>(level.replicates.size()));
             for (const AbrTrace& trace : level.replicates) {
                 sweeps.insert(trace.sweeps.value_or(0));
-                settings[Tr::tr("Sampling")].append(Tr::tr("%1 kHz").arg(numberText(trace.sampleRateHz / 1000, 3)));
-                for (const auto& [name, value] : trace.deviceSettings.asKeyValueRange()) {
-                    settings[name].append(value);
-                }
             }
         }
     }
-    QStringList parts{stimulusText(ears.front()->stimulus.key()), Tr::tr("Runs per level %1").arg(rangeText(runs))};
+    parts.removeDuplicates();
+    parts.append(Tr::tr("Runs per level %1").arg(rangeText(runs)));
     if (sweeps.erase(0); !sweeps.empty()) {
         parts.append(Tr::tr("Sweeps %1").arg(rangeText(sweeps)));
     }
-    for (auto& [name, values] : settings) {
-        values.removeDuplicates();
-        values.removeAll(QString());
-        if (!values.isEmpty()) {
-            parts.append(name + ' ' + values.mid(0, 3).join(", ") + (values.size() > 3 ? ", …" : ""));
-        }
-    }
     return parts.join(" · ");
+}
+
+QString ruleText(DetectionRule rule) {
+    return rule == DetectionRule::Uk
+               ? Tr::tr("Responses are judged by the UK rule: at least 40 nV, and three times the noise.")
+               : Tr::tr(
+                     "Responses are judged by Aurium's rule, which weighs replicates, neighbouring levels and noise.");
 }
 
 } // namespace aurium

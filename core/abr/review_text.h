@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/abr/norms.h"
+#include "core/abr/conditions_text.h"
+#include "core/abr/review_standards.h"
+#include "core/abr/series_choice.h"
 
 namespace aurium {
 
@@ -16,21 +18,12 @@ std::array<WaveMeasureSpec, waveMeasureCount> waveMeasureSpecs();
 
 /// For JSON and CSV.
 QString responseKey(Presence response);
-QString stimulusText(const QString& stimulus);
-/// "dB nHL", or "dB" where the reference is not stated.
-QString levelUnit(const AbrSeries& series);
-/// Such as "20 dB nHL", or "70 dB or lower" where nothing softer was tried.
-QString thresholdText(const AbrSeries& series);
+QString responseName(Presence response);
 
-/// The norms, and what of the patient decides whether they fit.
-struct Yardstick {
-    Norms norms;
-    std::optional<int> ageYears;
+/// Returns a measure's value. One outside the norms ends in an arrow, and one from an edited mark in an asterisk.
+QString measureText(const AbrLevel& level, WaveMeasure measure, const Norms* norms);
 
-    [[nodiscard]] bool fits(const AbrSeries& series) const { return norms.misfit(series, ageYears).isEmpty(); }
-};
-
-/// The measures of one stimulus. The first row holds the titles, and the first column the ears.
+/// The measures of some series. The first row holds the titles, and the first column the ears.
 struct ReviewTable {
     static constexpr int firstMeasureColumn = 3;
 
@@ -39,7 +32,6 @@ struct ReviewTable {
         const AbrLevel* level;
     };
 
-    /// A value outside the norms ends in an arrow, and one from an edited mark in an asterisk.
     std::vector<QStringList> cells;
     /// For each row below the titles.
     std::vector<Row> rows;
@@ -49,9 +41,14 @@ struct ReviewTable {
     static bool isFlagged(const QString& cell);
 };
 
-ReviewTable reviewTable(const std::vector<const AbrSeries*>& ears, const Yardstick& yardstick);
+/// Has a column for each of `measures`, or by default for all that suit the species.
+ReviewTable reviewTable(const std::vector<const AbrSeries*>& series, const ReviewStandards& standards,
+                        std::vector<WaveMeasure> measures = {});
 
-/// The stimulus and the device's settings, on one line.
-QString conditionsText(const std::vector<const AbrSeries*>& ears);
+/// Returns how the group was recorded, on one line.
+QString conditionsText(const SeriesGroup& group);
+
+/// Returns a sentence that names the rule by which responses were judged.
+QString ruleText(DetectionRule rule);
 
 } // namespace aurium
