@@ -10,7 +10,11 @@ namespace aurium {
 
 enum class TinnitusSide { NotStated, Right, Left, Both, Head, None };
 
-inline constexpr std::array audiogramHz{250, 500, 1000, 2000, 3000, 4000, 6000, 8000};
+/// Databases hold an audiogram's levels in this order.
+inline constexpr std::array audiogramHz{250,  500,  1000,   2000,   3000,   4000,   6000,
+                                        8000, 9000, 10'000, 11'200, 12'500, 14'000, 16'000};
+/// A bone vibrator reaches no higher.
+constexpr int highestBoneHz = 6000;
 
 /// What the clinician notes of a visit. Every part may be left open.
 struct VisitDetails {
@@ -22,12 +26,20 @@ struct VisitDetails {
     std::optional<int> thi;
     /// 0 to 10.
     std::optional<int> annoyance;
-    /// In dB HL, the right ear first.
+    /// By air conduction, in dB HL, the right ear first.
     std::array<Hearing, 2> audiogram;
     QString therapy;
     QString notes;
+    /// The same by bone conduction.
+    std::array<Hearing, 2> boneAudiogram = {};
+    /// For each ear, whether the other was masked.
+    std::array<bool, 2> isAirMasked = {};
+    std::array<bool, 2> isBoneMasked = {};
 
-    [[nodiscard]] bool hasAudiogram() const { return audiogram[0] != Hearing() || audiogram[1] != Hearing(); }
+    [[nodiscard]] bool hasAudiogram() const {
+        const std::array<Hearing, 2> blank{};
+        return audiogram != blank || boneAudiogram != blank;
+    }
     /// All but the audiogram and the notes, on one line.
     [[nodiscard]] QString summary() const;
 
@@ -38,6 +50,9 @@ struct VisitDetails {
         visit("thi", self.thi);
         visit("annoyance", self.annoyance);
         visit("audiogram", self.audiogram);
+        visit("bone_audiogram", self.boneAudiogram);
+        visit("air_masked", self.isAirMasked);
+        visit("bone_masked", self.isBoneMasked);
         visit("therapy", self.therapy);
         visit("notes", self.notes);
     }

@@ -27,6 +27,27 @@ bool fillIn(Value& kept, const Value& other) {
     return other != Value() && other != kept;
 }
 
+using Audiogram = std::array<VisitDetails::Hearing, 2>;
+
+/// Returns the other's levels that were overruled. An ear counts as masked only if all its levels were.
+QStringList mergeAudiogram(Audiogram& kept, std::array<bool, 2>& isMasked, const Audiogram& other,
+                           std::array<bool, 2> isOtherMasked) {
+    QStringList overruled;
+    for (std::size_t ear = 0; ear < kept.size(); ++ear) {
+        const VisitDetails::Hearing before = kept.at(ear);
+        for (std::size_t tone = 0; tone < audiogramHz.size(); ++tone) {
+            if (const auto level = other.at(ear).at(tone); fillIn(kept.at(ear).at(tone), level)) {
+                overruled.append(
+                    Tr::tr("%1 %2 Hz: %3 dB HL").arg(earLetter(allEars.at(ear))).arg(audiogramHz.at(tone)).arg(*level));
+            }
+        }
+        if (kept.at(ear) != before) {
+            isMasked.at(ear) = isOtherMasked.at(ear) && (isMasked.at(ear) || before == VisitDetails::Hearing());
+        }
+    }
+    return overruled;
+}
+
 VisitDetails mergedDetails(VisitDetails kept, const VisitDetails& other) {
     const std::array differences{fillIn(kept.side, other.side), fillIn(kept.pitchHz, other.pitchHz),
                                  fillIn(kept.thi, other.thi), fillIn(kept.annoyance, other.annoyance),
@@ -35,13 +56,10 @@ VisitDetails mergedDetails(VisitDetails kept, const VisitDetails& other) {
     if (std::count(differences.begin(), differences.end(), true) > 0) {
         overruled.append(other.summary());
     }
-    for (std::size_t ear = 0; ear < kept.audiogram.size(); ++ear) {
-        for (std::size_t tone = 0; tone < audiogramHz.size(); ++tone) {
-            if (const auto level = other.audiogram.at(ear).at(tone); fillIn(kept.audiogram.at(ear).at(tone), level)) {
-                overruled.append(
-                    Tr::tr("%1 %2 Hz: %3 dB HL").arg(earLetter(allEars.at(ear))).arg(audiogramHz.at(tone)).arg(*level));
-            }
-        }
+    overruled += mergeAudiogram(kept.audiogram, kept.isAirMasked, other.audiogram, other.isAirMasked);
+    for (const QString& level :
+         mergeAudiogram(kept.boneAudiogram, kept.isBoneMasked, other.boneAudiogram, other.isBoneMasked)) {
+        overruled.append(Tr::tr("%1 (%2)").arg(level, Tr::tr("bone conduction")));
     }
     kept.notes = joinedLines(
         {kept.notes, other.notes,

@@ -198,8 +198,14 @@ Migration describingTraces() {
     return statements;
 }
 
+/// Six frequencies above 8 kHz follow each ear's eight.
+Migration wideningAudiograms() {
+    const QString sixMore = QString(", '$.audiogram[0][#]', NULL, '$.audiogram[1][#]', NULL").repeated(6);
+    return {"UPDATE visits SET details = json_insert(details" + sixMore + ") WHERE details -> '$.audiogram' NOT NULL"};
+}
+
 Migration sixthVersion() {
-    return describingTraces();
+    return describingTraces() + wideningAudiograms();
 }
 
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {

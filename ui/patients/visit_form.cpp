@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
+#include <QCheckBox>
 #include <QDateEdit>
 #include <QIntValidator>
 #include <QLineEdit>
@@ -41,31 +42,63 @@ QString complaintAbout(const QDialog* dialog) {
     return {};
 }
 
-using HearingFields = std::array<std::array<QLineEdit*, audiogramHz.size()>, 2>;
-
-QLayout* audiogramGrid(const VisitDetails& details, HearingFields& fields) {
-    auto* grid = new QGridLayout;
-    grid->setSpacing(4);
-    for (int place = 0; place < static_cast<int>(audiogramHz.size()); ++place) {
-        grid->addWidget(makeLabel(Tr::tr("%1 kHz").arg(numberText(audiogramHz.at(place) / 1000.0)), TextRole::Muted), 0,
-                        place + 1);
-    }
-    for (const Ear ear : {Ear::Right, Ear::Left}) {
-        const auto row = static_cast<int>(ear);
-        QLabel* letter = makeLabel(earLetter(ear), TextRole::Heading);
-        letter->setStyleSheet("color: " + colourOf(earInk(ear), currentScheme()).name());
-        grid->addWidget(letter, row + 1, 0);
+/// The pure-tone audiogram: a row for each ear by air, then by bone.
+class AudiogramGrid : public QGridLayout {
+public:
+    explicit AudiogramGrid(const VisitDetails& details) {
+        setSpacing(3);
+        addWidget(makeLabel(Tr::tr("kHz"), TextRole::Muted), 0, 0);
         for (int place = 0; place < static_cast<int>(audiogramHz.size()); ++place) {
-            const int hz = audiogramHz.at(place);
-            QLineEdit* field = fields.at(row).at(place) =
-                makeScore(earKey(ear) + QString::number(hz), Tr::tr("%1 at %2 Hz").arg(earName(ear)).arg(hz), -10, 120,
-                          details.audiogram.at(row).at(place));
-            field->setFixedWidth(58);
-            grid->addWidget(field, row + 1, place + 1);
+            addWidget(makeLabel(numberText(audiogramHz.at(place) / 1000.0), TextRole::Muted), 0, place + 1,
+                      Qt::AlignHCenter);
+        }
+        for (const bool isBone : {false, true}) {
+            for (const Ear ear : {Ear::Right, Ear::Left}) {
+                addRow(details, ear, isBone);
+            }
         }
     }
-    return grid;
-}
+
+    void writeTo(VisitDetails& details) const {
+        for (const Row& row : m_rows) {
+            auto& hearing = (row.isBone ? details.boneAudiogram : details.audiogram).at(row.ear);
+            std::transform(row.levels.begin(), row.levels.end(), hearing.begin(), scoreIn);
+            (row.isBone ? details.isBoneMasked : details.isAirMasked).at(row.ear) = row.masked->isChecked();
+        }
+    }
+
+private:
+    struct Row {
+        std::size_t ear;
+        bool isBone;
+        QCheckBox* masked;
+        std::vector<QLineEdit*> levels;
+    };
+
+    void addRow(const VisitDetails& details, Ear ear, bool isBone) {
+        const QString name = earKey(ear) + (isBone ? "Bone" : "");
+        const QString title = Tr::tr("%1, %2").arg(earName(ear), isBone ? Tr::tr("Bone") : Tr::tr("Air"));
+        Row& row = m_rows.emplace_back(Row{static_cast<std::size_t>(ear), isBone, new QCheckBox(Tr::tr("masked")), {}});
+        const auto line = static_cast<int>(m_rows.size());
+        QLabel* label = makeLabel(earLetter(ear) + ' ' + (isBone ? Tr::tr("Bone") : Tr::tr("Air")));
+        label->setStyleSheet("color: " + colourOf(earInk(ear), currentScheme()).name());
+        addWidget(label, line, 0);
+        for (const int hz : audiogramHz) {
+            if (!isBone || hz <= highestBoneHz) {
+                const auto db = (isBone ? details.boneAudiogram : details.audiogram).at(row.ear).at(row.levels.size());
+                row.levels.push_back(
+                    makeScore(name + QString::number(hz), Tr::tr("%1 at %2 Hz").arg(title).arg(hz), -20, 120, db));
+                row.levels.back()->setFixedWidth(46);
+                addWidget(row.levels.back(), line, static_cast<int>(row.levels.size()));
+            }
+        }
+        row.masked->setChecked((isBone ? details.isBoneMasked : details.isAirMasked).at(row.ear));
+        addWidget(named(row.masked, name + "Masked", Tr::tr("%1, %2").arg(title, Tr::tr("masked"))), line,
+                  static_cast<int>(audiogramHz.size()) + 1);
+    }
+
+    std::vector<Row> m_rows;
+};
 
 } // namespace
 
@@ -87,14 +120,14 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
     QPushButton* remove = makeButton("deleteVisit", Tr::tr("Delete visit…"));
     remove->setEnabled(visit.key != 0 && !hasRecordings);
 
-    HearingFields hearing{};
+    auto* hearing = new AudiogramGrid(details);
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("Date"), hbox({date, Stretch{}, remove}));
     form->addRow(Tr::tr("Tinnitus &side"), side);
     form->addRow(Tr::tr("&Pitch (Hz)"), pitch);
     form->addRow(Tr::tr("T&HI (0 to 100)"), thi);
     form->addRow(Tr::tr("&Annoyance (0 to 10)"), annoyance);
-    form->addRow(Tr::tr("Audiogram (dB HL)"), audiogramGrid(details, hearing));
+    form->addRow(Tr::tr("Audiogram (dB HL)"), hearing);
     form->addRow(Tr::tr("&Therapy"), therapy);
     form->addRow(Tr::tr("&Notes"), notes);
 
@@ -114,10 +147,7 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
                             {},
                             therapy->text().simplified(),
                             notes->toPlainText().trimmed()}};
-        for (std::size_t ear = 0; ear < hearing.size(); ++ear) {
-            std::transform(hearing.at(ear).begin(), hearing.at(ear).end(), edited.details.audiogram.at(ear).begin(),
-                           scoreIn);
-        }
+        hearing->writeTo(edited.details);
         closeOnSuccess(workspace.edit(title, [=](Database& database) { saveVisit(database, patient, edited); }),
                        dialog);
     });
