@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/abr/review_warnings.h"
 #include "core/base/text.h"
 #include "core/results/card_text.h"
 #include "core/store/norm_tables.h"
@@ -15,10 +16,21 @@ struct WavesArguments {
     ReadOptions reading;
     QString patient;
     QDate visit;
+    std::optional<DetectionRule> rule;
 };
 
+Json conditionsJson(const AbrConditions& conditions) {
+    Json json = conditions;
+    // The first release gave an empty text here, and not null.
+    json["stimulus"] = conditions.stimulus.key();
+    return json;
+}
+
 Json levelJson(const AbrLevel& level) {
-    Json json{{"level_db", level.db}, {"response", responseKey(level.response)}};
+    Json json{{"level_db", level.db},
+              {"response", responseKey(level.response)},
+              {"confidence", level.confidence},
+              {"suggested_ms", level.suggestion.peakMs}};
     const auto specs = waveMeasureSpecs();
     for (std::size_t measure = 0; measure < specs.size(); ++measure) {
         json[specs.at(measure).key] = level.measures.at(measure);
@@ -26,48 +38,76 @@ Json levelJson(const AbrLevel& level) {
     return json;
 }
 
-/// Each trace has the marks of its level, and they stay in the order of their files.
+/// Each trace has the marks of its level, and they stay in the order of their files. A control run has none.
 Json tracesJson(const std::vector<AbrTrace>& traces, const AbrReview& review) {
+    QHash<QString, const AbrSeries*> byKey;
+    for (const AbrSeries& series : review) {
+        byKey.insert(seriesKey(series), &series);
+    }
     Json all = Json::array();
     for (const auto& trace : traces) {
-        for (const AbrSeries* series : seriesFor(review, trace.stimulus.key())) {
-            if (seriesKey(*series) == seriesKey(trace) && !trace.isControl) {
-                all.push_back({{"name", trace.name}, {"ear", earJson(trace.ear)}, {"stimulus", trace.stimulus.key()}});
-                all.back().update(levelJson(*series->levelAt(trace.levelDb)));
-            }
-        }
+        Json json = levelJson(trace.isControl ? AbrLevel(trace.levelDb, {trace})
+                                              : *byKey[seriesKey(trace)]->levelAt(trace.levelDb));
+        json["response"] = trace.isControl ? Json() : json["response"];
+        all.push_back(trace);
+        all.back().update(conditionsJson(trace));
+        all.back().update(json);
     }
     return all;
 }
 
-void printReview(const std::vector<AbrTrace>& traces, const AbrReview& review, const Yardstick& yardstick, Json json,
-                 Console& console) {
-    json.update({{"traces", tracesJson(traces, review)},
+Json seriesJson(const AbrSeries& series, const AbrReview& review, const ReviewStandards& standards) {
+    Json json = conditionsJson(series);
+    json.erase("control");
+    const auto correction = standards.correctionFor(series);
+    json.update({{"threshold_db", series.threshold.db},
+                 {"estimated_hearing_level_db",
+                  correction && series.threshold.db ? Json(*series.threshold.db - *correction) : Json()},
+                 {"air_bone_gap_db", nullptr},
+                 {"wave_i_growth_uv_per_db", waveIGrowth(series)},
+                 {"norms_applied", standards.normsFor(series) != nullptr}});
+    for (const AirAndBone& entry : thresholdsByStimulus(review, series.ear)) {
+        json["air_bone_gap_db"] = entry.air == &series ? Json(entry.gapDb(standards)) : json["air_bone_gap_db"];
+    }
+    return json;
+}
+
+QString groupText(const SeriesGroup& group, const ReviewStandards& standards, bool simulated) {
+    ReviewTable table = reviewTable(group, standards);
+    table.cells.front().replaceInStrings("\n", " ");
+    QStringList lines{withSimulatedNotice(conditionsText(group), simulated), tabulated(table.cells),
+                      table.notes.join(' ')};
+    for (const AbrSeries* series : group) {
+        lines.append(Tr::tr("%1, threshold: %2").arg(earName(series->ear), thresholdText(*series)));
+    }
+    return lines.join('\n');
+}
+
+void printReview(const std::vector<AbrTrace>& traces, const AbrReview& review, const ReviewStandards& standards,
+                 Json json, Console& console) {
+    json.update({{"rule", standards.rule == DetectionRule::Uk ? "uk" : "aurium"},
+                 {"traces", tracesJson(traces, review)},
                  {"thresholds_db", {{"left", nullptr}, {"right", nullptr}}},
-                 {"series", Json::array()}});
-    QStringList stimuli = stimuliOf(review);
-    const QString leading = stimuli.contains("click") ? "click" : stimuli.value(0);
+                 {"series", Json::array()},
+                 {"findings", Json::array()}});
+    for (const AbrSeries* series : leadingSeries(review)) {
+        json["thresholds_db"][series->ear == Ear::Unknown ? "unstated" : earKey(series->ear).toStdString()] =
+            series->threshold.db;
+    }
+    for (const AbrSeries& series : review) {
+        json["series"].push_back(seriesJson(series, review, standards));
+    }
     QStringList paragraphs;
-    for (const QString& stimulus : stimuli) {
-        ReviewTable table = reviewTable(seriesFor(review, stimulus), yardstick);
-        table.cells.front().replaceInStrings("\n", " ");
-        QStringList lines{withSimulatedNotice(stimulusText(stimulus), json["simulated"]), tabulated(table.cells),
-                          table.notes.join(' ')};
-        for (const AbrSeries* series : seriesFor(review, stimulus)) {
-            json["series"].push_back({{"ear", earJson(series->ear)},
-                                      {"stimulus", stimulus},
-                                      {"threshold_db", series->threshold.db},
-                                      {"norms_applied", yardstick.fits(*series)}});
-            if (stimulus == leading) {
-                json["thresholds_db"][series->ear == Ear::Unknown ? "unstated" : earKey(series->ear).toStdString()] =
-                    series->threshold.db;
-            }
-            lines.append(Tr::tr("%1, threshold: %2").arg(earName(series->ear), thresholdText(*series)));
-        }
-        paragraphs.append(lines.join('\n'));
+    for (const SeriesGroup& group : groupsOf(review)) {
+        paragraphs.append(groupText(group, standards, json["simulated"]));
+    }
+    for (const EarFindings& ear : findingsOf(review, standards)) {
+        json["findings"].push_back({{"ear", ear.ear}, {"cautions", ear.cautions}, {"notes", ear.notes}});
+        paragraphs.append(
+            (QStringList{earName(ear.ear), tabulated(ear.thresholds)} + ear.cautions + ear.notes).join('\n'));
     }
     console.warn(json["warnings"]);
-    console.answer(json, paragraphs.join("\n\n"));
+    console.answer(json, (paragraphs << ruleText(standards.rule)).join("\n\n"));
 }
 
 void printWaves(const WavesArguments& arguments, Console& console) {
@@ -81,10 +121,13 @@ void printWaves(const WavesArguments& arguments, Console& console) {
             throw Error(Tr::tr("The visit of %1 has no ABR.").arg(dateText(visit.date)),
                         Tr::tr("Name another with --visit."));
         }
-        printReview(
-            visit.traces(), visit.review, file.yardstickFor(visit),
-            {{"simulated", file.patient.simulated}, {"warnings", warningsOf(visit.recordings) + visit.leftOutText()}},
-            console);
+        ReviewStandards standards = visit.standards;
+        standards.rule = arguments.rule.value_or(standards.rule);
+        printReview(visit.traces(),
+                    standards.rule == visit.standards.rule
+                        ? visit.review
+                        : withEdits(pickAllWaves(visit.traces(), standards.rule), visit.edits),
+                    standards, {{"simulated", file.patient.simulated}, {"warnings", visit.abrWarnings()}}, console);
         return;
     }
     std::vector<AbrTrace> traces;
@@ -104,10 +147,12 @@ void printWaves(const WavesArguments& arguments, Console& console) {
         warnings += allWarnings(recording).texts();
         simulated |= recording.simulated;
     }
+    ReviewStandards standards = console.hasDatabase() ? reviewStandardsOf(console.database()) : ReviewStandards();
+    standards.rule = arguments.rule.value_or(standards.rule);
+    const AbrReview review = withEdits(pickAllWaves(traces, standards.rule), {});
+    warnings += reviewWarnings(traces, review).texts();
     warnings.removeDuplicates();
-    const Norms norms = console.hasDatabase() ? normsInUse(console.database()) : exampleNorms();
-    printReview(traces, withEdits(pickAllWaves(traces), {}), {norms, {}},
-                {{"simulated", simulated}, {"warnings", warnings}}, console);
+    printReview(traces, review, standards, {{"simulated", simulated}, {"warnings", warnings}}, console);
 }
 
 } // namespace
@@ -121,6 +166,8 @@ void addWaves(CLI::App& app, Console& console) {
         ->type_name("ID");
     addOption(command, "--visit", arguments->visit,
               Tr::tr("The day of the visit (default: the latest with recordings)"));
+    addChoice(command, "--rule", arguments->rule, {{"aurium", DetectionRule::Evidence}, {"uk", DetectionRule::Uk}},
+              Tr::tr("How to judge a response (default: as the clinic has chosen)"));
     command->callback([arguments, &console] { printWaves(*arguments, console); });
 }
 

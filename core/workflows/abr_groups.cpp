@@ -1,5 +1,6 @@
 #include "core/workflows/abr_groups.h"
 
+#include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/csv_writer.h"
@@ -77,50 +78,83 @@ std::vector<MemberSeries> seriesOfCohort(Database& database, const QString& coho
     return all;
 }
 
-QString yesOrNo(bool condition) {
-    return condition ? "yes" : "no";
-}
+/// The columns that the first release had come first and in its order, since scripts may count them.
+constexpr std::size_t firstReleaseMeasures = 14;
+constexpr std::size_t firstReleaseTones = 8;
 
-void addMeasuresRow(CsvWriter& csv, const MemberSeries& member, const AbrLevel& level, const QString& label) {
+/// Returns a level's row as titles with their values.
+Json measuresRowOf(const MemberSeries& member, const AbrLevel& level, const QString& label) {
     const AbrSeries& series = member.series;
     const VisitDetails& details = member.visit.details;
-    csv.text(member.patient).text(member.visit.date.toString(Qt::ISODate)).text(label).text(yesOrNo(member.simulated));
-    csv.text(earKey(series.ear)).text(series.stimulus.key()).text(keyOf(series.reference));
-    csv.number(level.db);
-    csv.text(responseKey(level.response));
-    for (const auto& value : level.measures) {
-        csv.number(value);
+    Json row{{"patient", member.patient},
+             {"visit", member.visit.date.toString(Qt::ISODate)},
+             {"label", label},
+             {"simulated", member.simulated},
+             {"ear", series.ear},
+             {"stimulus", series.stimulus},
+             {"level_reference", series.reference},
+             {"level_db", level.db},
+             {"response", responseKey(level.response)}};
+    const auto addMeasures = [&, specs = waveMeasureSpecs()](std::size_t count) {
+        for (std::size_t measure = 0; measure < count; ++measure) {
+            row[specs.at(measure).key] = level.measures.at(measure);
+        }
+    };
+    const auto addHearing = [&](const QString& title, const std::array<VisitDetails::Hearing, 2>& ears,
+                                std::size_t count) {
+        for (std::size_t tone = 0; tone < count; ++tone) {
+            row[title.arg(audiogramHz.at(tone)).toStdString()] =
+                series.ear == Ear::Unknown ? std::nullopt : ears.at(static_cast<std::size_t>(series.ear)).at(tone);
+        }
+    };
+    addMeasures(firstReleaseMeasures);
+    row.update({{"marks_edited", std::any_of(level.marks.begin(), level.marks.end(), std::mem_fn(&WaveMark::isEdited))},
+                {"threshold_db", series.threshold.db},
+                {"threshold_edited", series.threshold.isEdited},
+                {"tinnitus_side", tinnitusSideKey(details.side)},
+                {"pitch_hz", details.pitchHz},
+                {"thi", details.thi},
+                {"annoyance", details.annoyance}});
+    addHearing("hearing_%1_hz_db", details.audiogram, firstReleaseTones);
+    row["therapy"] = details.therapy;
+
+    row.update(static_cast<const AbrConditions&>(series));
+    row.erase("reference");
+    row["confidence"] = level.confidence;
+    addMeasures(waveMeasureCount);
+    addHearing("hearing_%1_hz_db", details.audiogram, audiogramHz.size());
+    addHearing("bone_%1_hz_db", details.boneAudiogram,
+               std::upper_bound(audiogramHz.begin(), audiogramHz.end(), highestBoneHz) - audiogramHz.begin());
+    return row;
+}
+
+void addCell(CsvWriter& csv, const Json& value) {
+    if (value.is_number() || value.empty()) {
+        csv.number(value.empty() ? std::nullopt : std::optional(value.get<double>()));
+    } else if (value.is_boolean()) {
+        csv.text(value.get<bool>() ? "yes" : "no");
+    } else {
+        csv.text(value.is_string() ? value.get<QString>() : QString::fromUtf8(toBytes(value)));
     }
-    csv.text(yesOrNo(std::any_of(level.marks.begin(), level.marks.end(), std::mem_fn(&WaveMark::isEdited))));
-    csv.number(series.threshold.db);
-    csv.text(yesOrNo(series.threshold.isEdited)).text(tinnitusSideKey(details.side));
-    for (const auto value : {details.pitchHz, details.thi, details.annoyance}) {
-        csv.number(value);
-    }
-    for (const auto db : series.ear == Ear::Unknown ? VisitDetails::Hearing()
-                                                    : details.audiogram.at(static_cast<std::size_t>(series.ear))) {
-        csv.number(db);
-    }
-    csv.text(details.therapy).endRow();
 }
 
 } // namespace
 
 QByteArray cohortMeasuresCsv(Database& database, const QString& cohort, const Progress& progress) {
-    QStringList titles{"patient",  "visit",           "label",    "simulated", "ear",
-                       "stimulus", "level_reference", "level_db", "response"};
-    for (const auto& spec : waveMeasureSpecs()) {
-        titles.append(spec.key);
-    }
-    titles += {"marks_edited", "threshold_db", "threshold_edited", "tinnitus_side", "pitch_hz", "thi", "annoyance"};
-    for (const int hz : audiogramHz) {
-        titles.append(QString("hearing_%1_hz_db").arg(hz));
-    }
     CsvWriter csv;
-    csv.textRow(titles << "therapy");
     for (const auto& member : seriesOfCohort(database, cohort, {}, progress)) {
         for (qsizetype level = 0; level < member.labels.size(); ++level) {
-            addMeasuresRow(csv, member, member.series.levels[level], member.labels[level]);
+            const Json row = measuresRowOf(member, member.series.levels[level], member.labels[level]);
+            if (csv.bytes().isEmpty()) {
+                for (const auto& cell : row.items()) {
+                    csv.text(QString::fromStdString(cell.key()));
+                }
+                csv.endRow();
+            }
+            for (const Json& value : row) {
+                addCell(csv, value);
+            }
+            csv.endRow();
         }
     }
     return csv.bytes();
@@ -129,10 +163,14 @@ QByteArray cohortMeasuresCsv(Database& database, const QString& cohort, const Pr
 Norms normsFromCohort(Database& database, const QString& cohort, const QString& label, const Progress& progress) {
     const auto all = seriesOfCohort(database, cohort, label, progress);
     using Patients = std::map<QString, std::vector<const AbrSeries*>>;
-    std::map<std::pair<QString, QString>, Patients> byCondition;
+    // Norms are of one stimulus, reference, conduction and rate, and of the main channel.
+    std::map<std::tuple<QString, LevelReference, bool, std::optional<double>>, Patients> byCondition;
     for (const auto& member : all) {
-        byCondition[{member.series.stimulus.key(), keyOf(member.series.reference)}][member.patient].push_back(
-            &member.series);
+        const AbrSeries& series = member.series;
+        Patients& patients = byCondition[{series.stimulus.key(), series.reference, series.isBone(), series.rateHz}];
+        if (series.isMainChannel) {
+            patients[member.patient].push_back(&series);
+        }
     }
     const auto& [condition, patients] =
         *std::max_element(byCondition.begin(), byCondition.end(),
@@ -152,8 +190,11 @@ Norms normsFromCohort(Database& database, const QString& cohort, const QString& 
         Tr::tr("%n patient(s) of the cohort %1, computed on %2", nullptr, static_cast<int>(ears.size()))
             .arg(quoted(cohort), dateText(QDate::currentDate())),
         simulated);
-    norms.stimulus = condition.first.isEmpty() ? norms.stimulus : condition.first;
-    norms.reference = condition.second.isEmpty() ? norms.reference : condition.second;
+    const auto& [stimulus, reference, isBone, rateHz] = condition;
+    norms.stimulus = stimulus.isEmpty() ? norms.stimulus : stimulus;
+    norms.reference = reference == LevelReference::NotStated ? norms.reference : keyOf(reference);
+    norms.isBone = isBone;
+    norms.rateHz = rateHz;
     return norms;
 }
 
