@@ -3,6 +3,7 @@
 #include "ui/figures/heat_map.h"
 
 #include <QMap>
+#include <QPainterPath>
 #include <QPointF>
 #include <QStringList>
 
@@ -23,7 +24,7 @@ struct Axis {
 
 struct Series {
     /// Only an outline may turn back along the x axis.
-    enum class Style { Line, Dashed, Outline, Dots, Peaks, Troughs };
+    enum class Style { Line, Dashed, Outline, Dots, Peaks, Troughs, Shapes };
 
     QString name;
     Ink ink = Ink::Text;
@@ -39,6 +40,8 @@ struct Series {
     /// Of markers: whether only their outline is drawn, and a text above each.
     bool isHollow = false;
     QStringList labels = {};
+    /// For Style::Shapes: the outline that is drawn around each point, which is about 2 wide.
+    QPainterPath shape = {};
 
     [[nodiscard]] bool isLine() const {
         return style == Style::Line || style == Style::Dashed || style == Style::Outline;

@@ -213,7 +213,11 @@ private:
         for (qsizetype index = 0; index < points.size(); ++index) {
             const QPointF point = points[index];
             m_painter.setPen(penOf(series));
-            if (series.style == Series::Style::Dots) {
+            if (series.style == Series::Style::Shapes) {
+                m_painter.strokePath(
+                    QTransform::fromScale(1.5 * radius, 1.5 * radius).map(series.shape).translated(point),
+                    penOf(series));
+            } else if (series.style == Series::Style::Dots) {
                 m_painter.drawEllipse(point, radius, radius);
             } else {
                 m_painter.drawPolygon(QPolygonF{{0, tip}, {tip, -tip / 2}, {-tip, -tip / 2}}.translated(point));

@@ -5,6 +5,7 @@
 #include "core/results/result_text.h"
 #include "ui/figures/audiology_figures.h"
 #include "ui/figures/explanation_figures.h"
+#include "ui/figures/audiogram_figures.h"
 
 namespace aurium {
 namespace {
@@ -87,7 +88,7 @@ void HistoryView::showVisit(const PatientFile& file, const Visit& visit) {
     for (const FollowUpMeasure course : allFollowUpMeasures) {
         add(followUpName(course), followUpFigure(file, course));
     }
-    add(Tr::tr("Audiogram"), audiogramFigure(visit.details));
+    add(Tr::tr("Audiogram"), pureToneAudiogram(visit.details));
     // A single visit has no course yet.
     m_hasCourse = file.visits.size() > 1;
     const bool prefersList = !m_hasCourse && m_results->rowCount() > 0;

@@ -71,7 +71,11 @@ void addSeries(QCustomPlot& canvas, const Series& series, Scheme scheme) {
     graph->data()->set(points, series.isLine());
     graph->setAdaptiveSampling(false);
     graph->setPen(pen);
-    if (!series.isLine()) {
+    if (series.style == Series::Style::Shapes) {
+        const double radius = 3.6 * series.width;
+        graph->setLineStyle(QCPGraph::lsNone);
+        graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(radius, radius).map(series.shape), pen));
+    } else if (!series.isLine()) {
         graph->setLineStyle(QCPGraph::lsNone);
         graph->setScatterStyle(QCPScatterStyle(
             markerOf(series.style), colour, series.isHollow ? colourOf(Ink::Paper, scheme) : colour, 6 * series.width));
