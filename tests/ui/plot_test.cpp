@@ -14,7 +14,7 @@ std::vector<Figure> stackFigures(const std::vector<AbrTrace>& traces, bool simul
     const AbrReview review = pickAllWaves(traces);
     StackLook look;
     look.simulated = simulated;
-    const auto stacks = stacksOf(seriesFor(review, "click"), look);
+    const auto stacks = stacksOf(groupsOf(review).at(0), review, look);
     return {stacks.at(0).figure, stacks.at(1).figure};
 }
 

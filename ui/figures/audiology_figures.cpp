@@ -60,42 +60,82 @@ void addScores(Figure& figure, const PatientFile& file, std::optional<int> Visit
     addLine(figure, line, Ear::Unknown);
 }
 
-/// Of those that the most visits have, the loudest.
-std::pair<QString, std::optional<double>> commonestCondition(const PatientFile& file) {
+/// A stimulus and level at which waves are followed over the visits.
+struct FollowedPlace {
+    Stimulus stimulus;
+    std::optional<double> levelDb;
+};
+
+/// Of the places that the most visits have by air conduction, the loudest.
+FollowedPlace commonestPlace(const PatientFile& file) {
     std::map<std::pair<std::optional<double>, QString>, int> counts;
     for (const Visit& visit : file.visits) {
         for (const AbrSeries& series : visit.review) {
-            for (const AbrLevel& level : series.levels) {
-                ++counts[{level.db, series.stimulus.key()}];
+            if (&series == principalSeries(visit.review, series.ear, series.stimulus, Conduction::Air)) {
+                for (const AbrLevel& level : series.levels) {
+                    ++counts[{level.db, series.stimulus.key()}];
+                }
             }
         }
     }
     const auto most = std::max_element(counts.rbegin(), counts.rend(),
                                        [](const auto& a, const auto& b) { return a.second < b.second; });
-    return most == counts.rend() ? std::pair<QString, std::optional<double>>()
-                                 : std::pair(most->first.second, most->first.first);
+    return most == counts.rend() ? FollowedPlace()
+                                 : FollowedPlace{Stimulus::fromKey(most->first.second), most->first.first};
 }
 
-/// With no measure, the threshold.
+/// With no measure, the threshold. A visit counts only if its stated conditions agree with the latest one's.
 void addEars(Figure& figure, const PatientFile& file, std::optional<WaveMeasure> measure) {
-    const auto condition = commonestCondition(file);
-    figure.title = Tr::tr("%1, %2").arg(
-        figure.title, measure ? (levelText(condition.second) + ' ' +
-                                 (condition.first.isEmpty() ? QString() : stimulusText(condition.first)))
-                                    .trimmed()
-                              : stimulusText(condition.first));
+    const FollowedPlace place = commonestPlace(file);
+    const QString stimulus = place.stimulus.isStated() || !measure ? place.stimulus.message().text() : QString();
+    figure.title =
+        Tr::tr("%1, %2").arg(figure.title, measure ? (levelText(place.levelDb) + ' ' + stimulus).trimmed() : stimulus);
     for (const Ear ear : allEars) {
+        const auto seriesIn = [&](const Visit& visit) {
+            return principalSeries(visit.review, ear, place.stimulus, Conduction::Air);
+        };
+        const auto latest = std::find_if(file.visits.begin(), file.visits.end(), seriesIn);
         const auto valueOf = [&](const Visit& visit) -> std::optional<double> {
-            for (const AbrSeries* series : seriesFor(visit.review, condition.first)) {
-                if (const AbrLevel* level = series->levelAt(condition.second);
-                    series->ear == ear && (!measure || level != nullptr)) {
-                    return measure ? (*level)[*measure] : series->threshold.db;
-                }
+            const AbrSeries* series = seriesIn(visit);
+            if (series == nullptr || !areCompatible(*series, *seriesIn(*latest))) {
+                return std::nullopt;
             }
-            return std::nullopt;
+            const AbrLevel* level = series->levelAt(place.levelDb);
+            if (!measure) {
+                return series->threshold.db;
+            }
+            return level == nullptr ? std::nullopt : (*level)[*measure];
         };
         addLine(figure, overVisits(file, earLine(ear, earLetter(ear)), valueOf), ear);
     }
+}
+
+/// The softest first.
+Series overLevels(const AbrSeries& series, WaveMeasure measure, bool inLegend) {
+    Series line = earLine(series.ear, earLetter(series.ear), inLegend);
+    for (auto level = series.levels.rbegin(); level != series.levels.rend(); ++level) {
+        if (level->db && (*level)[measure]) {
+            line.x.append(*level->db);
+            line.y.append(*(*level)[measure]);
+        }
+    }
+    return line;
+}
+
+Series overRates(const std::vector<const AbrSeries*>& study, const AbrLevel& level) {
+    std::map<double, double> latencies;
+    for (const AbrSeries* series : study) {
+        if (const AbrLevel* same = series->levelAt(level.db);
+            same != nullptr && series->rateHz && (*same)[WaveMeasure::V]) {
+            latencies[*series->rateHz] = *(*same)[WaveMeasure::V];
+        }
+    }
+    Series line = earLine(study.front()->ear, earLetter(study.front()->ear) + ' ' + levelText(level.db));
+    for (const auto& [hz, ms] : latencies) {
+        line.x.append(hz);
+        line.y.append(ms);
+    }
+    return line;
 }
 
 const EarResult* resultOf(const Visit& visit, const QString& model, Ear ear) {
@@ -155,22 +195,16 @@ Axis visitAxis(const PatientFile& file) {
 
 } // namespace
 
-Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick& yardstick) {
+Figure latencyFigure(const SeriesGroup& ears, const ReviewStandards& standards) {
     Figure figure;
     figure.title = Tr::tr("Latency by level");
-    for (const Wave wave : clinicalWaves) {
-        if (yardstick.fits(*ears.front())) {
-            figure.errorBands.push_back(normBand(yardstick.norms, latencyMeasure(wave)));
+    for (const Wave wave : ears.front()->waves()) {
+        if (const Norms* norms = standards.normsFor(*ears.front())) {
+            figure.errorBands.push_back(normBand(*norms, latencyMeasure(wave)));
         }
         bool isLabelled = false;
         for (const AbrSeries* series : ears) {
-            Series line = earLine(series->ear, earLetter(series->ear), wave == series->leadingWave());
-            for (auto level = series->levels.rbegin(); level != series->levels.rend(); ++level) {
-                if (level->db && (*level)[wave].peakMs) {
-                    line.x.append(*level->db);
-                    line.y.append(*(*level)[wave].peakMs);
-                }
-            }
+            Series line = overLevels(*series, latencyMeasure(wave), wave == series->leadingWave());
             line.name += line.inLegend ? QString() : ' ' + waveName(wave);
             if (!line.x.isEmpty() && !std::exchange(isLabelled, true)) {
                 line.labels = QStringList{waveName(wave)};
@@ -184,29 +218,35 @@ Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick&
     return figure;
 }
 
-Figure audiogramFigure(const VisitDetails& details) {
+Figure growthFigure(const SeriesGroup& ears) {
     Figure figure;
-    figure.title = Tr::tr("Audiogram");
-    figure.x = {Tr::tr("Frequency (kHz)"), -2.3, 3.3, {}};
-    // An audiogram's hearing level grows downwards.
-    figure.y = {Tr::tr("Hearing level (dB HL)"), 125, -15, {}};
-    for (int octave = -2; octave <= 3; ++octave) {
-        figure.x.names.insert(octave, numberText(std::exp2(octave)));
+    figure.title = Tr::tr("Growth of wave I");
+    for (const AbrSeries* series : ears) {
+        if (const Series line = overLevels(*series, WaveMeasure::AmplitudeI, true); line.x.size() > 1) {
+            addLine(figure, line, series->ear);
+        }
     }
-    for (int db = 0; db <= 120; db += 20) {
-        figure.y.names.insert(db, QString::number(db));
-    }
-    for (const Ear ear : {Ear::Right, Ear::Left}) {
-        Series line = earLine(ear, earLetter(ear));
-        for (std::size_t place = 0; place < audiogramHz.size(); ++place) {
-            if (const auto db = details.audiogram.at(static_cast<std::size_t>(ear)).at(place)) {
-                line.x.append(std::log2(audiogramHz.at(place) / 1000.0));
-                line.y.append(*db);
+    figure.x = axisAround(Tr::tr("Level (%1)").arg(levelUnit(*ears.front())), figure, &Series::x, 20, 0.06);
+    figure.y = axisAround(Tr::tr("Amplitude (µV)"), figure, &Series::y, 0.1, 0.15);
+    figure.y.from = 0;
+    return figure;
+}
+
+Figure rateFigure(const SeriesGroup& ears, const AbrReview& review) {
+    Figure figure;
+    figure.title = Tr::tr("Wave V by rate");
+    for (const AbrSeries* series : ears) {
+        auto study = variantsOf(review, *series, &AbrConditions::rateHz);
+        study.push_back(series);
+        for (const AbrLevel& level : series->levels) {
+            if (const Series line = overRates(study, level); line.x.size() > 1) {
+                addLine(figure, line, series->ear);
+                break;
             }
         }
-        addLine(figure, line, ear);
     }
-    figure.legendCorner = Qt::AlignBottom | Qt::AlignLeft;
+    figure.x = axisAround(Tr::tr("Stimuli a second"), figure, &Series::x, 20, 0.08);
+    figure.y = axisAround(Tr::tr("Latency (ms)"), figure, &Series::y, 1, 0.15);
     return figure;
 }
 

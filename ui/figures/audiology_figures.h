@@ -6,9 +6,14 @@
 namespace aurium {
 
 /// Each wave's latency by level, over the norms' band where they fit.
-Figure latencyFigure(const std::vector<const AbrSeries*>& ears, const Yardstick& yardstick);
+Figure latencyFigure(const SeriesGroup& ears, const ReviewStandards& standards);
 
-Figure audiogramFigure(const VisitDetails& details);
+/// Wave I's amplitude by level. It has no series unless an ear has the wave at two levels.
+Figure growthFigure(const SeriesGroup& ears);
+
+/// Wave V's latency by stimulus rate, at the highest level that an ear has at several rates. It has no series unless
+/// the group is part of a rate study.
+Figure rateFigure(const SeriesGroup& ears, const AbrReview& review);
 
 /// What can be followed over the visits.
 enum class FollowUpMeasure { Thi, Annoyance, Pitch, WaveV, Interval, AmplitudeI, Ratio, Threshold, Probability };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/abr/review.h"
+#include "core/abr/series_choice.h"
 #include "ui/figures/figure.h"
 
 namespace aurium {
@@ -13,6 +14,8 @@ struct StackLook {
     std::vector<const AbrSeries*> other;
     QString otherName;
     bool simulated = false;
+    /// For the window alone, where a key accepts them.
+    bool showsSuggestions = false;
 };
 
 /// One ear's levels, with the loudest on top.
@@ -26,7 +29,8 @@ struct Stack {
     [[nodiscard]] QPointF placeOf(std::size_t level, double ms) const;
 };
 
-/// The ears share one scale, and their levels line up.
-std::vector<Stack> stacksOf(const std::vector<const AbrSeries*>& ears, const StackLook& look);
+/// The ears share one scale, and their levels line up. Each has its other channels drawn beside it, and its control
+/// runs in the lowest row.
+std::vector<Stack> stacksOf(const SeriesGroup& ears, const AbrReview& review, const StackLook& look);
 
 } // namespace aurium
