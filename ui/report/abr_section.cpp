@@ -3,45 +3,186 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/results/result_text.h"
+#include "ui/figures/audiogram_figures.h"
 #include "ui/figures/audiology_figures.h"
 #include "ui/figures/stack_figures.h"
 
 namespace aurium {
 namespace {
 
-void writeThresholds(PageFlow& flow, const std::vector<const AbrSeries*>& ears) {
-    const auto count = static_cast<int>(ears.size());
-    flow.reserve(16);
-    for (int index = 0; index < count; ++index) {
-        const AbrSeries& series = *ears[index];
-        const QString pattern = series.threshold.isEdited ? Tr::tr("%1 threshold: %2 (set by the clinician)")
-                                                          : Tr::tr("%1 threshold: %2 (proposed)");
-        flow.placeLine(
-            {pattern.arg(earLetter(series.ear), thresholdText(series)), 8.5, QFont::DemiBold, earInk(series.ear)},
-            flow.column(index, count), flow.y());
-    }
-    flow.advance(17);
+constexpr double leastStackHeight = 180;
+constexpr double plotHeight = 125;
+
+Paragraph thresholdLine(const AbrSeries& series, double pointSize) {
+    const QString pattern = series.threshold.isEdited ? Tr::tr("%1 threshold: %2 (set by the clinician)")
+                                                      : Tr::tr("%1 threshold: %2 (proposed)");
+    return {pattern.arg(earLetter(series.ear), thresholdText(series)), pointSize, QFont::DemiBold, earInk(series.ear)};
 }
 
-void writeMeasures(PageFlow& flow, const ReviewTable& table) {
-    QList<double> shares{0.6, 0.85, 1.8};
-    shares.insert(shares.size(), waveMeasureCount, 1);
-    shares[ReviewTable::firstMeasureColumn] = shares[ReviewTable::firstMeasureColumn + 1] =
-        shares[ReviewTable::firstMeasureColumn + 2] = shares.back() = 1.15;
+/// `shares` are those of the columns before the measures; the ears stand in the third last of them.
+void writeMeasures(PageFlow& flow, const ReviewTable& table, QList<double> shares) {
+    const qsizetype earColumn = shares.size() - ReviewTable::firstMeasureColumn;
+    const qsizetype measures = table.cells.front().size() - shares.size();
+    for (qsizetype index = 0; index < measures; ++index) {
+        shares.append(index < 3 || index + 1 == measures ? 1.15 : 1);
+    }
     flow.table(table.cells, shares, [&](std::size_t row, qsizetype column) {
         const Ink ofValue = ReviewTable::isFlagged(table.cells[row][column]) ? Ink::Caution : Ink::Text;
-        return column == 0 ? earInk(table.rows[row - 1].series->ear) : ofValue;
+        return column == earColumn ? earInk(table.rows[row - 1].series->ear) : ofValue;
     });
     flow.flow({table.notes.join(' '), 7, QFont::Normal, Ink::Muted, 5});
 }
 
+void writeLeadingGroup(PageFlow& flow, const SeriesGroup& ears, const Visit& visit) {
+    const ReviewTable table = reviewTable(ears, visit.standards);
+    std::vector<Figure> above;
+    for (Stack& stack : stacksOf(ears, visit.review, {})) {
+        above.push_back(std::move(stack.figure));
+    }
+    std::vector<Figure> below;
+    for (const Figure& figure :
+         {latencyFigure(ears, visit.standards), growthFigure(ears), rateFigure(ears, visit.review)}) {
+        if (!figure.series.empty()) {
+            (above.size() == 1 ? above : below).push_back(figure);
+        }
+    }
+    flow.flow(smallPrint(Tr::tr("Conditions: %1").arg(conditionsText(ears)), 5));
+    // The stacks give way, so that the table stays on their page, and if possible the plots below it too.
+    double room = flow.body().bottom() - flow.y() - 85 - 10.2 * static_cast<double>(table.rows.size());
+    room -= !below.empty() && room - plotHeight >= leastStackHeight ? plotHeight : 0;
+    const double wanted = 130 + 22.0 * static_cast<double>(above.front().y.names.size());
+    writeFigures(flow, above, std::clamp(std::min(room, wanted), leastStackHeight, 340.0));
+    flow.reserve(16);
+    for (std::size_t index = 0; index < ears.size(); ++index) {
+        flow.placeLine(thresholdLine(*ears[index], 8.5),
+                       flow.column(static_cast<int>(index), std::max(static_cast<int>(ears.size()), 2)), flow.y());
+    }
+    flow.advance(17);
+    writeMeasures(flow, table, {0.6, 0.85, 1.8});
+    writeFigures(flow, below, plotHeight);
+}
+
+/// Four to a row, each with its conditions above and its threshold below.
+void writeSmallStacks(PageFlow& flow, const std::vector<const AbrSeries*>& series, std::vector<Figure> figures,
+                      const AbrReview& review) {
+    constexpr std::size_t perRow = 4;
+    constexpr double height = 150;
+    constexpr double captionHeight = 20;
+    for (std::size_t first = 0; first < series.size(); first += perRow) {
+        flow.reserve(height + captionHeight);
+        for (std::size_t index = first; index < std::min(first + perRow, series.size()); ++index) {
+            const AbrSeries& one = *series[index];
+            const Column column = flow.column(static_cast<int>(index - first), perRow);
+            figures[index].title.clear();
+            flow.placeFigure(figures[index], column, height);
+            flow.place({{(earLetter(one.ear) + ' ' + seriesTitle(one, review)).trimmed(), 7, QFont::DemiBold,
+                         earInk(one.ear), 0}},
+                       column, flow.y() - 3);
+            flow.placeLine(
+                {thresholdText(one) + (one.threshold.isEdited ? "*" : ""), 7.5, QFont::DemiBold, earInk(one.ear)},
+                column, flow.y() + height + 1, Qt::AlignHCenter);
+        }
+        flow.advance(height + captionHeight);
+    }
+}
+
+void writeOtherGroups(PageFlow& flow, const std::vector<SeriesGroup>& groups, const Visit& visit) {
+    using M = WaveMeasure;
+    std::vector<const AbrSeries*> series;
+    std::vector<Figure> figures;
+    for (const SeriesGroup& ears : groups) {
+        series.insert(series.end(), ears.begin(), ears.end());
+        for (Stack& stack : stacksOf(ears, visit.review, {})) {
+            figures.push_back(std::move(stack.figure));
+        }
+    }
+    flow.heading(Tr::tr("Further series"), 180);
+    flow.advance(4);
+    writeSmallStacks(flow, series, std::move(figures), visit.review);
+    ReviewTable table = reviewTable(series, visit.standards,
+                                    {M::I, M::III, M::V, M::IToV, M::AmplitudeI, M::AmplitudeV, M::EarsV, M::Noise});
+    table.cells.front().prepend(Tr::tr("Series") + '\n');
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const AbrSeries& own = *table.rows[row].series;
+        table.cells[row + 1].prepend(table.rows[row].level == own.levels.data() ? seriesTitle(own, visit.review)
+                                                                                : QString());
+    }
+    writeMeasures(flow, table, {5.5, 0.6, 0.85, 1.8});
+}
+
 QString thresholdsOf(const Visit& visit) {
-    const QStringList stimuli = stimuliOf(visit.review);
     QStringList parts;
-    for (const AbrSeries* series : seriesFor(visit.review, stimuli.contains("click") ? "click" : stimuli.value(0))) {
+    for (const AbrSeries* series : leadingSeries(visit.review)) {
         parts.append(earLetter(series->ear) + ' ' + thresholdText(*series));
     }
     return parts.join(", ");
+}
+
+/// Returns the height.
+double placeThresholds(PageFlow& flow, const EarFindings& findings, Column column, double top) {
+    const QList<double> shares =
+        findings.thresholds.front().size() > 2 ? QList{0.23, 0.32, 0.31, 0.14} : QList{0.35, 0.65};
+    double height = 0;
+    for (const QStringList& row : findings.thresholds) {
+        const bool isTitles = &row == findings.thresholds.data();
+        double left = column.left;
+        double rowHeight = 0;
+        for (qsizetype index = 0; index < row.size(); ++index) {
+            const Column cell{std::exchange(left, left + shares[index] * column.width),
+                              shares[index] * column.width - 3};
+            const Paragraphs text{
+                isTitles ? smallPrint(row[index])
+                         : Paragraph{row[index], 8, index > 0 ? QFont::DemiBold : QFont::Normal, Ink::Text, 2}};
+            flow.place(text, cell, top + height);
+            rowHeight = std::max(rowHeight, flow.heightOf(text, cell.width));
+        }
+        height += rowHeight;
+    }
+    return height;
+}
+
+void writeFindings(PageFlow& flow, const Visit& visit) {
+    const std::vector<EarFindings> ears = findingsOf(visit.review, visit.standards);
+    if (ears.empty()) {
+        return;
+    }
+    std::size_t mostRows = 0;
+    for (const EarFindings& ear : ears) {
+        mostRows = std::max(mostRows, ear.thresholds.size());
+    }
+    flow.heading(Tr::tr("Findings"), 20 + 22 * static_cast<double>(mostRows));
+    double height = 0;
+    for (std::size_t index = 0; index < ears.size(); ++index) {
+        const Column column = flow.column(static_cast<int>(index), std::max(static_cast<int>(ears.size()), 2));
+        flow.placeLine({earHeading(ears[index].ear), 9.5, QFont::DemiBold, earInk(ears[index].ear)}, column, flow.y());
+        height = std::max(height, 15 + placeThresholds(flow, ears[index], column, flow.y() + 15));
+    }
+    flow.advance(height + 3);
+    for (const EarFindings& ear : ears) {
+        for (const QString& text : ear.cautions) {
+            flow.flow(caution(earLetter(ear.ear) + " · " + text));
+        }
+        if (!ear.notes.isEmpty()) {
+            flow.flow({earLetter(ear.ear) + " · " + ear.notes.join(' '), 8});
+        }
+    }
+    const auto& corrections = visit.standards.corrections;
+    flow.flow(smallPrint(
+        ruleText(visit.standards.rule) +
+            (corrections ? ' ' + Tr::tr("dB eHL is by the table %1.").arg(quoted(corrections->name)) : QString()),
+        4));
+
+    std::vector<Figure> audiograms;
+    if (needsAbrAudiogram(visit.review)) {
+        audiograms.push_back(abrAudiogram(visit.review, visit.standards));
+    }
+    if (visit.details.hasAudiogram()) {
+        audiograms.push_back(pureToneAudiogram(visit.details));
+    }
+    if (!audiograms.empty()) {
+        writeFigures(flow, audiograms, needsAbrAudiogram(visit.review) ? 170 : plotHeight);
+        flow.flow(smallPrint(audiogramKey()));
+    }
 }
 
 QString resultsOf(const Visit& visit) {
@@ -73,8 +214,8 @@ void writeFigures(PageFlow& flow, const std::vector<Figure>& figures, double hei
 
 std::vector<Figure> visitFigures(const PatientFile& file, const Visit& visit) {
     std::vector<Figure> figures;
-    if (visit.details.hasAudiogram()) {
-        figures.push_back(audiogramFigure(visit.details));
+    if (visit.details.hasAudiogram() && visit.review.empty()) {
+        figures.push_back(pureToneAudiogram(visit.details));
     }
     if (Figure thi = followUpFigure(file, FollowUpMeasure::Thi);
         !thi.series.empty() && thi.series.front().x.size() > 1) {
@@ -84,38 +225,22 @@ std::vector<Figure> visitFigures(const PatientFile& file, const Visit& visit) {
 }
 
 void writeAbrSection(PageFlow& flow, const PatientFile& file, const Visit& visit, const Progress& progress) {
-    constexpr double leastStackHeight = 180;
-    constexpr double belowHeight = 125;
-    const QStringList stimuli = stimuliOf(visit.review);
-    flow.heading(Tr::tr("Waves and thresholds"), stimuli.isEmpty() ? 20 : leastStackHeight + 30);
+    writeFindings(flow, visit);
+    const std::vector<SeriesGroup> groups = groupsOf(visit.review);
+    flow.heading(Tr::tr("Waves and thresholds"), groups.empty() ? 20 : leastStackHeight + 50);
     flow.flow(smallPrint(visit.contentsText() + ' ' +
                          Tr::tr("Replicates are drawn faint behind their mean. Hollow marks are automatic.")));
-    for (const QString& warning : visit.leftOutText() + warningsOf(visit.recordings)) {
+    for (const QString& warning : visit.abrWarnings()) {
         flow.flow(caution(warning));
     }
-    for (const QString& stimulus : stimuli) {
-        progress.checkCancelled();
-        const auto ears = seriesFor(visit.review, stimulus);
-        const ReviewTable table = reviewTable(ears, file.yardstickFor(visit));
-        std::vector<Figure> above;
-        for (Stack& stack : stacksOf(ears, {})) {
-            above.push_back(std::move(stack.figure));
-        }
-        std::vector<Figure> below = stimulus == stimuli.back() ? visitFigures(file, visit) : std::vector<Figure>();
-        std::vector<Figure>& withRoom = above.size() == 1 ? above : below;
-        withRoom.insert(above.size() == 1 ? above.end() : below.begin(), latencyFigure(ears, file.yardstickFor(visit)));
-
-        flow.reserve(leastStackHeight + 30);
-        flow.flow(smallPrint(Tr::tr("Conditions: %1").arg(conditionsText(ears)), 5));
-        // The stacks give way, so that the table stays on their page, and if possible the plots below it too.
-        double room = flow.body().bottom() - flow.y() - 85 - 10.2 * static_cast<double>(table.rows.size());
-        room -= !below.empty() && room - belowHeight >= leastStackHeight ? belowHeight : 0;
-        const double wanted = 130 + 22.0 * static_cast<double>(above.front().y.names.size());
-        writeFigures(flow, above, std::clamp(std::min(room, wanted), leastStackHeight, 340.0));
-        writeThresholds(flow, ears);
-        writeMeasures(flow, table);
-        writeFigures(flow, below, belowHeight);
+    if (!groups.empty()) {
+        writeLeadingGroup(flow, groups.front(), visit);
     }
+    progress.checkCancelled();
+    if (groups.size() > 1) {
+        writeOtherGroups(flow, {groups.begin() + 1, groups.end()}, visit);
+    }
+    writeFigures(flow, visitFigures(file, visit), plotHeight);
 }
 
 void writeHistory(PageFlow& flow, const PatientFile& file, const Visit& visit) {

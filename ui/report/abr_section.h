@@ -6,13 +6,14 @@
 
 namespace aurium {
 
-/// For each stimulus: the conditions, the stacks with their marks, the thresholds, the measures and their plot.
+/// The findings and audiograms; then the series that the visit's threshold rests on in full, and all others as small
+/// stacks above one table.
 void writeAbrSection(PageFlow& flow, const PatientFile& file, const Visit& visit, const Progress& progress);
 
 /// The latest visits up to this one, a row each.
 void writeHistory(PageFlow& flow, const PatientFile& file, const Visit& visit);
 
-/// The audiogram and the course of the THI, as far as there are any.
+/// The course of the THI, and the audiogram of a visit with no ABR, as far as there are any.
 std::vector<Figure> visitFigures(const PatientFile& file, const Visit& visit);
 
 /// Side by side.
