@@ -1,20 +1,35 @@
 #include "ui/abr/abr_tab.h"
 
 #include "core/base/tr.h"
+#include "ui/abr/audiogram_view.h"
 #include "ui/abr/measures_view.h"
 #include "ui/abr/stack_view.h"
 #include "ui/abr/trend_view.h"
 
+#include <QAbstractItemView>
 #include <QEvent>
 #include <QTabBar>
 
 namespace aurium {
+namespace {
+
+/// The conditions with each ear's threshold, so that the list of series is an overview too.
+QString groupName(const SeriesGroup& group, const AbrReview& review) {
+    const QString title = seriesTitle(*group.front(), review);
+    QStringList parts{title.isEmpty() ? Stimulus().message().text() : title};
+    for (const AbrSeries* series : group) {
+        parts.append(earLetter(series->ear) + ' ' + thresholdText(*series));
+    }
+    return parts.join(" · ");
+}
+
+} // namespace
 
 AbrTab::AbrTab(Workspace& workspace)
-    : m_session(new ReviewSession(workspace, this)), m_stimulus(makeChoice("stimulus", Tr::tr("Stimulus"))),
+    : m_session(new ReviewSession(workspace, this)), m_group(makeChoice("series", Tr::tr("Series"))),
       m_views(new QStackedWidget), m_stacks(new StackView(*m_session)),
-      m_measures(new MeasuresView(workspace, *m_session)), m_trend(new TrendView),
-      m_warnings(makeParagraph({}, TextRole::Caution)) {
+      m_measures(new MeasuresView(workspace, *m_session)), m_audiogram(new AudiogramView(workspace, *m_session)),
+      m_trend(new TrendView), m_warnings(makeParagraph({}, TextRole::Caution)) {
     auto* tabs = named(new QTabBar, "abrViews", Tr::tr("Views of the ABR"));
     tabs->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
@@ -26,11 +41,13 @@ AbrTab::AbrTab(Workspace& workspace)
     };
     addView(m_stacks, Tr::tr("Waves"));
     addView(m_measures, Tr::tr("Measures"));
+    addView(m_audiogram, Tr::tr("Audiogram"));
     addView(m_trend, Tr::tr("Trend windows"));
     controls->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_stimulus->setMinimumContentsLength(10);
+    m_group->setMinimumContentsLength(20);
+    m_group->setMaxVisibleItems(20);
     m_warnings->setObjectName("recordingWarnings");
-    QBoxLayout* layout = vbox({hbox({tabs, m_stimulus, {controls, 1}}), {m_views, 1}, m_warnings});
+    QBoxLayout* layout = vbox({hbox({tabs, m_group, {controls, 1}}), {m_views, 1}, m_warnings});
     layout->setSpacing(6);
     setLayout(padded(layout, 0, 4, 0, 0));
 
@@ -39,8 +56,9 @@ AbrTab::AbrTab(Workspace& workspace)
         m_views->setCurrentIndex(index);
         refresh();
     });
-    connect(m_stimulus, &QComboBox::currentIndexChanged, this,
-            [this](int index) { m_session->chooseStimulus(stimuliOf(m_session->visit().review).value(index)); });
+    connect(m_group, &QComboBox::currentIndexChanged, this, [this](int index) {
+        m_session->chooseGroup(groupKey(*groupsOf(m_session->visit().review).at(index).front()));
+    });
     connect(m_session, &ReviewSession::changed, this, &AbrTab::refresh);
 }
 
@@ -56,14 +74,19 @@ void AbrTab::refresh() {
         return;
     }
     const Visit& visit = m_session->visit();
-    const QStringList stimuli = stimuliOf(visit.review);
+    const std::vector<SeriesGroup> groups = groupsOf(visit.review);
     QStringList names;
-    std::transform(stimuli.begin(), stimuli.end(), std::back_inserter(names), stimulusText);
-    const QSignalBlocker quiet(m_stimulus);
-    setEntries(m_stimulus, names);
-    m_stimulus->setCurrentIndex(static_cast<int>(stimuli.indexOf(m_session->stimulus())));
-    m_stimulus->setVisible(stimuli.size() > 1 && m_views->currentWidget() != m_trend);
-    showText(m_warnings, (visit.leftOutText() + warningsOf(visit.recordings)).join(' '));
+    for (const SeriesGroup& group : groups) {
+        names.append(groupName(group, visit.review));
+    }
+    const QSignalBlocker quiet(m_group);
+    setEntries(m_group, names);
+    m_group->setCurrentIndex(
+        static_cast<int>(std::find(groups.begin(), groups.end(), m_session->ears()) - groups.begin()));
+    m_group->view()->setMinimumWidth(m_group->view()->sizeHintForColumn(0) + 24);
+    m_group->setVisible(groups.size() > 1 &&
+                        (m_views->currentWidget() == m_stacks || m_views->currentWidget() == m_measures));
+    showText(m_warnings, visit.abrWarnings().join(' '));
 
     std::vector<Key> traces;
     for (const auto& recording : visit.recordings) {
@@ -73,6 +96,8 @@ void AbrTab::refresh() {
         m_stacks->refresh();
     } else if (m_views->currentWidget() == m_measures) {
         m_measures->refresh();
+    } else if (m_views->currentWidget() == m_audiogram) {
+        m_audiogram->refresh();
     } else if (std::exchange(m_trendTraces, traces) != traces) {
         m_trend->showTraces(visit.traces(), m_session->file().patient.simulated);
     }

@@ -7,11 +7,12 @@
 
 namespace aurium {
 
+class AudiogramView;
 class MeasuresView;
 class StackView;
 class TrendView;
 
-/// A visit's ABR: the stacks with their marks, the measures, or one trace with its trend windows.
+/// A visit's ABR: the stacks with their marks, the measures, the thresholds, or one trace with its trend windows.
 class AbrTab : public QWidget {
 public:
     explicit AbrTab(Workspace& workspace);
@@ -26,10 +27,11 @@ private:
     void refresh();
 
     ReviewSession* m_session;
-    QComboBox* m_stimulus;
+    QComboBox* m_group;
     QStackedWidget* m_views;
     StackView* m_stacks;
     MeasuresView* m_measures;
+    AudiogramView* m_audiogram;
     TrendView* m_trend;
     /// The traces that the trend view has, which keeps its zoom while they stay the same.
     std::vector<Key> m_trendTraces;

@@ -32,11 +32,11 @@ SummaryTab::SummaryTab(Workspace& workspace)
 
     QFrame* history = makeCard(vbox({m_history}));
     history->layout()->setContentsMargins(12, 2, 12, 6);
-    QLayout* columns = hbox({{vbox({m_noResult, m_result, {history, 1}}), 5},
-                             {vbox({{m_rocCard, 3}, {makeCard(vbox({m_conclusion})), 2}}), 3}});
-    QLayout* actions = hbox({makeLabel(Tr::tr("Model"), TextRole::Muted), m_model, m_compute, m_simulatedModel,
-                             Stretch{}, preview, report});
-    setLayout(padded(vbox({actions, m_details, {columns, 1}}), 0, 10, 0, 0));
+    QLayout* models =
+        hbox({makeLabel(Tr::tr("Model"), TextRole::Muted), m_model, m_compute, m_simulatedModel, Stretch{}});
+    QLayout* columns = hbox({{vbox({m_findings, models, m_noResult, m_result, {history, 1}}), 5},
+                             {vbox({{makeCard(vbox({m_conclusion})), 2}, {m_rocCard, 3}}), 3}});
+    setLayout(padded(vbox({hbox({{m_details, 1}, preview, report}), {columns, 1}}), 0, 10, 0, 0));
     connect(m_compute, &QPushButton::clicked, this, &SummaryTab::computeResult);
     connect(preview, &QPushButton::clicked, this, &SummaryTab::previewReport);
     connect(report, &QPushButton::clicked, this, &SummaryTab::exportReport);
@@ -55,7 +55,8 @@ void SummaryTab::showVisit(const PatientFile& file, const Visit& visit) {
     }
     QStringList details{visit.details.summary(), visit.details.notes.simplified().left(longestName)};
     details.removeAll(QString());
-    showText(m_details, details.join(" · "));
+    m_details->setText(details.join(" · "));
+    m_findings->showFindings(findingsOf(visit.review, visit.standards));
     m_history->showVisit(file, visit);
     showDiagnosis();
     m_conclusion->showConclusion(visit.key, visit.conclusion);

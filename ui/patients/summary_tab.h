@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/workflows/patient_file.h"
+#include "ui/abr/findings_cards.h"
 #include "ui/patients/conclusion_editor.h"
 #include "ui/patients/history_view.h"
 
 namespace aurium {
 
-/// A visit's newest result per ear beside the model's ROC curve, the course over visits, the conclusion and the report.
+/// A visit's findings, then its newest result beside the model's ROC curve, the course over visits and the conclusion.
 class SummaryTab : public QWidget {
 public:
     explicit SummaryTab(Workspace& workspace);
@@ -40,6 +41,7 @@ private:
     Plot* m_roc;
     QLabel* m_performance;
     QLabel* m_details;
+    FindingsCards* m_findings = new FindingsCards;
     HistoryView* m_history;
     ConclusionEditor* m_conclusion;
 };
