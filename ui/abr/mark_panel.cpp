@@ -20,9 +20,9 @@ std::vector<std::pair<Ear, std::optional<double>>> placesOf(const ReviewSession&
     return places;
 }
 
-QStringList markNames() {
+QStringList markNames(const AbrSeries& series) {
     QStringList names;
-    for (const Wave wave : clinicalWaves) {
+    for (const Wave wave : series.waves()) {
         names << Tr::tr("Wave %1").arg(waveName(wave)) << Tr::tr("Trough %1").arg(waveName(wave));
     }
     return names;
@@ -32,8 +32,10 @@ QStringList markNames() {
 
 MarkPanel::MarkPanel(ReviewSession& session)
     : m_session(session), m_level(makeChoice("markLevel", Tr::tr("Ear and level"))),
-      m_mark(makeChoice("markWave", Tr::tr("Mark"), markNames())), m_noWave(makeButton("noWave", Tr::tr("No wave"))),
+      m_mark(makeChoice("markWave", Tr::tr("Mark"))), m_noWave(makeButton("noWave", Tr::tr("No wave"))),
       m_automatic(makeButton("automaticWave", Tr::tr("Automatic"))),
+      m_accept(makeButton("acceptSuggestion", Tr::tr("Accept the suggestion"))),
+      m_adopt(makeButton("adoptDeviceMarks", Tr::tr("Adopt the device's marks"))),
       m_measures(makeTable("levelMeasures", Tr::tr("The selected level's measures"))), m_response(makeParagraph()) {
     QPushButton* earlier = makeButton("earlierPeak", Tr::tr("← Earlier"));
     QPushButton* later = makeButton("laterPeak", Tr::tr("Later →"));
@@ -46,12 +48,13 @@ MarkPanel::MarkPanel(ReviewSession& session)
     m_measures->verticalHeader()->setDefaultSectionSize(m_measures->fontMetrics().height() + 6);
     m_measures->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_measures->setFixedHeight(7 * m_measures->verticalHeader()->defaultSectionSize() + 12);
-    QLabel* keys = makeParagraph(Tr::tr("Drag a mark, or use the keys:\n1, 3, 5: wave · T: trough · ↑ ↓: level\n← →: "
-                                        "next peak, with Shift a nudge\nDel: no wave · A: automatic"),
+    QLabel* keys = makeParagraph(Tr::tr("Drag a mark, or use the keys:\n1 to 5: wave · T: trough · ↑ ↓: level\n← →: "
+                                        "next peak, with Shift a nudge\nDel: no wave · A: automatic · S: accept"),
                                  TextRole::Muted);
     keys->setFont(auriumFont(8));
-    QBoxLayout* layout = vbox({hbox({{m_level, 1}, {m_mark, 1}}), hbox({{earlier, 1}, {later, 1}}),
-                               hbox({{m_noWave, 1}, {m_automatic, 1}}), m_measures, m_response, keys});
+    QBoxLayout* layout =
+        vbox({hbox({{m_level, 1}, {m_mark, 1}}), hbox({{earlier, 1}, {later, 1}}),
+              hbox({{m_noWave, 1}, {m_automatic, 1}}), m_measures, m_response, m_accept, m_adopt, keys});
     layout->setSpacing(6);
     setLayout(layout);
 
@@ -61,6 +64,8 @@ MarkPanel::MarkPanel(ReviewSession& session)
     connect(later, &QPushButton::clicked, this, [this] { m_session.stepMark(1); });
     connect(m_noWave, &QPushButton::clicked, &m_session, &ReviewSession::removeWave);
     connect(m_automatic, &QPushButton::clicked, &m_session, &ReviewSession::resetWave);
+    connect(m_accept, &QPushButton::clicked, &m_session, &ReviewSession::acceptSuggestion);
+    connect(m_adopt, &QPushButton::clicked, &m_session, &ReviewSession::adoptDeviceMarks);
 }
 
 void MarkPanel::addKeysTo(QWidget* stacks) {
@@ -84,9 +89,10 @@ void MarkPanel::addKeysTo(QWidget* stacks) {
             m_level->setCurrentIndex((m_level->currentIndex() + direction + m_level->count()) % m_level->count());
         });
     }
-    for (const int wave : {0, 1, 2}) {
-        add(Qt::Key_1 + 2 * wave, [this, wave] { m_mark->setCurrentIndex(2 * wave); });
+    for (const Wave wave : allWaves) {
+        add(Qt::Key_1 + static_cast<int>(wave), [this, wave] { selectWave(wave); });
     }
+    add(Qt::Key_S, [this] { m_session.acceptSuggestion(); });
     add(Qt::Key_T, [this] { m_mark->setCurrentIndex(m_mark->currentIndex() ^ 1); });
     add(Qt::Key_Delete, [this] { m_session.removeWave(); });
     add(Qt::Key_A, [this] { m_session.resetWave(); });
@@ -94,7 +100,14 @@ void MarkPanel::addKeysTo(QWidget* stacks) {
 
 void MarkPanel::selectChosen() {
     const auto [ear, db] = placesOf(m_session).at(m_level->currentIndex());
-    m_session.select({ear, db, clinicalWaves.at(m_mark->currentIndex() / 2), m_mark->currentIndex() % 2 == 1});
+    m_session.select(
+        {ear, db, m_session.selectedSeries().waves().at(m_mark->currentIndex() / 2), m_mark->currentIndex() % 2 == 1});
+}
+
+void MarkPanel::selectWave(Wave wave) {
+    if (const auto waves = m_session.selectedSeries().waves(); std::count(waves.begin(), waves.end(), wave) > 0) {
+        m_session.select({m_session.selection().ear, m_session.selection().levelDb, wave});
+    }
 }
 
 void MarkPanel::refresh() {
@@ -116,7 +129,14 @@ void MarkPanel::refresh() {
     setEntries(m_level, names);
     m_level->setCurrentIndex(static_cast<int>(
         std::find(places.begin(), places.end(), std::pair(selection.ear, selection.levelDb)) - places.begin()));
-    m_mark->setCurrentIndex(static_cast<int>(selection.wave) + (selection.isTrough ? 1 : 0));
+    const AbrSeries& series = m_session.selectedSeries();
+    const std::vector<Wave> waves = series.waves();
+    setEntries(m_mark, markNames(series));
+    m_accept->setVisible(m_session.selectedLevel().suggestion.peakMs.has_value());
+    m_adopt->setVisible(!adoptingDeviceMarks(series).isEmpty());
+    m_mark->setCurrentIndex(
+        2 * static_cast<int>(std::find(waves.begin(), waves.end(), selection.wave) - waves.begin()) +
+        (selection.isTrough ? 1 : 0));
     const WaveMark& mark = m_session.selectedLevel()[selection.wave];
     m_noWave->setEnabled(mark.peakMs || !mark.isEdited);
     m_automatic->setEnabled(mark.isEdited);
@@ -124,27 +144,37 @@ void MarkPanel::refresh() {
 }
 
 void MarkPanel::showMeasures() {
-    const Yardstick yardstick = m_session.file().yardstickFor(m_session.visit());
-    const QStringList cells = reviewTable(m_session.ears(), yardstick).cells.at(m_level->currentIndex() + 1);
-    const auto cell = [&](auto measure) { return cells[ReviewTable::firstMeasureColumn + static_cast<int>(measure)]; };
+    const AbrSeries& series = m_session.selectedSeries();
+    const AbrLevel& level = m_session.selectedLevel();
+    const Norms* norms = m_session.visit().standards.normsFor(series);
+    const auto cell = [&](WaveMeasure measure) { return measureText(level, measure, norms); };
     std::vector<QStringList> rows{{"", Tr::tr("ms"), Tr::tr("Norm"), Tr::tr("µV")}};
-    for (std::size_t measure = 0; measure < normedMeasureCount; ++measure) {
-        const auto norm = yardstick.norms.at(m_session.selection().levelDb, static_cast<WaveMeasure>(measure));
+    const auto addRow = [&](WaveMeasure measure, const QString& amplitude) {
+        const auto norm = norms == nullptr ? std::nullopt : norms->at(level.db, measure);
         const auto limit = [&](double sds) { return fixedText(norm->mean + sds * norm->sd, 2); };
-        rows.push_back(
-            {waveMeasureSpecs().at(measure).title, cell(measure),
-             norm && yardstick.fits(m_session.selectedSeries()) ? limit(-normalSds) + "–" + limit(normalSds) : "",
-             measure < clinicalWaves.size() ? cell(measure + static_cast<int>(WaveMeasure::AmplitudeI)) : ""});
+        rows.push_back({waveMeasureSpecs().at(static_cast<std::size_t>(measure)).title, cell(measure),
+                        norm ? limit(-normalSds) + "–" + limit(normalSds) : "", amplitude});
+    };
+    for (const Wave wave : series.waves()) {
+        addRow(latencyMeasure(wave), cell(amplitudeMeasure(wave)));
     }
+    if (!series.isAnimal()) {
+        addRow(WaveMeasure::IToIII, {});
+        addRow(WaveMeasure::IIIToV, {});
+    }
+    addRow(WaveMeasure::IToV, {});
     fillTable(m_measures, rows);
     m_measures->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     for (const int column : {0, 2}) {
         m_measures->horizontalHeader()->setSectionResizeMode(column, QHeaderView::ResizeToContents);
     }
     colourFlags(m_measures);
+    QString response = responseName(level.response);
+    if (level.confidence && !level[series.leadingWave()].isEdited) {
+        response = Tr::tr("%1 (%2)").arg(response, Tr::tr("confidence %1").arg(fixedText(level.confidence, 3)));
+    }
     m_response->setText(
-        Tr::tr("%1 · noise %2 nV · r %3")
-            .arg(cells[ReviewTable::firstMeasureColumn - 1], cell(WaveMeasure::Noise), cell(WaveMeasure::Correlation)));
+        Tr::tr("%1 · noise %2 nV · r %3").arg(response, cell(WaveMeasure::Noise), cell(WaveMeasure::Correlation)));
 }
 
 void colourFlags(QTableWidget* table) {

@@ -17,12 +17,15 @@ public:
 private:
     void showMeasures();
     void selectChosen();
+    void selectWave(Wave wave);
 
     ReviewSession& m_session;
     QComboBox* m_level;
     QComboBox* m_mark;
     QPushButton* m_noWave;
     QPushButton* m_automatic;
+    QPushButton* m_accept;
+    QPushButton* m_adopt;
     QTableWidget* m_measures;
     QLabel* m_response;
 };

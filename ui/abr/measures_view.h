@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// All measures of one stimulus, and its latencies over the norms.
+/// All measures of the series in view, and its latencies over the norms.
 class MeasuresView : public QWidget {
 public:
     MeasuresView(Workspace& workspace, ReviewSession& session);
@@ -20,6 +20,9 @@ private:
     ReviewSession& m_session;
     QTableWidget* m_table;
     Plot* m_plot;
+    /// The shift in a rate study, or else the growth of wave I.
+    Plot* m_secondPlot;
+    QComboBox* m_rule;
     QLabel* m_thresholds;
     QLabel* m_notes;
 };

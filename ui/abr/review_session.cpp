@@ -29,20 +29,21 @@ void ReviewSession::open(const PatientFile& file, const Visit& visit) {
     } else {
         m_history.clear();
         m_selection = {};
+        m_group.clear();
     }
     refresh();
 }
 
 void ReviewSession::refresh() {
     m_visit.review = withEdits(m_visit.picked, m_visit.edits);
-    if (const QStringList stimuli = stimuliOf(m_visit.review); !stimuli.contains(m_stimulus)) {
-        m_stimulus = stimuli.contains("click") ? "click" : stimuli.value(0);
+    if (ears().empty() && !m_visit.review.empty()) {
+        m_group = groupKey(*groupsOf(m_visit.review).front().front());
     }
     select(m_selection);
 }
 
-void ReviewSession::chooseStimulus(const QString& stimulus) {
-    m_stimulus = stimulus;
+void ReviewSession::chooseGroup(const QString& key) {
+    m_group = key;
     select(m_selection);
 }
 
@@ -65,7 +66,10 @@ void ReviewSession::select(const MarkSelection& selection) {
         m_selection.ear = series.ear;
         m_selection.levelDb =
             series.levelAt(selection.levelDb) != nullptr ? selection.levelDb : series.levels.front().db;
-        m_selection.isTrough = selection.isTrough && selectedLevel()[selection.wave].peakMs;
+        if (const auto waves = series.waves(); std::count(waves.begin(), waves.end(), selection.wave) == 0) {
+            m_selection.wave = series.leadingWave();
+        }
+        m_selection.isTrough = selection.isTrough && selectedLevel()[m_selection.wave].peakMs;
     }
     emit changed();
 }
@@ -103,14 +107,26 @@ void ReviewSession::resetWave() {
     editWave(Tr::tr("reset wave %1").arg(waveName(m_selection.wave)), {});
 }
 
+void ReviewSession::acceptSuggestion() {
+    edit(Tr::tr("accept the suggestion"), acceptingSuggestion(selectedSeries(), selectedLevel()));
+}
+
+void ReviewSession::adoptDeviceMarks() {
+    edit(Tr::tr("adopt the device's marks"), adoptingDeviceMarks(selectedSeries()));
+}
+
 void ReviewSession::editWave(const QString& action, const QString& peak) {
     const auto item = [&](bool isTrough) {
         return markItem(selectedSeries(), m_selection.levelDb, m_selection.wave, isTrough);
     };
     // A trough that the clinician has set stays while its peak moves before it.
     const QString trough = m_visit.edits.value(item(true));
-    edit(action, {{item(false), peak},
-                  {item(true), peak.toDouble() > 0 && trough.toDouble() > peak.toDouble() ? trough : QString()}});
+    ReviewEdits changes{{item(false), peak},
+                        {item(true), peak.toDouble() > 0 && trough.toDouble() > peak.toDouble() ? trough : QString()}};
+    if (m_selection.wave == selectedSeries().leadingWave() && peak.toDouble() == 0) {
+        changes.insert(responseItem(selectedSeries(), m_selection.levelDb), {});
+    }
+    edit(action, changes);
 }
 
 void ReviewSession::edit(const QString& action, const ReviewEdits& changes) {

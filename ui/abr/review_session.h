@@ -26,10 +26,11 @@ public:
 
     [[nodiscard]] const PatientFile& file() const { return m_file; }
     [[nodiscard]] const Visit& visit() const { return m_visit; }
-    [[nodiscard]] const QString& stimulus() const { return m_stimulus; }
+    /// The groupKey() of the series in view.
+    [[nodiscard]] const QString& group() const { return m_group; }
     /// None once every trace has been left out.
-    [[nodiscard]] std::vector<const AbrSeries*> ears() const { return seriesFor(m_visit.review, m_stimulus); }
-    void chooseStimulus(const QString& stimulus);
+    [[nodiscard]] SeriesGroup ears() const { return groupWithKey(m_visit.review, m_group); }
+    void chooseGroup(const QString& key);
 
     [[nodiscard]] const MarkSelection& selection() const { return m_selection; }
     /// These two need some ears.
@@ -44,6 +45,9 @@ public:
     void stepMark(int direction);
     void removeWave();
     void resetWave();
+    /// Acts on the selected level, and on the selected series.
+    void acceptSuggestion();
+    void adoptDeviceMarks();
 
     /// An empty value hands its item back to the automatic review.
     void edit(const QString& action, const ReviewEdits& changes);
@@ -64,7 +68,7 @@ private:
     Visit m_visit;
     /// Unless storing has failed, the edits in here are never older than the stored ones.
     bool m_trustsOwnEdits = false;
-    QString m_stimulus;
+    QString m_group;
     MarkSelection m_selection;
     QUndoStack m_history;
 };

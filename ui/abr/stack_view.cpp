@@ -9,6 +9,9 @@
 namespace aurium {
 namespace {
 
+/// The longest window that clinics use, for low tones.
+constexpr double latestCursorMs = 25;
+
 const std::array<Span, 4> displayBandsHz{{{30, 1500}, {100, 3000}, {100, 1500}, {300, 3000}}};
 
 QStringList filterNames() {
@@ -19,11 +22,11 @@ QStringList filterNames() {
     return names;
 }
 
-/// Those with something to lay over the present stimulus.
+/// Those with something to lay over the series in view.
 std::vector<const Visit*> otherVisitsOf(const ReviewSession& session) {
     std::vector<const Visit*> others;
     for (const Visit& visit : session.file().visits) {
-        if (visit.key != session.visit().key && !seriesFor(visit.review, session.stimulus()).empty()) {
+        if (visit.key != session.visit().key && !groupWithKey(visit.review, session.group()).empty()) {
             others.push_back(&visit);
         }
     }
@@ -76,7 +79,7 @@ StackView::StackView(ReviewSession& session)
     for (int index = 0; index < 2; ++index) {
         QDoubleSpinBox* cursor = m_cursors.at(index) =
             named(new QDoubleSpinBox, QString("cursor%1").arg(index + 1), Tr::tr("Cursor %1, in ms").arg(index + 1));
-        cursor->setRange(0, latestResponseMs);
+        cursor->setRange(0, latestCursorMs);
         cursor->setSingleStep(LevelAverage::stepMs);
         cursor->setValue(2 + 4 * index);
         connect(cursor, &QDoubleSpinBox::valueChanged, this, &StackView::refresh);
@@ -105,6 +108,7 @@ QWidget* StackView::controls() {
 
 StackLook StackView::look() const {
     StackLook look;
+    look.showsSuggestions = true;
     look.overlaysReplicates = m_replicates->currentIndex() == 0;
     look.simulated = m_session.file().patient.simulated;
     if (m_filter->currentIndex() > 0) {
@@ -112,7 +116,7 @@ StackLook StackView::look() const {
     }
     if (m_other->currentIndex() > 0) {
         const Visit& other = *otherVisitsOf(m_session).at(m_other->currentIndex() - 1);
-        look.other = seriesFor(other.review, m_session.stimulus());
+        look.other = groupWithKey(other.review, m_session.group());
         look.otherName = dateText(other.date);
     }
     return look;
@@ -130,7 +134,7 @@ void StackView::refresh() {
         cursor->setEnabled(m_showsCursors->isChecked());
     }
     const auto ears = m_session.ears();
-    m_stacks = stacksOf(ears, look());
+    m_stacks = stacksOf(ears, m_session.visit().review, look());
     m_nothing->setVisible(ears.empty());
     for (std::size_t place = 0; place < m_plots.size(); ++place) {
         m_plots[place]->parentWidget()->setVisible(place < ears.size());

@@ -47,10 +47,12 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
     auto* plot = new Plot("tracePlot", Tr::tr("The chosen trace among its replicates"));
     std::vector<QStringList> rows{
         {Tr::tr("Ear and level"), Tr::tr("Trace"), Tr::tr("Sweeps"), Tr::tr("Left out because")}};
+    std::vector<const AbrConditions*> conditions(all->size());
+    std::transform(all->begin(), all->end(), conditions.begin(), [](const LeftOutTrace& one) { return &one.trace; });
     for (const auto& [key, trace, reason] : *all) {
-        rows.push_back({earLetter(trace.ear) + ' ' + levelText(trace.levelDb) + ' ' +
-                            (trace.stimulus.isStated() ? trace.stimulus.message().text() : QString()),
-                        trace.name, fixedText(trace.sweeps, 0), reason});
+        const QString level = trace.isControl ? Tr::tr("Control run") : levelText(trace.levelDb);
+        rows.push_back({earLetter(trace.ear) + ' ' + level + ' ' + conditionsTitle(trace, conditions), trace.name,
+                        fixedText(trace.sweeps, 0), reason});
     }
     fillTable(table, rows, {reasonColumn});
     table->setMinimumSize(540, 360);
@@ -80,7 +82,7 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
                      });
     const auto selected = std::find_if(all->begin(), all->end(), [&](const LeftOutTrace& one) {
         return one.trace.ear == session.selection().ear && one.trace.levelDb == session.selection().levelDb &&
-               one.trace.stimulus.key() == session.stimulus();
+               groupKey(one.trace) == session.group();
     });
     table->setCurrentCell(selected == all->end() ? 0 : static_cast<int>(selected - all->begin()), 0);
 
