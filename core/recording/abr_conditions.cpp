@@ -8,11 +8,18 @@
 namespace aurium {
 namespace {
 
+/// A brainstem response has next to nothing above this, so low-pass corners from here up, of which clinics use 1500
+/// and 3000 Hz, are alike.
+constexpr double responseBandHz = 1500;
+
 /// The stated conditions that tell series apart, in the order of their fields.
 Json distinguishingConditions(AbrConditions conditions) {
     static const Json unstated = AbrConditions();
     conditions.polarity = Polarity::NotStated;
     conditions.isControl = false;
+    if (auto& filter = conditions.filter; filter && (filter->lowPassHz == 0 || filter->lowPassHz > responseBandHz)) {
+        filter->lowPassHz = responseBandHz;
+    }
     Json stated = conditions;
     for (const auto& field : unstated.items()) {
         if (stated[field.key()] == field.value()) {
