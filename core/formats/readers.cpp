@@ -6,11 +6,14 @@
 #include "core/formats/abr/abr_sidecar.h"
 #include "core/formats/abr/abr_table.h"
 #include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/bio_logic.h"
 #include "core/formats/abr/biosig_rz.h"
 #include "core/formats/abr/eaton_peabody.h"
 #include "core/formats/abr/eclipse.h"
 #include "core/formats/abr/smartep.h"
 #include "core/formats/abr/table_origins.h"
+#include "core/formats/abr/tdt_arf.h"
+#include "core/formats/abr/tdt_text.h"
 #include "core/formats/cohort/bids.h"
 #include "core/formats/eeg/brainvision.h"
 #include "core/formats/eeg/brainvision_files.h"
@@ -55,8 +58,8 @@ struct AbrFormat {
 
 // The most particular first: a plain table takes whatever is left.
 constexpr std::array<AbrFormat, 3> abrFormats{{
-    {"smartep", QT_TRANSLATE_NOOP("aurium::Tr", "IHS SmartEP export"), isSmartEp, single<readSmartEp>},
-    {"biosigrz", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSigRZ export"), isBioSigRz, single<readBioSigRz>},
+    {"smartep", QT_TRANSLATE_NOOP("aurium::Tr", "IHS SmartEP export"), isSmartEp, readSmartEp},
+    {"biosigrz", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSigRZ export"), isBioSigRz, readBioSigRz},
     {"abr-table", QT_TRANSLATE_NOOP("aurium::Tr", "ABR table"), [](const TextTable&) { return true; }, readAbrTables},
 }};
 
@@ -92,7 +95,7 @@ bool holdsEegTable(const QString& path, const QByteArray& firstBytes) {
     return &abrFormatOf(start) == &abrFormats.back() && isEegTable(start);
 }
 
-constexpr std::array<FileFormat, 8> fileFormats{{
+constexpr std::array<FileFormat, 12> fileFormats{{
     {"brainvision", QT_TRANSLATE_NOOP("aurium::Tr", "BrainVision"), startsAs<isBrainVisionHeader>,
      single<readBrainVision>},
     {"edf", QT_TRANSLATE_NOOP("aurium::Tr", "EDF"), startsAs<isEdf>, single<readEdf>},
@@ -101,8 +104,11 @@ constexpr std::array<FileFormat, 8> fileFormats{{
     {"eeglab", QT_TRANSLATE_NOOP("aurium::Tr", "EEGLAB"), startsAs<isMatlabFile>, single<readThroughDecoder>},
     {"eaton-peabody", QT_TRANSLATE_NOOP("aurium::Tr", "Eaton-Peabody CFTS"), textStartsAs<isEatonPeabody>,
      single<readEatonPeabody>},
-    {"eclipse", QT_TRANSLATE_NOOP("aurium::Tr", "Interacoustics Eclipse XML"), textStartsAs<isEclipse>,
-     single<readEclipse>},
+    {"eclipse", QT_TRANSLATE_NOOP("aurium::Tr", "Interacoustics Eclipse XML"), textStartsAs<isEclipse>, readEclipse},
+    {"cfts3", QT_TRANSLATE_NOOP("aurium::Tr", "Eaton-Peabody CFTS 3"), textStartsAs<isCfts3>, single<readCfts3>},
+    {"tdt-arf", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSigRZ .arf"), startsAs<isTdtArf>, readTdtArf},
+    {"tdt-text", QT_TRANSLATE_NOOP("aurium::Tr", "TDT BioSig text"), textStartsAs<isTdtText>, readTdtText},
+    {"bio-logic", QT_TRANSLATE_NOOP("aurium::Tr", "Bio-logic ASCII"), textStartsAs<isBioLogic>, readBioLogic},
     {"eeg-table", QT_TRANSLATE_NOOP("aurium::Tr", "EEG table"), holdsEegTable, single<readEegTable>},
 }};
 
@@ -243,6 +249,7 @@ Recordings readRecordings(const QString& path, const ReadOptions& options, const
         for (const auto& trace : recording.traces) {
             requireAbr(trace, path);
         }
+        recording.warnings.removeDuplicates();
     }
     return sortedOut(std::move(recordings), options, path);
 }

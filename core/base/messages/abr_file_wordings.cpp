@@ -30,6 +30,19 @@ Wordings abrFileWordings() {
         {"error_cells_left_out",
          QT_TRANSLATE_NOOP("aurium::Tr", "Some cells in the column %1 are errors or formulas with no saved result, and "
                                          "were taken as empty.")},
+        {"arf_gain", QT_TRANSLATE_NOOP("aurium::Tr",
+                                       "The records state a gain of %1, which was not applied. Compare the amplitudes "
+                                       "with those that BioSigRZ shows.")},
+        {"insert_delay_taken_off",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The times were moved %1 ms earlier for the insert earphone, to fit the "
+                                         "device's own marks. Compare the latencies with the device's.")},
+        {"stimulus_in_the_middle",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The file does not say when the stimulus came. It was taken to be in the middle "
+                           "of the %1 points, as is usual in SmartEP.")},
+        {"age_unit_unknown",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The unit of age in participants.json cannot be read, so the ages were not used.")},
         {"sidecar_misfit",
          QT_TRANSLATE_NOOP("aurium::Tr",
                            "The JSON file beside the table does not describe %1, so only its title was read.")},

@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/device_settings.h"
+#include "core/formats/abr/tdt_record.h"
 #include "core/formats/text/numbers.h"
+
 #include <QRegularExpression>
 
 namespace aurium {
@@ -29,24 +31,22 @@ public:
         }
     }
 
-    Recording read() {
-        Recording recording;
-        QStringList subjects;
+    Recordings read() {
+        Recordings recordings;
         for (const TableRow& row : m_table.rows) {
-            if (row.line > m_header.line && row.cells != m_header.cells) {
-                recording.traces.push_back(readTrace(row, recording.warnings));
-                subjects.append(row.cell(columnOf("Sub. ID")));
+            if (row.line <= m_header.line || row.cells == m_header.cells) {
+                continue;
             }
+            Origin origin;
+            origin.patient.id = row.cell(columnOf("Sub. ID"));
+            origin.date = tdtDate(m_numbers.number(row.cell(columnOf("Time"))).value_or(0));
+            Recording& recording = recordingOf(recordings, origin);
+            recording.traces.push_back(readTrace(row, recording.warnings));
         }
-        subjects.removeDuplicates();
-        if (subjects.size() != 1) {
-            throw FileError(m_table.path,
-                            Tr::tr("The file holds %n subject(s), and a recording is of one.", nullptr,
-                                   static_cast<int>(subjects.size())),
-                            Tr::tr("Export each subject's records from BioSigRZ by themselves."));
+        if (recordings.empty()) {
+            throw FileError(m_table.path, Tr::tr("The file holds no waveform."), exportAgain());
         }
-        recording.statedPatient.id = subjects.front();
-        return recording;
+        return recordings;
     }
 
 private:
@@ -76,20 +76,42 @@ private:
         return row.cell(columnOf(title)).isEmpty() ? 0 : required(row, title);
     }
 
+    /// They stand between the memo and the cursors, titled like "Level(dB)".
+    [[nodiscard]] std::vector<TdtVariable> variablesOf(const TableRow& row) const {
+        static const QRegularExpression titled(R"(^(?![TV]\d+ ?\()([^(]+)\((.*)\)$)");
+        std::vector<TdtVariable> variables;
+        for (qsizetype column = 0; column < m_data; ++column) {
+            if (const auto title = titled.match(m_header.cell(column));
+                title.hasMatch() && !row.cell(column).isEmpty()) {
+                variables.push_back({title.captured(1).trimmed(), title.captured(2), numberAt(row, column)});
+            }
+        }
+        return variables;
+    }
+
+    /// The file does not say which waves its cursors stand on, so they keep their titles. One not placed is at -1.
+    [[nodiscard]] std::vector<DeviceMark> cursorsOf(const TableRow& row) const {
+        constexpr int cursors = 10;
+        std::vector<DeviceMark> marks;
+        for (int cursor = 1; cursor <= cursors; ++cursor) {
+            const QString title = QString("T%1").arg(cursor);
+            if (const auto timeMs = m_numbers.number(row.cell(columnOf(title + "(ms)"))); timeMs && *timeMs > 0) {
+                marks.push_back({title, *timeMs});
+            }
+        }
+        return marks;
+    }
+
     [[nodiscard]] AbrTrace readTrace(const TableRow& row, Messages& warnings) const {
-        AbrTrace trace;
+        const auto text = [&](const char* title) { return row.cell(columnOf(title)); };
+        AbrTrace trace = tdtTrace({text("Sub. Ref-1"), text("Sub. Ref-2"), text("Sub. Memo")}, variablesOf(row));
         trace.levelDb = required(row, "Level(dB)");
         trace.sampleRateHz = 1e6 / required(row, "Samp. Per.");
         trace.startMs = orZero(row, "O.S. Time");
-        const double hz = orZero(row, "Freq(Hz)");
-        trace.stimulus = hz > 0 ? Stimulus::tone(hz) : parseTraceTitle(row.cell(columnOf("Sub. Ref-1"))).stimulus;
-        trace.name = (defaultTraceName(trace) + ' ' + trace.stimulus.key()).trimmed();
-        if (const double sweeps = orZero(row, "No. Avgs"); sweeps >= 1 && sweeps < 1e9) {
-            trace.sweeps = static_cast<int>(sweeps);
-        }
-        trace.reference = LevelReference::Spl;
-        trace.species = Species::Animal;
-        trace.channel = RecordingChannel::fromKey(row.cell(columnOf("Chan")));
+        trace.sweeps = sweepCount(orZero(row, "No. Avgs"));
+        trace.channel = RecordingChannel::fromKey(text("Chan"));
+        trace.deviceMarks = cursorsOf(row);
+        noteSetting("Gain", text("Gain"), trace);
 
         // The cell under the unit is usually empty.
         const qsizetype first = m_data + (row.cell(m_data).isEmpty() ? 1 : 0);
@@ -123,7 +145,7 @@ bool isBioSigRz(const TextTable& table) {
     return findBioSigHeader(table) != nullptr;
 }
 
-Recording readBioSigRz(const TextTable& table, const ReadOptions& /*options*/) {
+Recordings readBioSigRz(const TextTable& table, const ReadOptions& /*options*/) {
     return BioSigReader(table, *findBioSigHeader(table)).read();
 }
 

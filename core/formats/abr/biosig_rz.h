@@ -6,6 +6,6 @@ namespace aurium {
 
 /// The CSV export of Tucker-Davis Technologies' BioSigRZ.
 bool isBioSigRz(const TextTable& table);
-Recording readBioSigRz(const TextTable& table, const ReadOptions& options);
+Recordings readBioSigRz(const TextTable& table, const ReadOptions& options);
 
 } // namespace aurium

@@ -6,6 +6,6 @@ namespace aurium {
 
 /// The XML export of Interacoustics' Eclipse.
 bool isEclipse(const QByteArray& start);
-Recording readEclipse(const QString& path, const ReadOptions& options, const Progress& progress);
+Recordings readEclipse(const QString& path, const ReadOptions& options, const Progress& progress);
 
 } // namespace aurium

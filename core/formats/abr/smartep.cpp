@@ -3,10 +3,12 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/device_settings.h"
+#include "core/formats/abr/table_origins.h"
 #include "core/formats/text/numbers.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace aurium {
 namespace {
@@ -34,24 +36,25 @@ class SmartEpReader {
 public:
     SmartEpReader(const TextTable& table, Place heading) : m_table(table), m_numbers(table), m_heading(heading) {}
 
-    Recording read() {
+    Recordings read() {
         checkPointNumbers();
-        Recording recording;
+        Recordings recordings;
         const TableRow& titles = m_table.rows[m_heading.row];
         for (qsizetype column = m_heading.column + 1; column < titles.cells.size(); ++column) {
             // A trace's settings stand above its first column, and its microvolts in the second.
             if (titleKey(titles.cell(column)) == "average") {
-                recording.traces.push_back(readTrace(column));
-                recording.statedPatient.id = setting("Identifier", column);
+                Origin origin;
+                AbrTrace trace = readTrace(column, origin);
+                recordingOf(recordings, origin).traces.push_back(std::move(trace));
             }
         }
-        if (recording.traces.empty()) {
+        if (recordings.empty()) {
             throw FileError(m_table.path, titles.line, Tr::tr("No column is titled Average."), exportAgain());
         }
         if (pointCount() < exportedPoints) {
-            recording.warnings.append(Message("points_end_early", pointCount(), exportedPoints));
+            warnAll(recordings, {Message("points_end_early", pointCount(), exportedPoints)});
         }
-        return recording;
+        return recordings;
     }
 
 private:
@@ -118,25 +121,30 @@ private:
         return values;
     }
 
-    [[nodiscard]] AbrTrace readTrace(qsizetype column) const {
+    /// Sorts the settings that readTrace() does not ask for into the origin and the trace's conditions.
+    void readOtherSettings(qsizetype column, AbrTrace& trace, Origin& origin) const {
+        static const QStringList asked{"filename", "ear",       "intensity",   "sweeps",
+                                       "stimfreq", "smpperiod", "zeroposition"};
+        for (std::size_t row = 0; row < m_heading.row; ++row) {
+            const QString name = m_table.rows[row].cell(m_heading.column).remove(':').trimmed();
+            const QString value = m_table.rows[row].cell(column);
+            if (!name.isEmpty() && !asked.contains(titleKey(name)) && !takeOriginField(name, value, origin)) {
+                noteSetting(name, value, trace);
+            }
+        }
+        takeSmartEpSettings(trace);
+    }
+
+    AbrTrace readTrace(qsizetype column, Origin& origin) const {
         AbrTrace trace;
         trace.name = setting("File Name", column);
         trace.ear = parseEar(setting("Ear", column));
         trace.levelDb = optionalNumber("Intensity", column);
-        if (const auto sweeps = optionalNumber("Sweeps", column); sweeps && *sweeps >= 0 && *sweeps < 1e9) {
-            trace.sweeps = static_cast<int>(*sweeps);
-        }
+        trace.sweeps = sweepCount(optionalNumber("Sweeps", column));
         if (const auto frequencyHz = optionalNumber("Stim. Freq.", column)) {
             trace.stimulus = *frequencyHz > 0 ? Stimulus::tone(*frequencyHz) : Stimulus::click();
         }
-        for (const char* name :
-             {QT_TRANSLATE_NOOP("aurium::Tr", "Channel"), QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Rate"),
-              QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Mode"), QT_TRANSLATE_NOOP("aurium::Tr", "Artifacts"),
-              QT_TRANSLATE_NOOP("aurium::Tr", "Amp. Gain"), QT_TRANSLATE_NOOP("aurium::Tr", "Low Pass"),
-              QT_TRANSLATE_NOOP("aurium::Tr", "High Pass"), QT_TRANSLATE_NOOP("aurium::Tr", "Notch Filter"),
-              QT_TRANSLATE_NOOP("aurium::Tr", "Stim. Dur."), QT_TRANSLATE_NOOP("aurium::Tr", "Masking")}) {
-            trace.deviceSettings.insert(name, setting(name, column));
-        }
+        readOtherSettings(column, trace, origin);
 
         const double periodUs = requiredNumber("Smp. Period", column);
         const double firstPoint = numberAt(dataRow(0), m_heading.column);
@@ -160,8 +168,32 @@ bool isSmartEp(const TextTable& table) {
     return findDataHeading(table).has_value();
 }
 
-Recording readSmartEp(const TextTable& table, const ReadOptions& /*options*/) {
+Recordings readSmartEp(const TextTable& table, const ReadOptions& /*options*/) {
     return SmartEpReader(table, findDataHeading(table).value_or(Place{})).read();
+}
+
+void takeSmartEpSettings(AbrTrace& trace) {
+    static const QStringList harmless{"ampgain", "artifacts", "buffer", "time", "rectime"};
+    for (const auto& [name, value] : std::exchange(trace.deviceSettings, {}).toStdMap()) {
+        const QString key = titleKey(name);
+        const auto number = deviceNumber(value);
+        if (harmless.contains(key)) {
+            noteSetting(name, value, trace);
+        } else if (key == "channel" && value.toInt() > 0) {
+            trace.channel = RecordingChannel::fromKey(value);
+        } else if (key == "stimrate" && number > 0) {
+            trace.rateHz = number;
+        } else if ((key == "highpass" || key == "lowpass") && number) {
+            FilterBand band = trace.filter.value_or(FilterBand());
+            (key == "highpass" ? band.highPassHz : band.lowPassHz) = *number;
+            trace.filter = band;
+        } else if (key == "masking") {
+            takeMasking(value, trace);
+        } else {
+            // Among them "Stim. Mode" and "Stimulus", whose codes are not documented.
+            keepApartBy(name, value, trace);
+        }
+    }
 }
 
 } // namespace aurium
