@@ -1,5 +1,6 @@
 #include "core/formats/cohort/bids.h"
 
+#include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/cohort/cohort_sheet.h"
@@ -10,6 +11,8 @@
 #include <QDirIterator>
 #include <QRegularExpression>
 #include <QSet>
+
+#include <cmath>
 
 namespace aurium {
 namespace {
@@ -90,16 +93,67 @@ QStringList eegFilesIn(const QDir& root, const Progress& progress) {
     return files;
 }
 
-/// From the scans.tsv of its subject or session.
+/// From the subject's sessions.tsv.
+QString sessionTimeOf(const QDir& root, const QString& file) {
+    const QString subject = file.section('/', 0, 0);
+    const BidsTable sessions(root.filePath(subject + '/' + subject + "_sessions.tsv"));
+    const QString session = entityOf(file, "ses");
+    for (const TableRow& row : sessions.rows()) {
+        if (const QString id = sessions.text(row, "session_id"); id == "ses-" + session || id == session) {
+            return sessions.text(row, "acq_time");
+        }
+    }
+    return {};
+}
+
+/// From the scans.tsv of its subject or session, or else from sessions.tsv.
 QString acquisitionTimeOf(const QDir& root, const QString& file) {
     const QString folder = file.section('/', 0, -3);
     const BidsTable scans(root.filePath(folder + '/' + QString(folder).replace('/', '_') + "_scans.tsv"));
     for (const TableRow& row : scans.rows()) {
-        if (scans.text(row, "filename") == file.section('/', -2)) {
+        if (scans.text(row, "filename") == file.section('/', -2) && !scans.text(row, "acq_time").isEmpty()) {
             return scans.text(row, "acq_time");
         }
     }
-    return {};
+    return sessionTimeOf(root, file);
+}
+
+/// Returns how many of the unit that participants.json gives the age make a year; empty for one that we do not know.
+std::optional<double> ageUnitsPerYear(const QDir& root, Messages& warnings) {
+    const QString path = root.filePath("participants.json");
+    if (QFileInfo(path).size() == 0) {
+        return 1;
+    }
+    QString unit;
+    try {
+        const Json columns = parseJson(readFile(path, largestTextFileBytes));
+        for (const auto& column : columns.items()) {
+            if (titleKey(QString::fromStdString(column.key())) == "age" && column.value().contains("Units")) {
+                unit = column.value().at("Units").get<QString>();
+            }
+        }
+    } catch (const Json::exception&) {
+        warnings.append(Message("age_unit_unknown"));
+        return std::nullopt;
+    }
+    static const std::vector<std::pair<double, QRegularExpression>> units{
+        {1, QRegularExpression("^(|a|y|yrs?|.*year.*)$")},
+        {12, QRegularExpression("^(mos?|.*month.*)$")},
+        {365.25 / 7, QRegularExpression("^(w|wks?|.*week.*)$")},
+        {365.25, QRegularExpression("^(d|.*day.*)$")}};
+    for (const auto& [perYear, names] : units) {
+        if (titleKey(unit).contains(names)) {
+            return perYear;
+        }
+    }
+    warnings.append(Message("age_unit_unknown"));
+    return std::nullopt;
+}
+
+/// Ages such as "20-25" give no number.
+QString ageInYearsText(QString age, std::optional<double> unitsPerYear) {
+    const auto number = NumberReader().number(age.remove('+'));
+    return number && unitsPerYear ? QString::number(std::floor(*number / *unitsPerYear)) : QString();
 }
 
 void takeChannelKinds(const BidsTable& table, Eeg& eeg) {
@@ -152,7 +206,8 @@ bool isBidsFolder(const QString& folder) {
 }
 
 TextTable bidsAsSheet(const QString& folder, const Progress& progress) {
-    const QDir root(folder);
+    // Only between absolute paths does QDir find a relative one.
+    const QDir root(QFileInfo(folder).canonicalFilePath());
     const BidsTable participants(root.filePath("participants.tsv"));
     QHash<QString, TableRow> people;
     for (const TableRow& row : participants.rows()) {
@@ -170,17 +225,18 @@ TextTable bidsAsSheet(const QString& folder, const Progress& progress) {
     const auto label = std::find_if(usualLabels.begin(), usualLabels.end(),
                                     [&](const QString& title) { return participants.column(title) >= 0; });
 
+    const auto unitsPerYear = participants.column("age") < 0 ? 1 : ageUnitsPerYear(root, sheet.warnings);
+
     for (const QString& file : eegFilesIn(root, progress)) {
         const QString subject = file.section('/', 0, 0);
         const TableRow person = people.value(subject, {1, {}});
-        // Ages such as "20-25" and coded sexes are only kept as they stand.
-        const QString age = participants.text(person, "age").remove('+');
+        // A coded sex is only kept as it stands.
         const QString sex = participants.text(person, "sex");
         const QString time = acquisitionTimeOf(root, file);
         QStringList cells{subject,
                           file,
                           label == usualLabels.end() ? QString() : participants.text(person, *label),
-                          NumberReader().number(age) ? age : QString(),
+                          ageInYearsText(participants.text(person, "age"), unitsPerYear),
                           parseSex(sex) ? sex : QString(),
                           taskOf(file),
                           time};
