@@ -11,7 +11,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
 
 aurium_library(test_support
-    SOURCES support/cohorts.cpp support/eeg_files.cpp support/files.cpp support/main.cpp support/packed_files.cpp
+    SOURCES support/abr_files.cpp support/cohorts.cpp support/eeg_files.cpp support/files.cpp support/main.cpp
+        support/packed_files.cpp
             support/programs.cpp
     USES aurium::workflows GTest::gmock rapidcheck
     PRIVATE Qt6::Widgets QuaZip::QuaZip)

@@ -45,11 +45,15 @@ QString asFiles(const QByteArray& input, const QStringList& names) {
 }
 
 void fuzzTable(const QByteArray& input) {
-    plausibilityWarnings(parseRecording(parseTextTable(input, "a"), {20'000}));
+    for (const Recording& recording : parseRecordings({parseTextTable(input, "a")}, {20'000})) {
+        plausibilityWarnings(recording);
+    }
 }
 
 void fuzzFile(const QByteArray& input) {
-    plausibilityWarnings(readRecording(asFiles(input, {"a"})));
+    for (const Recording& recording : readRecordings(asFiles(input, {"a"}))) {
+        plausibilityWarnings(recording);
+    }
 }
 
 void fuzzBids(const QByteArray& input) {
@@ -105,6 +109,10 @@ const QMap<QString, std::function<void(const QByteArray&)>>& fuzzTargets() {
         {"biosigrz", fuzzTable},
         {"eaton-peabody", fuzzFile},
         {"eclipse", fuzzFile},
+        {"cfts3", fuzzFile},
+        {"tdt-arf", fuzzFile},
+        {"tdt-text", fuzzFile},
+        {"bio-logic", fuzzFile},
         {"edf", fuzzFile},
         {"eeg-table", fuzzFile},
         {"brainvision",

@@ -1,3 +1,4 @@
+#include "core/formats/abr/smartep.h"
 #include "core/formats/readers.h"
 #include "tests/support/checks.h"
 #include "tests/support/properties.h"
@@ -44,6 +45,51 @@ TEST(SmartEp, GivesEachTraceItsOwnSettings) {
     };
     EXPECT_THAT(settingsOf(0), testing::FieldsAre(Ear::Right, 80, 2000, "click", 40'000, -12.8));
     EXPECT_THAT(settingsOf(1), testing::FieldsAre(Ear::Left, 45, 500, "4 kHz tone", 20'000, -5));
+}
+
+TEST(SmartEp, SplitsAnExportOfTwoPatients) {
+    const auto recordings = parseRecordings({parseTextTable(smartEpExport().replace(",,007", ",,008"), "export.dat")});
+    ASSERT_EQ(recordings.size(), 2U);
+    EXPECT_EQ(std::pair(recordings[1].statedPatient.id, recordings[1].traces.at(0).name),
+              std::pair(QString("008"), QString("A.2")));
+}
+
+/// Whether two traces that differ only in that setting are of one series.
+bool areOneSeries(const QString& name, const QString& first, const QString& second) {
+    const QByteArray row = QString("%1:,%2,,,,,,%3,,,,,,\n").arg(name, first, second).toUtf8();
+    const auto traces = readExport(row + smartEpExport().replace("Left", "Right").replace(",4000,", ",0,")).traces;
+    return seriesKey(traces.at(0)) == seriesKey(traces.at(1));
+}
+
+TEST(SmartEp, KeepsApartTracesWhoseSettingsMayShapeTheResponse) {
+    EXPECT_FALSE(areOneSeries("Channel", "1", "2"));
+    EXPECT_FALSE(areOneSeries("Stim. Rate", "11.1", "91.1"));
+    EXPECT_FALSE(areOneSeries("Masking", "0", "40"));
+    EXPECT_FALSE(areOneSeries("High Pass", "30", "300"));
+    EXPECT_FALSE(areOneSeries("Low Pass", "500", "3000"));
+    EXPECT_FALSE(areOneSeries("Stim. Mode", "0", "1"));
+    EXPECT_FALSE(areOneSeries("Unheard of", "a", "b"));
+}
+
+TEST(SmartEp, JoinsTracesWhoseSettingsLeaveTheResponseAlike) {
+    EXPECT_TRUE(areOneSeries("Amp. Gain", "100", "200"));
+    EXPECT_TRUE(areOneSeries("Artifacts", "0", "17"));
+    EXPECT_TRUE(areOneSeries("Masking", "30", "40"));
+    EXPECT_TRUE(areOneSeries("Low Pass", "1500", "3000"));
+    EXPECT_TRUE(areOneSeries("Stim. Dur.", "100", "100.00"));
+}
+
+TEST(SmartEp, MakesConditionsOfStoredSettings) {
+    AbrTrace trace;
+    trace.deviceSettings = {{"Channel", "2"},        {"Stim. Rate", "37,10"}, {"Stim. Mode", "0"},
+                            {"Amp. Gain", "100.00"}, {"Low Pass", "3000.00"}, {"High Pass", "100.00"},
+                            {"Stim. Dur.", ""},      {"Masking", "0"}};
+    takeSmartEpSettings(trace);
+    const FilterBand filter = trace.filter.value_or(FilterBand());
+    EXPECT_THAT(std::tuple(trace.channel.key(), trace.rateHz, trace.masked, filter.highPassHz, filter.lowPassHz),
+                testing::FieldsAre("2", 37.1, false, 100, 3000));
+    EXPECT_THAT(trace.otherSettings.keys(), testing::ElementsAre("Stim. Mode"));
+    EXPECT_THAT(trace.deviceSettings.keys(), testing::ElementsAre("Amp. Gain"));
 }
 
 TEST(SmartEp, TakesTheMicrovoltColumns) {

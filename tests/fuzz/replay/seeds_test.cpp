@@ -1,5 +1,6 @@
 #include "core/ml/inference/model_file.h"
 #include "tests/fuzz/targets.h"
+#include "tests/support/abr_files.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
 #include "tests/support/eeg_files.h"
@@ -57,6 +58,8 @@ QMap<QString, QByteArrayList> fuzzSeeds() {
     return {
         {"abr-table",
          {zigzagTable("R 80 dB (nV)", 1), zigzagTable("80", 1.5).replace(',', ';').replace('.', ','),
+          "Patient: 7\n" + zigzagTable("R 80 dB", 1),
+          "patient," + byRow + "\nA,L,70,uV" + QByteArray(",1,2").repeated(10),
           byRow + "\nL,70,uV" + QByteArray(",1,2").repeated(10)}},
         {"smartep", {smartEpSeed()}},
         {"biosigrz",
@@ -68,7 +71,12 @@ QMap<QString, QByteArrayList> fuzzSeeds() {
         {"eclipse",
          {"<EPxxWaveforms><Waveform StimuliSide='Left' Intensity='80' "
           "SampleRate='3000'><Gain>80</Gain><Response><IPSI_A_Raw>" +
-          values + "</IPSI_A_Raw><IPSI_B_Raw>" + values + "</IPSI_B_Raw></Response></Waveform></EPxxWaveforms>"}},
+              values + "</IPSI_A_Raw><IPSI_B_Raw>" + values + "</IPSI_B_Raw></Response></Waveform></EPxxWaveforms>",
+          eclipseFile()}},
+        {"cfts3", {cfts3File()}},
+        {"tdt-arf", {arfFile("M2")}},
+        {"tdt-text", {tdtTextFile("M2")}},
+        {"bio-logic", {bioLogicFile()}},
         {"edf", {EdfFile().bytes(), EdfFile(true).bytes()}},
         {"eeg-table", {sampleEegTable().left(1500)}},
         {"brainvision",
