@@ -28,6 +28,15 @@ TEST(Stacks, PutTheLoudestOnTopAndBothEarsOnOneScale) {
     EXPECT_EQ(stacks[1].series.front().ink, Ink::LeftEar);
 }
 
+TEST(Plot, ExportsEnglishCsvWhileItShowsAnotherLanguage) {
+    const auto build = [] { return stackFigures(easyRecording(true, 1).traces, true); };
+    const Figure original = build().at(1);
+    const LanguageScope german("de");
+    const Figure shown = withEnglishCopy(build).at(1);
+    EXPECT_NE(shown.x.label, original.x.label);
+    EXPECT_EQ(figureCsv(shown), figureCsv(original));
+}
+
 TEST(Plot, ExportsEveryFormatWithTheMarkOfSimulatedData) {
     const Scratch scratch;
     Plot plot("plot", "plot");

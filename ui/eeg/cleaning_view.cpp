@@ -33,6 +33,35 @@ QIcon componentIcon(const Figure& head, double pixelRatio) {
     return untinted;
 }
 
+/// Returns the first seconds of an ICA component, in µV at the channel where it is strongest.
+Figure componentFigure(const Decomposition& found, int index, bool simulated) {
+    const Eigen::RowVectorXf source = found.excerpt.row(index) * found.ica.patterns.col(index).maxCoeff();
+    const double seconds = static_cast<double>(source.size() - 1) / found.excerptRateHz;
+    const Eigen::ArrayXd times = Eigen::ArrayXd::LinSpaced(source.size(), 0, seconds);
+    const double reach = 1.1 * scaleFor(source, true).to;
+    Figure figure;
+    figure.title =
+        Tr::tr("Component %1: %2 of the variance").arg(index + 1).arg(percentText(found.components[index].share));
+    figure.simulated = simulated;
+    figure.x = {Tr::tr("Time (s)"), 0, seconds, {}};
+    figure.y = {Tr::tr("At its peak (µV)"), -reach, reach, {}};
+    figure.series.push_back({Tr::tr("Component %1").arg(index + 1),
+                             Ink::Text,
+                             Series::Style::Line,
+                             1,
+                             1,
+                             false,
+                             0,
+                             {times.begin(), times.end()},
+                             {source.begin(), source.end()}});
+    if (found.eyesWereSeen) {
+        figure.captions.emplace_back(
+            QPointF(seconds / 2, -0.7 * reach),
+            Tr::tr("Correlation with the eyes: %1").arg(fixedText(found.components[index].eyeCorrelation, 2)));
+    }
+    return figure;
+}
+
 } // namespace
 
 CleaningView::CleaningView(Workspace& workspace)
@@ -145,32 +174,7 @@ void CleaningView::showChosenComponent() {
     if (index < 0) {
         return;
     }
-    const Decomposition& found = *decomposition();
-    const Eigen::RowVectorXf source = found.excerpt.row(index) * found.ica.patterns.col(index).maxCoeff();
-    const double seconds = static_cast<double>(source.size() - 1) / found.excerptRateHz;
-    const Eigen::ArrayXd times = Eigen::ArrayXd::LinSpaced(source.size(), 0, seconds);
-    const double reach = 1.1 * scaleFor(source, true).to;
-    Figure figure;
-    figure.title =
-        Tr::tr("Component %1: %2 of the variance").arg(index + 1).arg(percentText(found.components[index].share));
-    figure.simulated = m_review->simulated;
-    figure.x = {Tr::tr("Time (s)"), 0, seconds, {}};
-    figure.y = {Tr::tr("At its peak (µV)"), -reach, reach, {}};
-    figure.series.push_back({Tr::tr("Component %1").arg(index + 1),
-                             Ink::Text,
-                             Series::Style::Line,
-                             1,
-                             1,
-                             false,
-                             0,
-                             {times.begin(), times.end()},
-                             {source.begin(), source.end()}});
-    if (found.eyesWereSeen) {
-        figure.captions.emplace_back(
-            QPointF(seconds / 2, -0.7 * reach),
-            Tr::tr("Correlation with the eyes: %1").arg(fixedText(found.components[index].eyeCorrelation, 2)));
-    }
-    m_source->setFigure(std::move(figure));
+    m_source->setFigure(withEnglishCopy([&] { return componentFigure(*decomposition(), index, m_review->simulated); }));
 }
 
 void CleaningView::showLog() {

@@ -107,7 +107,8 @@ void GroupView::showComparison(GroupComparison comparison) {
     for (std::size_t measure = 0; measure < m_dots.size(); ++measure) {
         const bool exists = measure < m_comparison->measures().size();
         m_dots[measure]->setVisible(exists);
-        m_dots[measure]->setFigure(exists ? dotFigure(*m_comparison, measure) : Figure());
+        m_dots[measure]->setFigure(exists ? withEnglishCopy([&] { return dotFigure(*m_comparison, measure); })
+                                          : Figure());
     }
     for (ResultView* view : m_views) {
         view->showSubjects(subjectsOf(*m_comparison));

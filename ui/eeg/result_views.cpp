@@ -53,7 +53,7 @@ private:
     [[nodiscard]] ErpWave wave() const { return static_cast<ErpWave>(m_wave->currentIndex()); }
 
     void draw(bool isNew) override {
-        m_plot->setFigure(erpFigure(subjects(), siteChoice()->currentIndex(), wave()));
+        m_plot->setFigure(withEnglishCopy([&] { return erpFigure(subjects(), siteChoice()->currentIndex(), wave()); }));
         m_measures->showMeasuresOf(subjects());
         moveCursor(isNew ? findP300(subjects().first()).value_or(Peak()).latencyMs : m_cursorMs);
     }
@@ -61,7 +61,7 @@ private:
     void moveCursor(double timeMs) {
         m_cursorMs = timeMs;
         m_plot->showCursor(timeMs);
-        m_scalp->setFigure(erpScalpFigure(subjects(), projector(), wave(), timeMs));
+        m_scalp->setFigure(withEnglishCopy([&] { return erpScalpFigure(subjects(), projector(), wave(), timeMs); }));
     }
 
     QComboBox* m_wave;
@@ -104,7 +104,7 @@ private:
 
     void draw(bool /*isNew*/) override {
         m_baseline->setEnabled(!placesWithin(mapTimesMs(subjects().first()), prestimulusMs).empty());
-        auto figures = mapFigures(subjects(), site(), choice());
+        auto figures = withEnglishCopy([&] { return mapFigures(subjects(), site(), choice()); });
         for (std::size_t place = 0; place < m_maps.size(); ++place) {
             m_maps[place]->parentWidget()->setVisible(place < figures.size());
             m_maps[place]->setFigure(place < figures.size() ? std::move(figures[place]) : Figure());
@@ -116,7 +116,8 @@ private:
     void pointAt(QPointF point) {
         m_pointed = point;
         if (!subjects().areGroups()) {
-            m_scalp->setFigure(mapScalpFigure(subjects(), projector(), choice(), point));
+            m_scalp->setFigure(
+                withEnglishCopy([&] { return mapScalpFigure(subjects(), projector(), choice(), point); }));
         }
     }
 
@@ -147,8 +148,8 @@ public:
 private:
     void draw(bool /*isNew*/) override {
         const NamedBand& band = namedBands().at(m_band->currentIndex());
-        m_plot->setFigure(spectrumFigure(subjects(), site(), &band));
-        m_scalp->setFigure(bandScalpFigure(subjects(), projector(), band));
+        m_plot->setFigure(withEnglishCopy([&] { return spectrumFigure(subjects(), site(), &band); }));
+        m_scalp->setFigure(withEnglishCopy([&] { return bandScalpFigure(subjects(), projector(), band); }));
         m_measures->showMeasuresOf(subjects());
     }
 

@@ -41,10 +41,10 @@ SignalPane::SignalPane(int usualChannels)
     connect(m_firstChannel, &QScrollBar::valueChanged, this, &SignalPane::draw);
 }
 
-void SignalPane::showSignal(std::shared_ptr<const BrowsedSignal> signal, const QString& title, bool simulated,
+void SignalPane::showSignal(std::shared_ptr<const BrowsedSignal> signal, std::function<QString()> title, bool simulated,
                             bool fromStart) {
     m_signal = std::move(signal);
-    m_title = title;
+    m_title = std::move(title);
     m_simulated = simulated;
     if (m_signal) {
         const QSignalBlocker quiet(m_channels);
@@ -92,14 +92,10 @@ void SignalPane::resizeEvent(QResizeEvent* event) {
     draw();
 }
 
-void SignalPane::draw() {
+Figure SignalPane::visibleFigure() const {
     Figure figure;
     figure.isPicture = true;
     if (m_signal) {
-        const QSignalBlocker quiet(m_firstChannel);
-        m_firstChannel->setRange(0, m_channels->maximum() - m_channels->value());
-        m_firstChannel->setPageStep(m_channels->value());
-        m_firstChannel->setVisible(m_firstChannel->maximum() > 0);
         figure = m_signal->figure({m_seconds, m_firstChannel->value(), m_channels->value(),
                                    m_spacing->currentData().toDouble(), std::max(width() - 60, 200)});
         for (const auto& [from, to] : m_shaded) {
@@ -108,9 +104,19 @@ void SignalPane::draw() {
             }
         }
     }
-    figure.title = m_title;
+    figure.title = m_title();
     figure.simulated = m_simulated;
-    m_plot->setFigure(std::move(figure));
+    return figure;
+}
+
+void SignalPane::draw() {
+    if (m_signal) {
+        const QSignalBlocker quiet(m_firstChannel);
+        m_firstChannel->setRange(0, m_channels->maximum() - m_channels->value());
+        m_firstChannel->setPageStep(m_channels->value());
+        m_firstChannel->setVisible(m_firstChannel->maximum() > 0);
+    }
+    m_plot->setFigure(withEnglishCopy([this] { return visibleFigure(); }));
 }
 
 } // namespace aurium

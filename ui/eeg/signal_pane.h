@@ -17,8 +17,9 @@ public:
     /// `usualChannels` are in view at first.
     explicit SignalPane(int usualChannels);
 
-    /// Keeps the place and the zoom unless `fromStart`. The signal may be null.
-    void showSignal(std::shared_ptr<const BrowsedSignal> signal, const QString& title, bool simulated, bool fromStart);
+    /// Keeps the place and the zoom unless `fromStart`. The signal may be null. `title` words the plot's title.
+    void showSignal(std::shared_ptr<const BrowsedSignal> signal, std::function<QString()> title, bool simulated,
+                    bool fromStart);
     /// In seconds, in time order.
     void shade(std::vector<Span> stretches);
     void showSpan(Span seconds);
@@ -28,11 +29,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    [[nodiscard]] Figure visibleFigure() const;
     void draw();
 
     int m_usualChannels;
     std::shared_ptr<const BrowsedSignal> m_signal;
-    QString m_title;
+    std::function<QString()> m_title = [] { return QString(); };
     bool m_simulated = false;
     std::vector<Span> m_shaded;
     Span m_seconds;

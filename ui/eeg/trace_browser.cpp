@@ -78,7 +78,8 @@ void TraceBrowser::loadIfStale() {
         m_loading->supersede();
     }
     // The old signal goes first: it may be another patient's, and both may not fit in memory.
-    m_pane->showSignal(nullptr, Tr::tr("Loading the signal…"), false, false);
+    m_pane->showSignal(
+        nullptr, [] { return Tr::tr("Loading the signal…"); }, false, false);
     const double rateHz = cleaned ? m_review->analysis.layout.sampleRateHz : 0;
     m_loading = m_workspace.run(
         Tr::tr("Load the signal"), this,
@@ -90,7 +91,9 @@ void TraceBrowser::loadIfStale() {
         [this, asked, goToWanted, key = run.key,
          simulated = run.simulated](std::shared_ptr<const BrowsedSignal> signal) {
             if (asked == m_asked) {
-                const QString title = m_review ? Tr::tr("Dropped trials are shaded") : Tr::tr("As imported");
+                const auto title = [reviewed = m_review != nullptr] {
+                    return reviewed ? Tr::tr("Dropped trials are shaded") : Tr::tr("As imported");
+                };
                 m_pane->showSignal(std::move(signal), title, simulated, std::exchange(m_shownRun, key) != key);
                 goToWanted();
             }
@@ -98,8 +101,9 @@ void TraceBrowser::loadIfStale() {
     connect(m_loading, &Job::finished, this, [this, asked](bool succeeded) {
         if (!succeeded && asked == m_asked) {
             m_asked.clear();
-            m_pane->showSignal(nullptr, Tr::tr("The signal was not loaded. Come back to this view to try again."),
-                               false, false);
+            m_pane->showSignal(
+                nullptr, [] { return Tr::tr("The signal was not loaded. Come back to this view to try again."); },
+                false, false);
         }
     });
 }

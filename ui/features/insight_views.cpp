@@ -45,7 +45,8 @@ void CodeView::draw() {
         this,
         [inspection = m_inspection, fold = m_fold, sample = m_sample->value() - 1,
          dimension = m_dimension->value() - 1](Database&) {
-            return reconstructionFigures(*inspection, reconstruct(*inspection, fold, sample, dimension), sample);
+            const Reconstruction rebuilt = reconstruct(*inspection, fold, sample, dimension);
+            return withEnglishCopy([&] { return reconstructionFigures(*inspection, rebuilt, sample); });
         },
         [this](const std::array<Figure, 2>& figures) {
             m_plots[0]->setFigure(figures[0]);
@@ -62,7 +63,7 @@ TrendContrastView::TrendContrastView()
 }
 
 void TrendContrastView::showContrast(const Inspection& inspection, const TrendContrast& contrast) {
-    const auto figures = trendContrastFigures(inspection, contrast);
+    const auto figures = withEnglishCopy([&] { return trendContrastFigures(inspection, contrast); });
     m_means->setFigure(figures[0]);
     m_map->setFigure(figures[1]);
 }
@@ -85,7 +86,7 @@ NetworkView::NetworkView()
 
 void NetworkView::showNetwork(const Inspection& inspection, const LayerSpectra& spectra,
                               const std::vector<SpatialPattern>& patterns) {
-    m_spectra->setFigure(layerSpectraFigure(spectra, inspection.simulated));
+    m_spectra->setFigure(withEnglishCopy([&] { return layerSpectraFigure(spectra, inspection.simulated); }));
     m_patterns.clear();
     QStringList pages;
     for (const SpatialPattern& pattern : patterns) {
@@ -94,7 +95,7 @@ void NetworkView::showNetwork(const Inspection& inspection, const LayerSpectra& 
                              .arg(m_patterns.size() + 1)
                              .arg(std::min(m_patterns.size() + m_heads.size(), patterns.size())));
         }
-        m_patterns.push_back(patternFigure(inspection, pattern));
+        m_patterns.push_back(withEnglishCopy([&] { return patternFigure(inspection, pattern); }));
     }
     setEntries(m_page, pages);
     m_patternCard->setVisible(!patterns.empty());
@@ -143,7 +144,8 @@ void OutcomeView::draw() {
     m_workspace.load(
         this,
         [inspection = m_inspection, channel = m_channel->currentIndex()](Database&) {
-            return outcomeFigures(outcomeMapsOf(*inspection, channel), inspection->simulated);
+            const OutcomeMaps maps = outcomeMapsOf(*inspection, channel);
+            return withEnglishCopy([&] { return outcomeFigures(maps, inspection->simulated); });
         },
         [this](const std::array<Figure, 4>& figures) {
             for (std::size_t outcome = 0; outcome < figures.size(); ++outcome) {

@@ -26,7 +26,7 @@ MapView::MapView()
     for (Plot* plot : {m_raw, m_learned}) {
         plot->onPointed = [this, plot](QPointF point) {
             if (const auto sample = sampleNear(*plot, plot->pixelOf(point))) {
-                m_sample->setFigure(sampleFigure(*m_inspection, *sample));
+                m_sample->setFigure(withEnglishCopy([&] { return sampleFigure(*m_inspection, *sample); }));
             }
         };
         plot->onClicked = [this, plot](QPointF pixel) {
@@ -41,14 +41,15 @@ MapView::MapView()
 void MapView::showMaps(std::shared_ptr<const Inspection> inspection, std::shared_ptr<const FoldMaps> maps) {
     m_inspection = std::move(inspection);
     m_maps = std::move(maps);
-    m_sample->setFigure(sampleFigure(*m_inspection, 0));
+    m_sample->setFigure(withEnglishCopy([&] { return sampleFigure(*m_inspection, 0); }));
     draw();
 }
 
 void MapView::draw() {
     for (Plot* plot : {m_raw, m_learned}) {
-        plot->updateFigure(embeddingFigure(*m_inspection, *m_maps, plot == m_learned,
-                                           static_cast<Colouring>(m_colouring->currentIndex())));
+        const auto colouring = static_cast<Colouring>(m_colouring->currentIndex());
+        plot->updateFigure(
+            withEnglishCopy([&] { return embeddingFigure(*m_inspection, *m_maps, plot == m_learned, colouring); }));
     }
 }
 

@@ -61,13 +61,12 @@ Axis axisAround(const QString& label, const Figure& figure, QList<double> Series
 }
 
 QByteArray figureCsv(const Figure& figure) {
-    const QString title = [&, plain = inEnglish(figure.title)] {
-        const LanguageScope files(english);
-        return withSimulatedNotice(plain, figure.simulated);
-    }();
+    const LanguageScope exported(english);
+    const Figure& source = figure.englishCopy ? *figure.englishCopy : figure;
+    const QString title = withSimulatedNotice(source.title, figure.simulated);
     CsvWriter csv;
-    if (const auto& map = figure.map) {
-        csv.textRow({inEnglish(figure.x.label), inEnglish(figure.y.label), title + ": " + inEnglish(map->label)});
+    if (const auto& map = source.map) {
+        csv.textRow({source.x.label, source.y.label, title + ": " + map->label});
         for (Eigen::Index row = 0; row < map->values.rows(); ++row) {
             for (Eigen::Index column = 0; column < map->values.cols(); ++column) {
                 if (const float value = map->values(row, column); std::isfinite(value)) {
@@ -77,12 +76,11 @@ QByteArray figureCsv(const Figure& figure) {
         }
         return csv.bytes();
     }
-    csv.textRow({title, inEnglish(figure.x.label), inEnglish(figure.valueLabel())});
-    for (const auto& series : figure.series) {
-        const QString name = inEnglish(series.name);
-        for (qsizetype point = 0; point < series.x.size() && !name.isEmpty(); ++point) {
+    csv.textRow({title, source.x.label, source.valueLabel()});
+    for (const auto& series : source.series) {
+        for (qsizetype point = 0; point < series.x.size() && !series.name.isEmpty(); ++point) {
             if (std::isfinite(series.y[point])) {
-                csv.text(name).number(series.x[point]).number(series.y[point]).endRow();
+                csv.text(series.name).number(series.x[point]).number(series.y[point]).endRow();
             }
         }
     }

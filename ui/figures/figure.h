@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "ui/figures/heat_map.h"
 
 #include <QMap>
@@ -7,6 +8,7 @@
 #include <QPointF>
 #include <QStringList>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -97,6 +99,8 @@ struct Figure {
     std::optional<double> scaleBarMicrovolts;
     Qt::Alignment legendCorner = Qt::AlignBottom | Qt::AlignRight;
     bool simulated = false;
+    /// The same figure in English, for figureCsv(). Null where this one is English; see withEnglishCopy().
+    std::shared_ptr<const Figure> englishCopy;
 
     /// With the mark for simulated data, so that no export can lose it.
     [[nodiscard]] QString titleWithNotice() const;
@@ -109,8 +113,36 @@ struct Figure {
 Axis axisAround(const QString& label, const Figure& figure, QList<double> Series::*values, double leastSpan,
                 double room);
 
-/// A row per point: series, x, y. For a heat map, a row per cell: x, y, value.
+/// Returns the figure's data in English: a row per point (series, x, y) or, for a heat map, per cell (x, y, value).
 QByteArray figureCsv(const Figure& figure);
+
+inline void attachEnglishCopy(Figure& figure, Figure copy) {
+    figure.englishCopy = std::make_shared<const Figure>(std::move(copy));
+}
+
+template <class Holder, class = decltype(Holder::figure)>
+void attachEnglishCopy(Holder& holder, Holder copy) {
+    attachEnglishCopy(holder.figure, std::move(copy.figure));
+}
+
+template <class List>
+auto attachEnglishCopy(List& figures, List copies) -> decltype(figures.size(), void()) {
+    for (std::size_t index = 0; index < figures.size(); ++index) {
+        attachEnglishCopy(figures.at(index), std::move(copies.at(index)));
+    }
+}
+
+/// Returns what `build()` returns: a Figure, a struct with a member `figure`, or a list of either. When the language in
+/// use is not English, it builds them again in English for figureCsv(), so `build` must do all of the wording itself.
+template <class Build>
+auto withEnglishCopy(const Build& build) {
+    auto built = build();
+    if (languageInUse() != english) {
+        const LanguageScope exported(english);
+        attachEnglishCopy(built, build());
+    }
+    return built;
+}
 
 /// The largest of 1, 2 or 5 times a power of ten that is at most `limit`.
 double roundStep(double limit);

@@ -80,7 +80,7 @@ void EegPreview::showCorrected() {
     Recording corrected = m_entry->recording;
     correct(corrected, *m_correction);
     showText(m_warnings, allWarnings(corrected).join(' '));
-    const QString title = corrected.eeg->contentsText();
+    const auto title = [header = EegHeader(*corrected.eeg)] { return header.contentsText(); };
     m_signal->showSignal(std::make_shared<const BrowsedSignal>(std::move(*corrected.eeg)), title, corrected.simulated,
                          true);
 }

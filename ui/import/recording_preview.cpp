@@ -120,7 +120,8 @@ void RecordingPreview::refresh() {
 
 void RecordingPreview::drawWaveform() {
     const int last = static_cast<int>(m_corrected.traces.size()) - 1;
-    Figure figure = overlayFigure(m_corrected.traces, std::clamp(m_traces->currentRow(), 0, last));
+    const int chosen = std::clamp(m_traces->currentRow(), 0, last);
+    Figure figure = withEnglishCopy([&] { return overlayFigure(m_corrected.traces, chosen); });
     figure.simulated = m_corrected.simulated;
     m_plot->setFigure(std::move(figure));
 }

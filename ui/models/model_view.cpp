@@ -99,7 +99,7 @@ void ModelView::showCard(const ModelCard& card) {
     setEntries(m_confusionUnit, titlesOf(metricsByUnit(card)));
     setEntries(m_rocView, titlesOf(rocViewsOf(card)));
     showText(m_audit, card.audit.value_or(Messages()).join(' '));
-    m_calibration->setFigure(calibrationFigure(card));
+    m_calibration->setFigure(withEnglishCopy([&] { return calibrationFigure(card); }));
     drawRoc();
     showConfusion();
     showCardText();
@@ -114,7 +114,8 @@ void ModelView::changeEvent(QEvent* event) {
 
 void ModelView::drawRoc() {
     if (m_card) {
-        m_roc->setFigure(rocFigure(*m_card, rocViewsOf(*m_card).at(m_rocView->currentIndex()).second));
+        const RocView view = rocViewsOf(*m_card).at(m_rocView->currentIndex()).second;
+        m_roc->setFigure(withEnglishCopy([&] { return rocFigure(*m_card, view); }));
     }
 }
 

@@ -181,7 +181,7 @@ void TrainingPanel::train() {
     redraw->setSingleShot(true);
     redraw->setInterval(150);
     const auto drawCurves = [this, simulated = m_simulated] {
-        Figure figure = lossFigure(m_losses);
+        Figure figure = withEnglishCopy([&] { return lossFigure(m_losses); });
         figure.simulated = simulated;
         m_loss->setFigure(std::move(figure));
         updateForm();

@@ -3,9 +3,9 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/results/result_text.h"
+#include "ui/figures/audiogram_figures.h"
 #include "ui/figures/audiology_figures.h"
 #include "ui/figures/explanation_figures.h"
-#include "ui/figures/audiogram_figures.h"
 
 namespace aurium {
 namespace {
@@ -60,8 +60,9 @@ HistoryView::HistoryView()
 }
 
 void HistoryView::showExplanation(const Diagnosis* diagnosis) {
-    const auto figures =
-        diagnosis == nullptr ? std::vector<Figure>() : explanationFigures(diagnosis->results, diagnosis->card.data);
+    const auto figures = diagnosis == nullptr ? std::vector<Figure>() : withEnglishCopy([&] {
+        return explanationFigures(diagnosis->results, diagnosis->card.data);
+    });
     for (std::size_t place = 0; place < m_explanations.size(); ++place) {
         m_explanations.at(place)->setVisible(place < figures.size());
         m_explanations.at(place)->updateFigure(place < figures.size() ? figures[place] : Figure());
@@ -86,9 +87,9 @@ void HistoryView::showVisit(const PatientFile& file, const Visit& visit) {
         }
     };
     for (const FollowUpMeasure course : allFollowUpMeasures) {
-        add(followUpName(course), followUpFigure(file, course));
+        add(followUpName(course), withEnglishCopy([&] { return followUpFigure(file, course); }));
     }
-    add(Tr::tr("Audiogram"), pureToneAudiogram(visit.details));
+    add(Tr::tr("Audiogram"), withEnglishCopy([&] { return pureToneAudiogram(visit.details); }));
     // A single visit has no course yet.
     m_hasCourse = file.visits.size() > 1;
     const bool prefersList = !m_hasCourse && m_results->rowCount() > 0;

@@ -115,14 +115,14 @@ void SummaryTab::showDiagnosis() {
         m_cards->addWidget(makeResultCard(result, diagnosis.card.data), 1);
         if (!result.trialProbabilities.empty()) {
             auto* spread = new Plot("trialSpread", Tr::tr("How the trials spread"));
-            spread->setFigure(trialSpreadFigure(result, diagnosis.card.data));
+            spread->setFigure(withEnglishCopy([&] { return trialSpreadFigure(result, diagnosis.card.data); }));
             spread->setMinimumHeight(220);
             m_cards->addWidget(makeCard(vbox({spread})), 1);
         }
     }
     m_provenance->setText(provenanceText(diagnosis));
     showText(m_outgrown, m_visit.isStale(diagnosis) ? staleResultText() : QString());
-    m_roc->setFigure(rocFigure(diagnosis.card, RocView::Pooled));
+    m_roc->setFigure(withEnglishCopy([&] { return rocFigure(diagnosis.card, RocView::Pooled); }));
     m_performance->setText(
         Tr::tr("%1: %2").arg(chanceText(diagnosis.card.performance), aucText(diagnosis.card.performance)));
 }

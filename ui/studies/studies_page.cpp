@@ -130,10 +130,10 @@ void StudiesPage::showPart() {
     fillTable(m_table, part.table());
     m_table->resizeColumnsToContents();
     m_notes->setText(part.notes().mid(0, 4).join(' ').left(700));
-    const auto grid = gridFigure(part);
-    m_grid->parentWidget()->setVisible(grid.has_value());
-    m_grid->setFigure(grid.value_or(Figure()));
-    m_roc->setFigure(bestRocFigure(part));
+    const Figure grid = withEnglishCopy([&] { return gridFigure(part).value_or(Figure()); });
+    m_grid->parentWidget()->setVisible(grid.map.has_value());
+    m_grid->setFigure(grid);
+    m_roc->setFigure(withEnglishCopy([&] { return bestRocFigure(part); }));
 }
 
 } // namespace aurium
