@@ -3,6 +3,7 @@
 #include "core/base/application.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/eeg/analysis.h"
 
@@ -57,7 +58,39 @@ CellRun runOf(const Evaluation& evaluation, const Cohort& tested) {
     return run;
 }
 
+CellResult attemptCell(const StudyCell& cell, const StudyCohorts& cohorts, DatasetCache& datasets,
+                       const Progress& progress) {
+    const StudyCohort& source = cohorts.at(cell.cohort);
+    const StudyCohort* test = cell.testCohort.isEmpty() ? nullptr : &cohorts.at(cell.testCohort);
+    CellResult result;
+    try {
+        TrainingPlan plan = planOf(cell);
+        plan.datasets = &datasets;
+        plan.runOf = [&](const LabelledRecording& labelled) {
+            const auto& own = source.cohort.recordings;
+            const bool isOwn = std::any_of(own.begin(), own.end(), [&](const auto& one) { return &one == &labelled; });
+            return (isOwn || test == nullptr ? source : *test).runOf(labelled);
+        };
+        for (int repeat = 0; repeat < cell.repeats; ++repeat) {
+            plan.seed = cell.seed + repeat;
+            const Evaluation evaluation = evaluate(source.cohort, test == nullptr ? nullptr : &test->cohort, plan,
+                                                   progress.step(repeat, cell.repeats));
+            result.runs.push_back(runOf(evaluation, (test == nullptr ? source : *test).cohort));
+            result.simulated = evaluation.model.card.data.simulated;
+        }
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception& error) {
+        result = {{}, describe(error)};
+    }
+    return result;
+}
+
 } // namespace
+
+QString CellResult::errorText() const {
+    return translatedErrors.value(languageInUse(), error);
+}
 
 std::optional<Spread> CellResult::spread(const QString& unit, std::optional<double> Metrics::*figure) const {
     std::vector<double> values;
@@ -91,28 +124,16 @@ KeyedCell keyed(const StudyCell& cell, const StudyCohorts& cohorts) {
 
 CellResult computeCell(const StudyCell& cell, const StudyCohorts& cohorts, DatasetCache& datasets,
                        const Progress& progress) {
-    const StudyCohort& source = cohorts.at(cell.cohort);
-    const StudyCohort* test = cell.testCohort.isEmpty() ? nullptr : &cohorts.at(cell.testCohort);
-    CellResult result;
-    try {
-        TrainingPlan plan = planOf(cell);
-        plan.datasets = &datasets;
-        plan.runOf = [&](const LabelledRecording& labelled) {
-            const auto& own = source.cohort.recordings;
-            const bool isOwn = std::any_of(own.begin(), own.end(), [&](const auto& one) { return &one == &labelled; });
-            return (isOwn || test == nullptr ? source : *test).runOf(labelled);
-        };
-        for (int repeat = 0; repeat < cell.repeats; ++repeat) {
-            plan.seed = cell.seed + repeat;
-            const Evaluation evaluation = evaluate(source.cohort, test == nullptr ? nullptr : &test->cohort, plan,
-                                                   progress.step(repeat, cell.repeats));
-            result.runs.push_back(runOf(evaluation, (test == nullptr ? source : *test).cohort));
-            result.simulated = evaluation.model.card.data.simulated;
-        }
-    } catch (const Cancelled&) {
-        throw;
-    } catch (const std::exception& error) {
-        result = {{}, inEnglish(describe(error))};
+    CellResult result = attemptCell(cell, cohorts, datasets, progress);
+    if (result.error.isEmpty() || languageInUse() == english) {
+        return result;
+    }
+    // An Error is worded where it is thrown, so only a second attempt gives the English that JSON and CSV hold.
+    const QMap<QString, QString> translated{{languageInUse(), result.error}};
+    const LanguageScope stored(english);
+    result = attemptCell(cell, cohorts, datasets, progress);
+    if (!result.error.isEmpty()) {
+        result.translatedErrors = translated;
     }
     return result;
 }

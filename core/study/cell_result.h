@@ -26,8 +26,14 @@ struct CellRun {
 /// With neither runs nor an error, it is still to be computed.
 struct CellResult {
     std::vector<CellRun> runs;
+    /// Why the cell failed, in English.
     QString error;
     bool simulated = false;
+    /// The same error by language, where the cell was computed in another than English.
+    QMap<QString, QString> translatedErrors = {};
+
+    /// Returns the error in the language in use if the cell was computed in it, and else in English.
+    [[nodiscard]] QString errorText() const;
 
     /// Over the repeats that have the figure.
     [[nodiscard]] std::optional<Spread> spread(const QString& unit,
@@ -38,6 +44,7 @@ struct CellResult {
         visit("runs", self.runs);
         visit("error", self.error);
         visit("simulated", self.simulated);
+        visit("translated_errors", self.translatedErrors);
     }
 };
 

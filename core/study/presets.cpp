@@ -17,8 +17,9 @@ Json stepsOf(int first, int step, int count, double divisor = 0) {
     return values;
 }
 
-Json studyPart(const QString& title, const QStringList& models, const Json& grid = Json::object()) {
-    return {{"title", inEnglish(title)}, {"models", models}, {"grid", grid}};
+/// The title stays English in the study file; see partTitleText().
+Json studyPart(const char* title, const QStringList& models, const Json& grid = Json::object()) {
+    return {{"title", title}, {"models", models}, {"grid", grid}};
 }
 
 /// The two loudest that both labels have, as Liu's 90 and 100 dB.
@@ -44,24 +45,29 @@ Json liuStudy(const Cohort& cohort) {
     return {{"repeats", 3},
             {"grid", {{"level", sharedLevelsOf(cohort)}}},
             {"parts",
-             {studyPart(Tr::tr("The comparison models"),
+             {studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "The comparison models"),
                         {"svm", "ncsp", "cram", "ae-xgb", "eegnet", "shallow", "deep", "sae"}),
-              studyPart(Tr::tr("The two ablations"), {"trend-svm", "sae-only", "sae"}),
-              studyPart(Tr::tr("Learning rate"), {"sae"}, {{"learning_rate", stepsOf(1, 1, 10, 1000)}}),
-              studyPart(Tr::tr("Batch size"), {"sae"}, {{"batch_size", stepsOf(64, 32, 7)}}),
-              studyPart(Tr::tr("Code size"), {"sae"}, {{"code_size", stepsOf(16, 16, 8)}})}}};
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "The two ablations"), {"trend-svm", "sae-only", "sae"}),
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Learning rate"), {"sae"},
+                        {{"learning_rate", stepsOf(1, 1, 10, 1000)}}),
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Batch size"), {"sae"}, {{"batch_size", stepsOf(64, 32, 7)}}),
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Code size"), {"sae"}, {{"code_size", stepsOf(16, 16, 8)}})}}};
 }
 
 Json liStudy() {
-    return {{"repeats", 3},
-            {"parts",
-             {studyPart(Tr::tr("All kinds across cohorts"),
-                        {"xgboost", "svm", "ncsp", "deep", "shallow", "ae-xgb", "eegnet", "ae", "sae-only", "meta-ae",
-                         "meta-sae", "smeta-ae", "smeta-sae"}),
-              studyPart(Tr::tr("Tasks in an episode"), {"smeta-ae"}, {{"tasks", {1, 2, 4, 8, 16, 32, 64, 128}}}),
-              studyPart(Tr::tr("Inner steps"), {"smeta-ae"}, {{"inner_steps", stepsOf(1, 1, 10)}}),
-              studyPart(Tr::tr("Rate α"), {"smeta-ae"}, {{"inner_rate", stepsOf(6, 1, 10, 10'000)}}),
-              studyPart(Tr::tr("Rate β"), {"smeta-ae"}, {{"learning_rate", stepsOf(6, 1, 10, 10'000)}})}}};
+    return {
+        {"repeats", 3},
+        {"parts",
+         {studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "All kinds across cohorts"),
+                    {"xgboost", "svm", "ncsp", "deep", "shallow", "ae-xgb", "eegnet", "ae", "sae-only", "meta-ae",
+                     "meta-sae", "smeta-ae", "smeta-sae"}),
+          studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Tasks in an episode"), {"smeta-ae"},
+                    {{"tasks", {1, 2, 4, 8, 16, 32, 64, 128}}}),
+          studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Inner steps"), {"smeta-ae"}, {{"inner_steps", stepsOf(1, 1, 10)}}),
+          studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Rate α"), {"smeta-ae"},
+                    {{"inner_rate", stepsOf(6, 1, 10, 10'000)}}),
+          studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Rate β"), {"smeta-ae"},
+                    {{"learning_rate", stepsOf(6, 1, 10, 10'000)}})}}};
 }
 
 Json hongStudy(const Cohort& cohort) {
@@ -73,23 +79,31 @@ Json hongStudy(const Cohort& cohort) {
             tasks.append(one.second);
         }
     }
-    Json withoutAlpha = studyPart(Tr::tr("The SVM without alpha"), {"svm"}, {{"remove_band", {"none", "alpha"}}});
+    Json withoutAlpha = studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "The SVM without alpha"), {"svm"},
+                                  {{"remove_band", {"none", "alpha"}}});
     withoutAlpha["settings"] = {{"band", "broadband"}};
     return {{"settings", {{"folds", "pairs"}}},
             {"grid", {{"task", tasks.isEmpty() ? QStringList{"any"} : tasks}}},
             {"parts",
-             {studyPart(Tr::tr("Bands, windows and stimuli"), {"eegnet"},
+             {studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Bands, windows and stimuli"), {"eegnet"},
                         {{"events", {"target", "standard"}},
                          {"window", {"before", "after", "whole"}},
                          {"band", {"delta", "theta", "alpha", "beta", "gamma", "broadband"}}}),
-              studyPart(Tr::tr("EEGNet and the SVM on alpha"), {"eegnet", "svm"}, {{"band", Json::array({"alpha"})}}),
-              withoutAlpha, studyPart(Tr::tr("Five filters against eight"), {"eegnet"}, {{"filters", {5, 8}}})}}};
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "EEGNet and the SVM on alpha"), {"eegnet", "svm"},
+                        {{"band", Json::array({"alpha"})}}),
+              withoutAlpha,
+              studyPart(QT_TRANSLATE_NOOP("aurium::Tr", "Five filters against eight"), {"eegnet"},
+                        {{"filters", {5, 8}}})}}};
 }
 
 Json allgaierStudy() {
     return {{"models", Json::array({"dense"})},
             {"settings", {{"folds", "holdout"}}},
             {"grid", {{"clean", {"none", "autoreject"}}, {"balance", {"down", "up"}}}}};
+}
+
+std::map<QString, Json> presetsFor(const Cohort& cohort) {
+    return {{"liu", liuStudy(cohort)}, {"li", liStudy()}, {"hong", hongStudy(cohort)}, {"allgaier", allgaierStudy()}};
 }
 
 /// A list of plain values stays on one line.
@@ -117,9 +131,19 @@ std::vector<std::pair<QString, QString>> studyPresets() {
             {"allgaier", Tr::tr("Allgaier 2021: resting EEG")}};
 }
 
+QString partTitleText(const QString& title) {
+    for (const auto& [key, study] : presetsFor({})) {
+        for (const Json& part : study.value("parts", Json::array())) {
+            if (part.at("title").get<QString>() == title) {
+                return Tr::tr(title.toUtf8().constData());
+            }
+        }
+    }
+    return title;
+}
+
 QByteArray presetStudy(const PresetRequest& request, const Cohort& cohort) {
-    const std::map<QString, Json> studies{
-        {"liu", liuStudy(cohort)}, {"li", liStudy()}, {"hong", hongStudy(cohort)}, {"allgaier", allgaierStudy()}};
+    const auto studies = presetsFor(cohort);
     const auto found = studies.find(request.preset);
     if (found == studies.end()) {
         throw UsageError(Tr::tr("There is no preset %1.").arg(quoted(request.preset)),

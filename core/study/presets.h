@@ -8,6 +8,9 @@ namespace aurium {
 /// "liu", "li", "hong" and "allgaier", each with what it holds.
 std::vector<std::pair<QString, QString>> studyPresets();
 
+/// Returns the title of a preset's part in the language in use. A title that the user wrote is returned as it is.
+QString partTitleText(const QString& title);
+
 struct PresetRequest {
     QString preset;
     QString positive = "tinnitus";

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/statistics/ranks.h"
+#include "core/study/presets.h"
 
 namespace aurium {
 namespace {
@@ -93,7 +94,7 @@ std::optional<PairedComparison> compareCells(const CellResult& cell, const CellR
 }
 
 QString PartOutcome::title() const {
-    return part->title.isEmpty() ? Tr::tr("All cells") : fromEnglish(part->title);
+    return part->title.isEmpty() ? Tr::tr("All cells") : partTitleText(part->title);
 }
 
 QString PartOutcome::nameOf(std::size_t cell, std::size_t axes) const {
@@ -168,12 +169,12 @@ QStringList PartOutcome::notes() const {
     std::map<QString, QStringList> failures;
     for (std::size_t cell = 0; cell < results.size(); ++cell) {
         if (!results[cell]->error.isEmpty()) {
-            failures[results[cell]->error].append(nameOf(cell));
+            failures[results[cell]->errorText()].append(nameOf(cell));
         }
     }
     for (const auto& [error, names] : failures) {
-        notes.append(Tr::tr("Failed (%1): %2")
-                         .arg(names.mid(0, 4).join("; ") + (names.size() > 4 ? "; …" : ""), fromEnglish(error)));
+        notes.append(
+            Tr::tr("Failed (%1): %2").arg(names.mid(0, 4).join("; ") + (names.size() > 4 ? "; …" : ""), error));
     }
     return notes;
 }

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/store/cohorts.h"
 #include "core/study/cluster.h"
 #include "core/study/presets.h"
@@ -30,6 +31,26 @@ public:
         return runStudy(prepared(text), scratch.path(folder), progress);
     }
 };
+
+TEST_F(StudyBench, KeepsAFailureInEnglishBesideTheLanguageOfItsRun) {
+    const QByteArray text = R"({"cohorts": ["easy"], "models": ["svm"], "settings": {"nu": 7}})";
+    const StudyOutcome original = run("english", text);
+    const QString cause = original.results.at(0).error;
+    ASSERT_THAT(cause, says("nu", "Give a number"));
+
+    const LanguageScope german("de");
+    const StudyOutcome outcome = run("german", text);
+    EXPECT_EQ(studyCsv(outcome), studyCsv(original));
+    EXPECT_THAT(partsOf(outcome).at(0).notes().back(), says("Zahl"));
+    EXPECT_THAT(partsOf(original).at(0).notes().back(), says(cause));
+}
+
+TEST(StudyPresets, HaveTheirTitlesTranslatedUnlikeTheUsersOwn) {
+    const LanguageScope german("de");
+    EXPECT_THAT(QString(presetStudy({"liu", "tinnitus", {}, {}}, easyCohort(2))), says("Learning rate"));
+    EXPECT_EQ(partTitleText("Learning rate"), "Lernrate");
+    EXPECT_EQ(partTitleText("Recordings"), "Recordings");
+}
 
 TEST_F(StudyBench, ResumesToTheSameNumbersAndComputesAChangedCohortAnew) {
     const StudyOutcome whole = run("whole");
