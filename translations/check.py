@@ -17,7 +17,6 @@ def marks_of(text: str) -> tuple[set[str], int]:
 
 
 def faults_of(catalogue: Path) -> Iterator[str]:
-    sources: dict[str | None, str] = {}
     for message in ElementTree.parse(catalogue).iter("message"):
         source = message.findtext("source", "")
         forms = message.findall("translation/numerusform") or message.findall("translation")
@@ -25,9 +24,6 @@ def faults_of(catalogue: Path) -> Iterator[str]:
             yield f"missing: {source!r}"
         elif any(marks_of(form.text or "") != marks_of(source) for form in forms):
             yield f"other placeholders or access key: {source!r}"
-        # Text that is stored or exported must lead back to one English string. A menu's entry never is.
-        elif "&" not in source and sources.setdefault(forms[0].text, source) != source:
-            yield f"the same as for {sources[forms[0].text]!r}: {source!r}"
 
 
 def unworded_codes() -> set[str]:

@@ -1,9 +1,5 @@
 aurium_library(base FOLDERS messages USES Qt6::Core Eigen3::Eigen nlohmann_json::nlohmann_json PRIVATE Threads::Threads)
 target_compile_definitions(aurium_base PRIVATE AURIUM_VERSION="${PROJECT_VERSION}")
-# English is built in, for its plurals and as the list of all messages.
+# English is built in, for its plurals.
 qt_add_lrelease(aurium_base TS_FILES ${PROJECT_SOURCE_DIR}/translations/aurium_en.ts QM_FILES_OUTPUT_VARIABLE english)
 qt_add_resources(aurium_base english BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /i18n FILES ${english})
-qt_add_resources(aurium_base messages
-    BASE ${PROJECT_SOURCE_DIR}/translations
-    PREFIX /i18n
-    FILES ${PROJECT_SOURCE_DIR}/translations/aurium_en.ts)

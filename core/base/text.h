@@ -38,13 +38,6 @@ QString tidyName(const QString& name);
 /// The tidy name. Throws Error if it is empty or not one short line.
 QString checkedName(const QString& name);
 
-/// Text of ours that is kept, such as a recording's warning, is kept in English and shown in the language in use. Both
-/// find the sentences that it was made of, and leave the rest, and all that is in quotation marks, as it is.
-QString inEnglish(const QString& text);
-QString fromEnglish(const QString& text);
-QStringList inEnglish(QStringList texts);
-QStringList fromEnglish(QStringList texts);
-
 /// Orders "P2" before "P10".
 bool naturalLess(const QString& first, const QString& second);
 
