@@ -79,12 +79,12 @@ QStringList EegInput::missingIn(const EegHeader& eeg) const {
     return missing;
 }
 
-QString EegInput::eventsText() const {
-    const QMap<QString, QString> words{{"target", Tr::tr("targets")},
-                                       {"standard", Tr::tr("standards")},
-                                       {"all", Tr::tr("stimuli")},
-                                       {"none", Tr::tr("plain epochs")}};
-    return words.value(events, Tr::tr("events %1").arg(quoted(events)));
+Message EegInput::eventsMessage() const {
+    const QMap<QString, Message> names{{"target", Message("target_events")},
+                                       {"standard", Message("standard_events")},
+                                       {"all", Message("all_events")},
+                                       {"none", Message("plain_epochs")}};
+    return names.value(events, Message("named_events", Message::quote(events)));
 }
 
 QStringList chosenEvents(const EegHeader& eeg, const QString& choice) {

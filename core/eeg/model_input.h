@@ -30,7 +30,7 @@ struct EegInput {
     /// Those of the model's channels that the recording lacks.
     [[nodiscard]] QStringList missingIn(const EegHeader& eeg) const;
     /// "targets" or "plain epochs"
-    [[nodiscard]] QString eventsText() const;
+    [[nodiscard]] Message eventsMessage() const;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

@@ -25,14 +25,14 @@ QString conditionsText(const TrainingData& data) {
             tasks.append(taskName(task));
         }
         return Tr::tr("Task: %1. Trials: %2, %3 to %4 ms. Band: %5.")
-            .arg(tasks.isEmpty() ? unstated : tasks.join(", "), eeg->eventsText(), fixedText(eeg->windowMs().from, 0),
-                 fixedText(eeg->windowMs().to, 0),
+            .arg(tasks.isEmpty() ? unstated : tasks.join(", "), eeg->eventsMessage().text(),
+                 fixedText(eeg->windowMs().from, 0), fixedText(eeg->windowMs().to, 0),
                  eeg->removedHz.to > 0 ? Tr::tr("%1 without %2").arg(bandText(eeg->bandHz), bandText(eeg->removedHz))
                                        : bandText(eeg->bandHz));
     }
     return Tr::tr("Stimulus: %1. Levels: %2.")
         .arg(data.stimuli.isEmpty() ? unstated : data.stimuliMessage().text(),
-             data.levelsDb.empty() ? unstated : Tr::tr("%1 dB").arg(levelList(data.levelsDb)));
+             data.levelsDb.empty() ? unstated : Tr::tr("%1 dB").arg(levelList(data.levelsDb).text()));
 }
 
 QString preprocessingText(const TrainingData& data) {
@@ -221,12 +221,12 @@ QString sampleCountText(const TrainingData& data, int count) {
     return data.eeg ? Tr::tr("%n trial(s)", nullptr, count) : Tr::tr("%n trace(s)", nullptr, count);
 }
 
-QString levelList(const std::vector<double>& levelsDb) {
-    QStringList levels;
+Message levelList(const std::vector<double>& levelsDb) {
+    Messages levels;
     for (const double level : levelsDb) {
-        levels.append(numberText(level));
+        levels.append(Message::number(level));
     }
-    return levels.join(", ");
+    return Message::list(levels);
 }
 
 QString simulatedNotice() {

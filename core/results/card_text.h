@@ -41,7 +41,7 @@ QString assignmentsText(const QMap<QString, Value>& values) {
 }
 
 /// "70, 80, 90"
-QString levelList(const std::vector<double>& levelsDb);
+Message levelList(const std::vector<double>& levelsDb);
 
 QString simulatedNotice();
 /// The text, followed by the mark where that applies.

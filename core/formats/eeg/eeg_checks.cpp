@@ -103,7 +103,7 @@ Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>
 }
 
 Message resampledWarning(const QString& channel, double fromHz, double toHz) {
-    return Message("channel_resampled", Message::quote(channel), QString::number(fromHz), QString::number(toHz));
+    return Message("channel_resampled", Message::quote(channel), fromHz, toHz);
 }
 
 std::vector<Event> triggerEvents(const std::vector<int>& values) {

@@ -74,7 +74,7 @@ private:
         const bool found = !m_input.layout.eventLocked ||
                            narrowTo([&](const EegHeader& eeg) { return !chosenEvents(eeg, m_input.events).isEmpty(); });
         if (!found) {
-            doubt("no_events", Message::nameOf(m_input, std::mem_fn(&EegInput::eventsText)));
+            doubt("no_events", m_input.eventsMessage());
         }
         return found;
     }
