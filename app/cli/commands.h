@@ -3,25 +3,31 @@
 #include "app/cli/console.h"
 #include "app/cli/options.h"
 
+// The functions that add commands to the parser, in the order of --help. Each is defined in a file of this folder.
+#define AURIUM_COMMANDS(COMMAND)                                                                                       \
+    COMMAND(addInspect)                                                                                                \
+    COMMAND(addImport)                                                                                                 \
+    COMMAND(addPatients)                                                                                               \
+    COMMAND(addEvaluateAndTrain)                                                                                       \
+    COMMAND(addModel)                                                                                                  \
+    COMMAND(addDiagnose)                                                                                               \
+    COMMAND(addReport)                                                                                                 \
+    COMMAND(addWaves)                                                                                                  \
+    COMMAND(addMeasures)                                                                                               \
+    COMMAND(addErp)                                                                                                    \
+    COMMAND(addTfr)                                                                                                    \
+    COMMAND(addGroups)                                                                                                 \
+    COMMAND(addFeatures)                                                                                               \
+    COMMAND(addStudy)                                                                                                  \
+    COMMAND(addSimulate)                                                                                               \
+    COMMAND(addBackupAndRestore)                                                                                       \
+    COMMAND(addExport)                                                                                                 \
+    COMMAND(addAuditTrail)
+
 namespace aurium::cli {
 
-void addInspect(CLI::App& app, Console& console);
-void addImport(CLI::App& app, Console& console);
-void addPatients(CLI::App& app, Console& console);
-void addEvaluateAndTrain(CLI::App& app, Console& console);
-void addModel(CLI::App& app, Console& console);
-void addDiagnose(CLI::App& app, Console& console);
-void addReport(CLI::App& app, Console& console);
-void addWaves(CLI::App& app, Console& console);
-void addMeasures(CLI::App& app, Console& console);
-void addErp(CLI::App& app, Console& console);
-void addTfr(CLI::App& app, Console& console);
-void addGroups(CLI::App& app, Console& console);
-void addFeatures(CLI::App& app, Console& console);
-void addStudy(CLI::App& app, Console& console);
-void addSimulate(CLI::App& app, Console& console);
-void addBackupAndRestore(CLI::App& app, Console& console);
-void addExport(CLI::App& app, Console& console);
-void addAuditTrail(CLI::App& app, Console& console);
+#define AURIUM_DECLARE_COMMAND(add) void add(CLI::App& app, Console& console);
+AURIUM_COMMANDS(AURIUM_DECLARE_COMMAND)
+#undef AURIUM_DECLARE_COMMAND
 
 } // namespace aurium::cli

@@ -32,11 +32,9 @@ void describeCommands(CLI::App& app, Console& console) {
     addOption(&app, "--language", console.language, Tr::tr("Of messages and reports. JSON and CSV stay in English"))
         ->check(CLI::IsMember(known))
         ->type_name("");
-    for (const auto add : {addInspect, addImport, addPatients, addEvaluateAndTrain, addModel, addDiagnose, addReport,
-                           addWaves, addMeasures, addErp, addTfr, addGroups, addFeatures, addStudy, addSimulate,
-                           addBackupAndRestore, addExport, addAuditTrail}) {
-        add(app, console);
-    }
+#define AURIUM_ADD_COMMAND(add) add(app, console);
+    AURIUM_COMMANDS(AURIUM_ADD_COMMAND)
+#undef AURIUM_ADD_COMMAND
 }
 
 /// Found ahead of the parser, whose help is in that language too.
