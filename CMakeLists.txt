@@ -4,6 +4,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Compiler flags of the R
 project(Aurium VERSION 0.1.0 LANGUAGES C CXX)
 
 option(AURIUM_TESTS "Build the tests and benchmarks" ON)
+option(AURIUM_WITH_TORCH "Build the module for the model kinds that need LibTorch" ON)
 option(AURIUM_FUZZ "Link the fuzzer; see the preset of that name" OFF)
 # Qt, Eigen and JSON headers cost far more than our own code, so each library is compiled as one unit.
 option(CMAKE_UNITY_BUILD "Compile each library's sources together" ON)

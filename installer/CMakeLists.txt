@@ -2,7 +2,10 @@
 # next to their own folder, so these names are fixed.
 set(id org.aurium.Aurium)
 install(TARGETS aurium aurium-cli DESTINATION bin)
-install(TARGETS aurium-nets aurium-decoder DESTINATION lib/aurium)
+install(TARGETS aurium-decoder DESTINATION lib/aurium)
+if(AURIUM_WITH_TORCH)
+    install(TARGETS aurium-nets DESTINATION lib/aurium)
+endif()
 install(FILES ${id}.desktop DESTINATION share/applications)
 install(FILES ${id}.metainfo.xml DESTINATION share/metainfo)
 install(FILES ../resources/icons/aurium.svg DESTINATION share/icons/hicolor/scalable/apps)

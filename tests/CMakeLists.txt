@@ -68,6 +68,8 @@ foreach(script kills hardships)
 endforeach()
 
 add_test(NAME Installed.RunsAnywhere COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed ${PROJECT_BINARY_DIR})
+set_property(TEST Faults.hardships Installed.RunsAnywhere APPEND PROPERTY ENVIRONMENT
+             AURIUM_WITH_TORCH=$<BOOL:${AURIUM_WITH_TORCH}>)
 add_test(NAME Translations.AreComplete COMMAND /usr/bin/python3 -B ${PROJECT_SOURCE_DIR}/translations/check.py)
 
 add_executable(scale-bench bench/scale.cpp)

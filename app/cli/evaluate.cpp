@@ -58,7 +58,7 @@ QString kindsAndSettingsHelp() {
     for (const Modality modality : {Modality::Abr, Modality::Eeg}) {
         for (const QString& key : kindsFor(modality)) {
             const ModelKind& kind = modelKind(key, modality);
-            kinds.push_back({"", modalityName(modality), key, kind.summary()});
+            kinds.push_back({"", modalityName(modality), key, kind.trainingSummary()});
         }
     }
     std::vector<QStringList> settings;

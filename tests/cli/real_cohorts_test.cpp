@@ -1,4 +1,5 @@
 #include "tests/cli/command_line.h"
+#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -33,6 +34,7 @@ TEST_F(CommandLine, FindsNothingInRealRecordingsWithRandomLabels) {
 }
 
 TEST_F(CommandLine, CarriesMetaLearningFromOneRealDeviceToAnother) {
+    SKIP_WITHOUT_LIBTORCH();
     SKIP_WITHOUT_REAL_DATA();
     answer({"import", realData("abr-levels/cohort.csv"), "--cohort", "levels"});
     answer({"import", realData("abr-clicks/cohort.csv"), "--cohort", "clicks"});

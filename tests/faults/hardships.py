@@ -61,13 +61,17 @@ class Hardships(unittest.TestCase):
         self.assert_refused(["import", "more"], "SIM-A2-007.csv", "no such file", "Nothing was stored")
         self.assert_unchanged()
 
-    def test_a_missing_module_and_decoder(self):
+    def test_a_missing_decoder(self):
+        (self.folder / "bin").mkdir()
+        (self.folder / "a.gdf").write_bytes(b"GDF 2.20")
+        self.assert_refused(["inspect", "a.gdf"], "a.gdf", "Install", program=(shutil.copy(CLI, self.folder / "bin"),))
+
+    @unittest.skipIf(os.environ.get("AURIUM_WITH_TORCH") == "0", "built with AURIUM_WITH_TORCH=OFF")
+    def test_a_missing_module(self):
         (self.folder / "bin").mkdir()
         alone = (shutil.copy(CLI, self.folder / "bin"),)
         training = ["train", "--cohort", "first", "--model", "shallow", "--set", "epochs=1", "--name", "m"]
         self.assert_refused(training, "network module", "Install", program=alone)
-        (self.folder / "a.gdf").write_bytes(b"GDF 2.20")
-        self.assert_refused(["inspect", "a.gdf"], "a.gdf", "Install", program=alone)
         self.assert_unchanged()
         aurium(self.folder, *training)
         self.assert_refused(["diagnose", "SIM-A1-001", "--model", "m"], "network module", program=alone)

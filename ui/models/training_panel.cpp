@@ -102,7 +102,7 @@ void TrainingPanel::showModels(const std::vector<ModelCard>& models) {
 void TrainingPanel::updateForm() {
     setEntries(m_kind, kindsFor(modality()));
     const ModelKind& kind = modelKind(m_kind->currentText(), modality());
-    m_kindSummary->setText(kind.summary());
+    m_kindSummary->setText(kind.trainingSummary());
     m_settings.showKind(kind);
     m_advanced->setRowVisible(m_folds, m_scheme->currentIndex() == 0);
 
@@ -117,7 +117,7 @@ void TrainingPanel::updateForm() {
     showText(m_obstacle,
              twoLabels ? QString() : Tr::tr("A model needs exactly two labels. Edit them in the cohort's table."));
     m_audit->setEnabled(twoLabels);
-    m_train->setEnabled(twoLabels && !m_training);
+    m_train->setEnabled(twoLabels && kind.canBeTrained() && !m_training);
     m_noCurves->setText(kind.has(ModelPart::Network)
                             ? Tr::tr("Each fold's loss appears here while the network trains.")
                             : Tr::tr("Press Train. The cohort is audited, and the model opens under Saved models."));

@@ -16,6 +16,7 @@
 #include "core/ml/classifiers/network_classifier.h"
 #include "core/ml/classifiers/siamese_classifier.h"
 #include "core/ml/classifiers/svm_classifier.h"
+#include "core/ml/neural/network_module.h"
 
 #include <algorithm>
 
@@ -36,6 +37,11 @@ auto liModel(MetaVariant variant) {
 template <class Features, class OwnHead>
 std::unique_ptr<Classifier> featuresInto(const Settings& settings, const InputShape& shape) {
     return makeFeatureClassifier(std::make_unique<Features>(settings, shape), std::make_unique<OwnHead>(settings));
+}
+
+ModelKind onLibTorch(ModelKind kind) {
+    kind.needsLibTorch = true;
+    return kind;
 }
 
 std::vector<ModelPart> allPartsOf(const ModelKind& kind) {
@@ -85,18 +91,21 @@ std::vector<ModelKind> listKinds() {
     const std::vector metaParts{Part::Network, Part::Sliding, Part::Hidden, Part::Code, Part::Meta};
     const SettingValues single{{"epochs", "200"}, {"min_epochs", "100"}, {"patience", "0"}};
     const SettingValues paired{{"epochs", "1000"}, {"min_epochs", "500"}, {"patience", "0"}, {"tasks", "5"}};
-    add({"smeta-ae", abr,
-         QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of an autoencoder (Li et al. 2022)"), metaParts,
-         liModel({true, true, false}), single});
-    add({"smeta-sae", abr,
+    add(onLibTorch({"smeta-ae", abr,
+                    QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of an autoencoder (Li et al. 2022)"),
+                    metaParts, liModel({true, true, false}), single}));
+    add(onLibTorch(
+        {"smeta-sae", abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of a Siamese autoencoder (Li et al. 2022)"),
-         metaParts, liModel({true, true, true}), paired});
-    add({"meta-ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of an autoencoder, without the ears"),
-         metaParts, liModel({true, false, false}), single});
-    add({"meta-sae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of a Siamese autoencoder, without the ears"),
-         metaParts, liModel({true, false, true}), paired});
-    add({"ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Autoencoder with a label head, on sliding windows"), plainParts,
-         liModel({}), single});
+         metaParts, liModel({true, true, true}), paired}));
+    add(onLibTorch({"meta-ae", abr,
+                    QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of an autoencoder, without the ears"), metaParts,
+                    liModel({true, false, false}), single}));
+    add(onLibTorch({"meta-sae", abr,
+                    QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of a Siamese autoencoder, without the ears"),
+                    metaParts, liModel({true, false, true}), paired}));
+    add(onLibTorch({"ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Autoencoder with a label head, on sliding windows"),
+                    plainParts, liModel({}), single}));
 
     add({"covariance",
          eeg,
@@ -141,14 +150,15 @@ std::vector<ModelKind> listKinds() {
          networkOf(Architecture::Dense),
          {{"epochs", "20"}, {"patience", "3"}, {"batch_size", "32"}, {"hidden_size", "2048"}},
          {500, 1, true}});
-    addForBoth({"shallow", eeg,
-                QT_TRANSLATE_NOOP("aurium::Tr", "Shallow convolutional network (Schirrmeister et al. 2017)"),
-                convolutionParts, networkOf(Architecture::Shallow), brief});
-    addForBoth({"deep", eeg, QT_TRANSLATE_NOOP("aurium::Tr", "Deep convolutional network (Schirrmeister et al. 2017)"),
-                convolutionParts, networkOf(Architecture::Deep), brief});
-    addForBoth({"cram", eeg,
-                QT_TRANSLATE_NOOP("aurium::Tr", "Convolutional recurrent attention model (Zhang et al. 2019)"),
-                convolutionParts, networkOf(Architecture::Cram), brief});
+    addForBoth(onLibTorch({"shallow", eeg,
+                           QT_TRANSLATE_NOOP("aurium::Tr", "Shallow convolutional network (Schirrmeister et al. 2017)"),
+                           convolutionParts, networkOf(Architecture::Shallow), brief}));
+    addForBoth(onLibTorch({"deep", eeg,
+                           QT_TRANSLATE_NOOP("aurium::Tr", "Deep convolutional network (Schirrmeister et al. 2017)"),
+                           convolutionParts, networkOf(Architecture::Deep), brief}));
+    addForBoth(onLibTorch(
+        {"cram", eeg, QT_TRANSLATE_NOOP("aurium::Tr", "Convolutional recurrent attention model (Zhang et al. 2019)"),
+         convolutionParts, networkOf(Architecture::Cram), brief}));
 
     add({"svm", abr, QT_TRANSLATE_NOOP("aurium::Tr", "ν-SVM on the trace itself"), {Part::Svm}, makeTraceSvm});
     add({"svm",
@@ -186,6 +196,14 @@ std::vector<ModelKind> listKinds() {
 
 QString ModelKind::summary() const {
     return Tr::tr(description);
+}
+
+bool ModelKind::canBeTrained() const {
+    return !needsLibTorch || hasLibTorch();
+}
+
+QString ModelKind::trainingSummary() const {
+    return canBeTrained() ? summary() : Tr::tr("%1. Needs LibTorch, which this build lacks.").arg(summary());
 }
 
 bool ModelKind::has(ModelPart part) const {

@@ -28,8 +28,14 @@ struct ModelKind {
     /// Where they differ from those of the settings' own table.
     SettingValues defaults = {};
     EpochDefaults epochDefaults = {};
+    /// Whether training uses the LibTorch module.
+    bool needsLibTorch = false;
 
     [[nodiscard]] QString summary() const;
+    /// Returns false for a kind that needs LibTorch in a build without it.
+    [[nodiscard]] bool canBeTrained() const;
+    /// Returns the summary for a list of kinds to train, with a notice if this build cannot train the kind.
+    [[nodiscard]] QString trainingSummary() const;
     [[nodiscard]] bool has(ModelPart part) const;
     /// Throws UsageError.
     [[nodiscard]] Settings settings(const SettingValues& given = {}) const;

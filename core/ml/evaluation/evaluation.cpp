@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/ml/dataset/cohort_audit.h"
 #include "core/ml/evaluation/scoring.h"
+#include "core/ml/neural/network_module.h"
 
 #include <algorithm>
 #include <set>
@@ -222,6 +223,9 @@ QStringList auditWarningsFor(const Cohort& cohort, const TrainingPlan& plan, con
 Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const TrainingPlan& plan,
                     const Progress& progress) {
     const ModelKind& kind = kindFor(cohort, plan);
+    if (kind.needsLibTorch) {
+        requireLibTorch();
+    }
     const Settings settings = kind.settings(plan.settings);
     Fitting fitting{kind, settings};
     const auto checkSize = [&](const InputShape& shape, int samples) {

@@ -156,8 +156,8 @@ TrainedModel parseModelFile(const QByteArray& bytes, const QString& path) {
     } catch (const UsageError&) {
         // An intact file with a kind or a setting that we do not know.
         throw newer();
-    } catch (const MissingModule&) {
-        throw;
+    } catch (const MissingModule& error) {
+        throw FileError(path, error.message(), {});
     } catch (const std::bad_alloc&) {
         throw;
     } catch (const std::exception&) {

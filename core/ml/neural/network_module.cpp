@@ -8,7 +8,23 @@
 
 namespace aurium {
 
+bool hasLibTorch() {
+#ifdef AURIUM_WITHOUT_TORCH
+    return false;
+#else
+    return true;
+#endif
+}
+
+void requireLibTorch() {
+    if (!hasLibTorch()) {
+        throw MissingModule(Tr::tr("This kind of model needs LibTorch, and Aurium was built without it."),
+                            Tr::tr("Use another kind, such as auto, or a build with LibTorch."));
+    }
+}
+
 const NetworkModule& networkModule() {
+    requireLibTorch();
     // If this throws, the next call tries again.
     static const NetworkModule* const module = [] {
         QLibrary library(privateFile("libaurium-nets"));

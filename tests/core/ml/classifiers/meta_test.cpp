@@ -5,6 +5,7 @@
 #include "core/results/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/libtorch.h"
 #include "tests/support/properties.h"
 
 namespace aurium::test {
@@ -54,6 +55,7 @@ public:
 };
 
 TEST_F(MetaLearning, GradientThroughTheVirtualStepsEqualsFiniteDifferences) {
+    SKIP_WITHOUT_LIBTORCH();
     const InnerLoop inner{3, 0.1};
     const Tensors gradient = gradientAt(weights, episode.query, inner);
     Tensors adapted = weights;
@@ -82,6 +84,7 @@ TEST_F(MetaLearning, GradientThroughTheVirtualStepsEqualsFiniteDifferences) {
 }
 
 TEST_F(MetaLearning, FineTuningDescendsTheEarLossAsLibTorchDifferentiatesIt) {
+    SKIP_WITHOUT_LIBTORCH();
     PairBatch earless = episode.query;
     std::fill(earless.ears.begin(), earless.ears.end(), -1);
     Tensors expected = weights;
@@ -100,6 +103,7 @@ TEST_F(MetaLearning, FineTuningDescendsTheEarLossAsLibTorchDifferentiatesIt) {
 class SideAware : public testing::TestWithParam<const char*> {};
 
 TEST_P(SideAware, ATestPatientsLabelCannotChangeTheirScore) {
+    SKIP_WITHOUT_LIBTORCH();
     const Cohort cohort = easyCohort(10);
     Cohort other = easyCohort(4, 2);
     for (auto& labelled : other.recordings) {
@@ -119,6 +123,7 @@ TEST_P(SideAware, ATestPatientsLabelCannotChangeTheirScore) {
 }
 
 TEST_P(SideAware, FineTunesOnOnePatientAndForgetsThemBeforeTheNext) {
+    SKIP_WITHOUT_LIBTORCH();
     const TrainedModel model = evaluate(easyCohort(10), nullptr, quickPlan(GetParam())).model;
     const auto scoresOf = [&](const Recording& recording) {
         std::vector<const AbrTrace*> traces;
@@ -140,6 +145,7 @@ TEST_P(SideAware, FineTunesOnOnePatientAndForgetsThemBeforeTheNext) {
 }
 
 TEST_P(SideAware, SaysWhenTheCohortHasOneEarOnly) {
+    SKIP_WITHOUT_LIBTORCH();
     Cohort cohort = easyCohort(8);
     for (auto& labelled : cohort.recordings) {
         labelled.recording.traces.resize(2);

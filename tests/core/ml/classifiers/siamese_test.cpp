@@ -4,6 +4,7 @@
 #include "core/ml/neural/network_module.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+#include "tests/support/libtorch.h"
 #include "tests/support/properties.h"
 
 #include <set>
@@ -23,7 +24,8 @@ Samples noiseSamples(int patients, int perLabel, Eigen::Index points) {
     return samples;
 }
 
-TEST(SiameseAutoencoder, TrainsLikeATextbookVersionInPyTorch) {
+template <class MakeOptimiser>
+void expectToTrainLikePyTorch(MakeOptimiser makeOptimiser) {
     const Json torch = reference("siamese");
     Tensors before;
     for (const auto& entry : torch["before"].items()) {
@@ -37,21 +39,27 @@ TEST(SiameseAutoencoder, TrainsLikeATextbookVersionInPyTorch) {
         makePairBatch({Inputs(toMatrix(torch["traces"])), torch["positive"], torch["patients"]}, pairs);
     EXPECT_EQ(batch.traces.rows(), 5) << "each trace is encoded once";
 
-    std::vector<std::unique_ptr<SiameseOptimiser>> optimisers;
-    optimisers.push_back(networkModule().siameseOptimiser(before, 0.01));
+    const auto optimiser = makeOptimiser(before, 0.01);
+    for (const Json& expected : torch["losses"]) {
+        const auto [reconstruction, label, patient, alignment] = optimiser->step(batch);
+        EXPECT_LT(largestError(Eigen::Vector4d(reconstruction, label, patient, alignment), toVector(expected)), 1e-5);
+    }
+    for (const auto& [name, weights] : optimiser->weights()) {
+        EXPECT_LT(largestError(weights, toMatrix(torch["after"][name])), 1e-4) << name;
+    }
+}
+
+TEST(SiameseAutoencoder, TrainsLikePyTorchOnEveryInstructionSet) {
     for (const Kernels* kernels : usableKernels()) {
-        optimisers.push_back(makeFusedSiamese(before, 0.01, *kernels));
+        expectToTrainLikePyTorch(
+            [&](const Tensors& weights, double rate) { return makeFusedSiamese(weights, rate, *kernels); });
     }
-    for (const auto& optimiser : optimisers) {
-        for (const Json& expected : torch["losses"]) {
-            const auto [reconstruction, label, patient, alignment] = optimiser->step(batch);
-            EXPECT_LT(largestError(Eigen::Vector4d(reconstruction, label, patient, alignment), toVector(expected)),
-                      1e-5);
-        }
-        for (const auto& [name, weights] : optimiser->weights()) {
-            EXPECT_LT(largestError(weights, toMatrix(torch["after"][name])), 1e-4) << name;
-        }
-    }
+}
+
+TEST(SiameseAutoencoder, TrainsLikePyTorchInLibTorch) {
+    SKIP_WITHOUT_LIBTORCH();
+    expectToTrainLikePyTorch(
+        [](const Tensors& weights, double rate) { return networkModule().siameseOptimiser(weights, rate); });
 }
 
 TEST(SiameseAutoencoder, HasThePapersShapeAndRunsEveryEpochWithoutPatience) {

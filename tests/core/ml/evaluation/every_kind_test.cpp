@@ -3,6 +3,7 @@
 #include "core/results/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -11,6 +12,12 @@ namespace {
 
 class EveryKind : public testing::TestWithParam<ModelKind> {
 protected:
+    void SetUp() override {
+        if (GetParam().needsLibTorch) {
+            SKIP_WITHOUT_LIBTORCH();
+        }
+    }
+
     static Cohort cohortOf(int patients = 12) { return easyCohortOf(GetParam().modality, patients); }
 
     static Evaluation evaluateOn(const Cohort& cohort, const Progress& progress = {}) {
@@ -100,6 +107,16 @@ TEST_P(EveryKind, RepeatsWithASeedAndSeesNeitherNamesNorTestPatients) {
 TEST_P(EveryKind, CanBeCancelled) {
     CancelAt cancel(0.3);
     EXPECT_THROW(evaluateOn(cohortOf(), Progress(cancel)), Cancelled);
+}
+
+TEST(BuildWithoutLibTorch, RefusesToTrainTheKindsThatNeedIt) {
+    if (hasLibTorch()) {
+        GTEST_SKIP() << "built with AURIUM_WITH_TORCH=ON";
+    }
+    for (const char* key : {"cram", "smeta-ae"}) {
+        EXPECT_THAT(refusalOf([&] { evaluate(easyCohort(8), nullptr, quickPlan(key)); }), says("LibTorch", "auto"));
+        EXPECT_THAT(modelKind(key).trainingSummary(), says("Needs LibTorch"));
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Kinds, EveryKind, testing::ValuesIn(modelKinds()), [](const auto& kind) {

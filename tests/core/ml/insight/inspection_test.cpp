@@ -3,6 +3,7 @@
 #include "core/ml/insight/waveform_insight.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -34,17 +35,23 @@ TEST(Inspection, MarksWhomAFoldHasSeenAndRepeatsTheValidationsScores) {
     EXPECT_FALSE(hasEegnet(inspection.model));
 }
 
-TEST(Inspection, RebuildsATraceThroughEveryAutoencoder) {
-    for (const char* kind : {"sae", "sae-only", "smeta-ae", "ae-xgb"}) {
-        const Inspection inspection =
-            inspected(kind, Modality::Abr, {{"epochs", "150"}, {"min_epochs", "150"}, {"patience", "0"}});
-        ASSERT_EQ(inspection.codeSize(), 4) << kind;
-        const Reconstruction one = reconstruct(inspection, 0, 0, 1);
-        EXPECT_LT((one.rebuilt - one.given).norm(), 0.35 * one.given.norm()) << kind;
-        EXPECT_NEAR(one.given.maxCoeff() - one.given.minCoeff(), one.isScaledToItsRange ? 4 : 0.55, 0.1) << kind;
-        EXPECT_GT(largestError(one.alongDimension.row(0), one.alongDimension.row(4)), 0) << kind;
+class EveryAutoencoder : public testing::TestWithParam<const char*> {};
+
+TEST_P(EveryAutoencoder, RebuildsATrace) {
+    const char* kind = GetParam();
+    if (modelKind(kind).needsLibTorch) {
+        SKIP_WITHOUT_LIBTORCH();
     }
+    const Inspection inspection =
+        inspected(kind, Modality::Abr, {{"epochs", "150"}, {"min_epochs", "150"}, {"patience", "0"}});
+    ASSERT_EQ(inspection.codeSize(), 4) << kind;
+    const Reconstruction one = reconstruct(inspection, 0, 0, 1);
+    EXPECT_LT((one.rebuilt - one.given).norm(), 0.35 * one.given.norm()) << kind;
+    EXPECT_NEAR(one.given.maxCoeff() - one.given.minCoeff(), one.isScaledToItsRange ? 4 : 0.55, 0.1) << kind;
+    EXPECT_GT(largestError(one.alongDimension.row(0), one.alongDimension.row(4)), 0) << kind;
 }
+
+INSTANTIATE_TEST_SUITE_P(Inspection, EveryAutoencoder, testing::Values("sae", "sae-only", "smeta-ae", "ae-xgb"));
 
 TEST(Inspection, FindsThePlantedStretchInTheTrendDescriptor) {
     const TrendContrast contrast = trendContrastOf(inspected("trend-svm", Modality::Abr)).value();

@@ -4,6 +4,7 @@
 #include "core/ml/neural/network_module.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+#include "tests/support/libtorch.h"
 
 #include <numeric>
 
@@ -73,7 +74,16 @@ TEST(Eegnet, HasTheTextbooksOutputsAndGradientsOnEveryInstructionSet) {
     }
 }
 
-TEST(Eegnet, TrainsLikeTheTextbookAndThenScoresAlikeFusedAndInLibTorch) {
+TEST(Eegnet, TrainsLikeTheTextbook) {
+    const Json expected = reference("eegnet")["cases"][1];
+    const NetworkPlan plan = eegnetPlan(expected);
+    Tensors weights = patternedWeights(plan);
+    FusedEegnet fused(plan, weights);
+    expectLosses(fused, patternedBatch(expected["trials"], plan.shape), expected["losses"], "fused");
+}
+
+TEST(Eegnet, ScoresAlikeInLibTorchAfterTheSameTraining) {
+    SKIP_WITHOUT_LIBTORCH();
     const Json expected = reference("eegnet")["cases"][1];
     const NetworkPlan plan = eegnetPlan(expected);
     const Batch batch = patternedBatch(expected["trials"], plan.shape);
@@ -112,11 +122,18 @@ TEST(Dense, TrainsLikeTheTextbook) {
         Tensors weights = patternedWeights(plan);
         expectLosses(*makeFusedDense(plan, weights, *kernels), batch, losses, kernels->name);
     }
+}
+
+TEST(Dense, TrainsLikeTheTextbookInLibTorch) {
+    SKIP_WITHOUT_LIBTORCH();
+    const NetworkPlan plan{Architecture::Dense, {3, 21, 20}, 70};
     Tensors weights = patternedWeights(plan);
-    expectLosses(*networkModule().network(plan, weights), batch, losses, "LibTorch");
+    expectLosses(*networkModule().network(plan, weights), patternedBatch(7, plan.shape), reference("dense")["losses"],
+                 "LibTorch");
 }
 
 TEST(ShallowAndDeep, LearnAsTheTextbooksDo) {
+    SKIP_WITHOUT_LIBTORCH();
     const Json textbook = reference("convolutional");
     for (const auto& [name, architecture] :
          {std::pair{"shallow", Architecture::Shallow}, {"deep", Architecture::Deep}}) {
