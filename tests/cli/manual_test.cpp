@@ -65,13 +65,14 @@ TEST(Manual, HasNoBrokenLink) {
 }
 
 TEST_F(CommandLine, HasEveryCommandInItsManualAndItsManPage) {
-    const QStringList commands = capturesIn(run({"--help"}).output, R"(^  ([a-z]+)  )");
-    ASSERT_GT(commands.size(), 10);
+    const QStringList commands = capturesIn(run({"--help"}).output, R"(^  ([a-z][a-z-]*)  )");
+    ASSERT_THAT(commands, testing::IsSupersetOf({"inspect", "audit-trail"}));
     for (const QString& command : commands) {
-        EXPECT_THAT(capturesIn(contentOf(sourceFile("docs/command-line.md")), R"(^\| `(\w+))"),
+        EXPECT_THAT(capturesIn(contentOf(sourceFile("docs/command-line.md")), R"(^\| `([\w-]+))"),
                     testing::Contains(command));
-        EXPECT_THAT(capturesIn(contentOf(sourceFile("installer/aurium-cli.1")), R"(^\.BR? (\w+))"),
-                    testing::Contains(command));
+        EXPECT_THAT(
+            capturesIn(contentOf(sourceFile("installer/aurium-cli.1")).replace("\\-", "-"), R"(^\.BR? ([\w-]+))"),
+            testing::Contains(command));
     }
 }
 

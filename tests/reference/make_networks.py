@@ -121,9 +121,55 @@ def convolutional() -> dict[str, Any]:
             for name in ("shallow", "deep")}
 
 
+def cram_losses(channels: int) -> list[float]:
+    """Of three steps of CRAM on 130 points, with each slice and each gate of the LSTM written out."""
+    maps, kernel, pool, span, memory = 40, 5, 6, 8, 64
+    shapes: dict[str, tuple[int, ...]] = {"encoder.weight": (maps, channels, kernel), "norm0.weight": (maps,),
+                                          "norm0.bias": (maps,)}
+    for name, inputs, outputs in (("lstm0.input", maps * span, 4 * memory), ("lstm0.state", memory, 4 * memory),
+                                  ("lstm1.input", memory, 4 * memory), ("lstm1.state", memory, 4 * memory),
+                                  ("attention.0", memory, memory), ("attention.1", memory, 1), ("output", memory, 2)):
+        shapes |= {f"{name}.weight": (outputs, inputs), f"{name}.bias": (outputs,)}
+    weights = {name: (0.2 * patterned(name, *shape) + (name == "norm0.weight")).requires_grad_()
+               for name, shape in shapes.items()}
+
+    def linear(name: str, values: torch.Tensor) -> torch.Tensor:
+        return values @ weights[f"{name}.weight"].T + weights[f"{name}.bias"]
+
+    def lstm(name: str, steps: list[torch.Tensor]) -> list[torch.Tensor]:
+        cell = torch.zeros(5, memory)
+        states = [cell]
+        for step in steps:
+            admit, keep, new, emit = (linear(f"{name}.input", step) + linear(f"{name}.state", states[-1])).chunk(4, 1)
+            cell = keep.sigmoid() * cell + admit.sigmoid() * new.tanh()
+            states.append(emit.sigmoid() * cell.tanh())
+        return states[1:]
+
+    trials = patterned("inputs", 5, channels, 130) * (1 + 0.5 * patterned("gains", 5, channels, 1))
+    adam = torch.optim.Adam(weights.values(), lr=1e-4)
+    losses = []
+    for _ in range(3):
+        values = functional.batch_norm(functional.conv1d(trials, weights["encoder.weight"]), None, None,
+                                       weights["norm0.weight"], weights["norm0.bias"], training=True)
+        values = functional.max_pool1d(functional.elu(values), pool)
+        slices = [values[:, :, first:first + span].flatten(1) for first in range(0, values.shape[2] - span + 1, 2)]
+        states = torch.stack(lstm("lstm1", lstm("lstm0", slices)))
+        attention = linear("attention.1", linear("attention.0", states).tanh()).softmax(0)
+        loss = functional.cross_entropy(linear("output", (attention * states).sum(0)), torch.arange(5) % 2)
+        losses.append(loss.item())
+        adam.zero_grad()
+        loss.backward()
+        adam.step()
+    return losses
+
+
+def cram() -> dict[str, Any]:
+    return {str(channels): cram_losses(channels) for channels in (1, 9)}
+
+
 def main() -> None:
     torch.set_default_dtype(torch.float64)
-    for make in (eegnet, dense, convolutional):
+    for make in (eegnet, dense, convolutional, cram):
         Path(__file__).with_name(make.__name__ + ".json").write_text(json.dumps(make()) + "\n")
 
 

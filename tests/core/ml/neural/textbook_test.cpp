@@ -146,6 +146,17 @@ TEST(ShallowAndDeep, LearnAsTheTextbooksDo) {
     }
 }
 
+TEST(Cram, LearnsAsTheTextbookDoes) {
+    SKIP_WITHOUT_LIBTORCH();
+    for (const int channels : {1, 9}) {
+        NetworkPlan plan{Architecture::Cram, {channels, 130, 100}};
+        plan.learningRate = 1e-4;
+        Tensors weights = patternedWeights(plan);
+        expectLosses(*makeNetwork(plan, weights), patternedBatch(5, plan.shape),
+                     reference("cram")[std::to_string(channels)], "cram");
+    }
+}
+
 Eigen::Index countFor(Architecture architecture, InputShape shape, Eigen::Index width) {
     NetworkPlan plan{architecture, shape, width};
     plan.classes = 4;
@@ -154,10 +165,15 @@ Eigen::Index countFor(Architecture architecture, InputShape shape, Eigen::Index 
 
 TEST(Architectures, HaveThePapersNumbersOfParameters) {
     EXPECT_EQ(countFor(Architecture::Dense, {62, 501, 500}, 2048), 76'208'129);
-    EXPECT_EQ(reference("eegnet")["parameters_22x512"], 2484);
-    EXPECT_EQ(countFor(Architecture::Eegnet, {22, 512, 128}, 8), 2484 - 16) << "less the batch norm that is cancelled";
+    // A gain and a bias per filter, in the first batch norm, which the second cancels and so ours leaves out.
+    constexpr int cancelled = 2 * 8;
+    EXPECT_EQ(countFor(Architecture::Eegnet, {22, 512, 128}, 8) + cancelled,
+              reference("eegnet")["parameters_22x512"].get<int>());
     EXPECT_EQ(countFor(Architecture::Shallow, {22, 1000, 250}, 0), 46'084);
     EXPECT_EQ(countFor(Architecture::Deep, {22, 1000, 250}, 0), 282'879);
+}
+
+TEST(Architectures, RefuseTrialsThatAreTooShort) {
     EXPECT_THAT(refusalOf([] {
                     countFor(Architecture::Eegnet, {22, 31, 128}, 8);
                 }),
