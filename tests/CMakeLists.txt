@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
+set(AURIUM_TEST_SECONDS 300 CACHE STRING "How long one test may take")
 
 set(AURIUM_TEST_SECONDS 300 CACHE STRING "How long one test may take")
 
@@ -65,6 +66,8 @@ target_link_libraries(edit-marks PRIVATE aurium::store)
 # Debian's own Python, whatever else is on the path.
 foreach(script kills hardships)
     add_test(NAME Faults.${script} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/faults/${script}.py ${PROJECT_BINARY_DIR})
+    # A program that is killed or finds the disk full would damage the coverage profile that all tests add to.
+    set_property(TEST Faults.${script} PROPERTY ENVIRONMENT LLVM_PROFILE_FILE=/dev/null)
 endforeach()
 
 add_test(NAME Installed.RunsAnywhere COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/installed ${PROJECT_BINARY_DIR})

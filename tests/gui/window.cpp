@@ -22,7 +22,7 @@ void Window::open() {
 
 void Window::waitFor(const QString& what, const std::function<bool()>& condition) {
     // Only so that a broken test ends. Nothing is timed.
-    constexpr int patienceMs = 60'000;
+    const int patienceMs = 1000 * std::max(qEnvironmentVariableIntValue("AURIUM_TEST_PATIENCE_SECONDS"), 60);
     if (!QTest::qWaitFor(condition, patienceMs)) {
         throw std::runtime_error("waited in vain for " + what.toStdString());
     }
