@@ -9,12 +9,12 @@ QString programVersion();
 /// Names the running QCoreApplication and installs its language. Every main() calls this first.
 void setUpApplication(const QString& language = english);
 
-/// Where the database lives when `--db` is not given.
+/// Returns where the database lives when `--db` is not given.
 QString defaultDatabasePath();
 
-/// The path of a module or a helper program of ours, wherever the tree has been installed or unpacked.
+/// Returns the path of one of our modules or helper programs, wherever Aurium has been installed or unpacked.
 QString privateFile(const QString& name);
-/// The same for the translations and the manual.
+/// Returns the path of a translation or a manual page, wherever Aurium has been installed or unpacked.
 QString sharedFile(const QString& name);
 
 } // namespace aurium

@@ -21,13 +21,13 @@ public:
     FileError(const QString& path, int row, const QString& cause, const QString& remedy);
 };
 
-/// The request itself is malformed, whatever the data.
+/// An error in the request itself, whatever the data. The command line exits with status 2.
 class UsageError : public Error {
 public:
     using Error::Error;
 };
 
-/// Does the work, and makes any refusal name the file.
+/// Runs `work` and returns its result. An Error that it throws becomes a FileError for `path`.
 template <class Work>
 auto namingFileInErrors(const QString& path, Work work) {
     try {
@@ -42,7 +42,7 @@ auto namingFileInErrors(const QString& path, Work work) {
 /// Unwinds a job that the user has cancelled.
 class Cancelled : public std::exception {};
 
-/// What to show the user for any exception.
+/// Returns what to show the user for any exception.
 QString describe(const std::exception& exception);
 
 } // namespace aurium

@@ -10,23 +10,23 @@ namespace aurium {
 
 constexpr const char* english = "en";
 
-/// "en", "de", "ko" and "zh_CN".
+/// Returns the keys of our languages: "en", "de", "ko" and "zh_CN".
 QStringList languages();
-/// In that language itself.
+/// Returns a language's name in that language, such as "Deutsch".
 QString languageName(const QString& language);
-/// The first of the desktop's that we have, else English.
+/// Returns the first of the desktop's languages that we have, else English.
 QString desktopLanguage();
 
-/// For every thread that has not chosen its own. One that we do not have stands for English.
+/// Sets the language of every thread that has no LanguageScope. An unknown language stands for English.
 void installLanguage(const QString& language);
 QString languageInUse();
-/// Without separators between thousands.
+/// Returns the locale of the language in use, set to write no separators between thousands.
 const QLocale& localeInUse();
 
 /// Puts this thread, and the parallel tasks that it starts, into another language for a while.
 class LanguageScope {
 public:
-    /// An empty one changes nothing.
+    /// An empty `language` changes nothing.
     explicit LanguageScope(const QString& language);
     ~LanguageScope();
     Q_DISABLE_COPY_MOVE(LanguageScope)

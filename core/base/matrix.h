@@ -7,10 +7,11 @@
 
 namespace aurium {
 
-/// A row per sample. Row-major, as LibTorch and safetensors lay out their data.
+/// A matrix of floats, row-major as LibTorch and safetensors lay out their data.
 using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-/// Uninitialised, for a whole signal. It asks for huge pages, because faulting in small ones takes longer than reading.
+/// Returns an uninitialised matrix for a whole signal. It asks for huge pages, because faulting in small ones takes
+/// longer than reading the file.
 Matrix largeMatrix(Eigen::Index rows, Eigen::Index columns);
 
 /// Everything that a model has learned, by name.

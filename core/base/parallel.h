@@ -11,7 +11,7 @@ namespace aurium {
 
 using ParallelTask = std::function<void(int, const Progress&)>;
 
-/// All of them, or inside a parallel task that task's share.
+/// Returns the number of cores, or inside a parallel task that task's share of them.
 int usableCores();
 
 /// Runs `task` for 0 to count − 1 on that many threads, and reports the tasks' mean progress.
@@ -22,8 +22,8 @@ inline void runInParallel(int count, const Progress& progress, const ParallelTas
     runOnThreads(usableCores(), count, progress, task);
 }
 
-/// The same for tasks that need a costly tool, such as an FFT plan: `task(tool, index)` gets one that no other task is
-/// using, and `makeTool()` is called no more often than there are threads.
+/// Runs tasks that need a costly tool, such as an FFT plan: `task(tool, index)` gets one that no other task is using,
+/// and `makeTool()` is called no more often than there are threads.
 template <class MakeTool, class Task>
 void runInParallel(int count, const Progress& progress, MakeTool makeTool, Task task) {
     using Tool = decltype(makeTool());

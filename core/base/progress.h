@@ -12,7 +12,7 @@ struct EpochLoss {
     double validation = 0;
 };
 
-/// Whoever watches a job: a progress bar, the job strip, a test. Calls come from any thread.
+/// The receiver of a job's progress, such as a progress bar, the job strip or a test. Calls come from any thread.
 class ProgressSink {
 public:
     virtual ~ProgressSink() = default;
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] virtual bool isCancelled() const { return false; }
 };
 
-/// What long work reports to: a cheap handle on a part of the whole job. By default nobody listens.
+/// A cheap handle through which long work reports on its part of a job. A default one reports to nobody.
 class Progress {
 public:
     Progress() = default;
@@ -37,7 +37,7 @@ public:
     [[nodiscard]] bool isCancelled() const;
 
     [[nodiscard]] Progress slice(double from, double to) const;
-    /// The slice of step `index` among `count` equal steps.
+    /// Returns the slice for step `index` of `count` equal steps.
     [[nodiscard]] Progress step(std::size_t index, std::size_t count) const;
 
 private:

@@ -7,7 +7,7 @@ namespace aurium {
 
 using Random = std::mt19937_64;
 
-/// An independent generator for each stream of a seed, so that work done in parallel is repeatable.
+/// Returns an independent generator for each stream of a seed, so that work done in parallel is repeatable.
 inline Random makeRandom(std::uint64_t seed, std::uint64_t stream = 0) {
     std::seed_seq sequence{seed, seed >> 32U, stream, stream >> 32U};
     return Random(sequence);

@@ -7,38 +7,38 @@
 
 namespace aurium {
 
-/// A number with a fixed count of decimals, or a dash where it is undefined.
+/// Returns a number with a fixed count of decimals, or a dash where it is undefined.
 QString fixedText(std::optional<double> value, int decimals);
 
-/// With up to that many significant digits, and no trailing zeros.
+/// Returns a number with up to `digits` significant digits, and no trailing zeros.
 QString numberText(double value, int digits = 6);
 
-/// A share from 0 to 1 as a whole percentage, or a dash where it is undefined.
+/// Returns a share from 0 to 1 as a whole percentage, or a dash where it is undefined.
 QString percentText(std::optional<double> share);
 
-/// "31 Jan 2024", which no reader can take for another day; empty for an invalid date.
+/// Returns a date in an unambiguous form, such as "31 Jan 2024"; empty for an invalid date.
 QString dateText(QDate date);
 
-/// Users' text on one line and of bounded length.
+/// Returns users' text on one line and of bounded length.
 QString shortLine(const QString& text);
-/// Users' text as it stands inside a message: a short line in quotation marks.
+/// Returns users' text as it stands inside a message: a short line in quotation marks.
 QString quoted(const QString& text);
 
-/// "about 2 min left"; empty until enough is done to tell.
+/// Returns an estimate such as "about 2 min left"; empty until enough is done to tell.
 QString timeLeftText(qint64 elapsedMs, double fractionDone);
 
 constexpr int longestName = 200;
 
-/// Whether the text can serve as an id, a label or a name: bounded, and free of control characters.
+/// Returns whether the text can serve as an id, a label or a name: bounded, and free of control characters.
 bool isOneShortLine(const QString& text);
 
-/// With its spaces tidied and its accents composed, so that names that look alike are alike.
+/// Returns the name with single spaces and composed accents (NFC), so that names that look alike are equal.
 QString tidyName(const QString& name);
 
-/// The tidy name. Throws Error if it is empty or not one short line.
+/// Returns the tidy name. Throws Error if it is empty or not one short line.
 QString checkedName(const QString& name);
 
-/// Orders "P2" before "P10".
+/// Compares in natural order, in which "P2" comes before "P10".
 bool naturalLess(const QString& first, const QString& second);
 
 } // namespace aurium

@@ -7,7 +7,7 @@
 
 namespace aurium {
 
-/// Says each warning once, with the files that it concerns.
+/// Collects warnings, and lists each once with the files that it concerns.
 class WarningsByFile {
 public:
     void add(const QString& file, const QString& warning);

@@ -6,17 +6,17 @@
 
 namespace aurium {
 
-/// "Tinnitus" and "tinnitus " are one label.
+/// Returns the form in which labels are compared, so that "Tinnitus" and "tinnitus " are one label.
 inline QString canonicalLabel(const QString& label) {
     return tidyName(label).toLower();
 }
 
-/// A label belongs to a recording, so one patient may carry both of a model's labels.
+/// A cohort's recording with its label. A label belongs to a recording, so one patient may carry both of a model's.
 struct LabelledRecording {
     QString patient;
     /// A random value that stands for the patient inside model files, in place of their id.
     QByteArray patientToken;
-    /// As the cohort sheet named it.
+    /// The file's name as the cohort sheet gave it.
     QString file;
     QString label;
     Sex sex = Sex::Unknown;

@@ -18,12 +18,12 @@ constexpr int longestRecordingHours = 24;
 
 enum class ChannelKind { Eeg, Eye, Heart, Trigger, Other };
 
-/// For files, never translated.
+/// Returns the kind's name in files, which is never translated.
 QString channelKindKey(ChannelKind kind);
 QString channelKindName(ChannelKind kind);
 
 struct Channel {
-    /// As in the file.
+    /// The name as the file gives it.
     QString name;
     ChannelKind kind = ChannelKind::Eeg;
 
@@ -57,18 +57,19 @@ struct Segment {
 
 enum class Task { Unknown, Active, Passive, Rest };
 
-/// Empty where the text names no task that we know.
+/// Reads a task's name. Returns nothing if the text names no task that we know.
 std::optional<Task> parseTask(const QString& text);
 QString taskName(Task task);
 
-/// What the user says that a recording's events mean.
+/// The meaning of a recording's events, as the user states it.
 struct Paradigm {
     QStringList targets;
     QStringList standards;
     Task task = Task::Unknown;
 
     [[nodiscard]] bool isOddball() const { return !targets.isEmpty(); }
-    /// Whether it can describe a recording with these events: all its codes occur, and rest has no stimuli to speak of.
+    /// Returns whether this can describe a recording with these events: all its codes occur, and rest has hardly any
+    /// stimuli.
     [[nodiscard]] bool fits(const QMap<QString, int>& eventCounts) const;
     [[nodiscard]] bool isBlank() const { return targets.isEmpty() && standards.isEmpty() && task == Task::Unknown; }
 
@@ -85,14 +86,14 @@ struct EegHeader {
     double sampleRateHz = 0;
     Eigen::Index samples = 0;
     std::vector<Channel> channels;
-    /// In time order.
+    /// The events in time order.
     std::vector<Event> events;
-    /// Ascending from 0.
+    /// The first sample of each segment, ascending from 0.
     std::vector<Eigen::Index> segmentStarts{0};
-    /// Set where the file was cut into trials already, a segment each.
+    /// The samples before each stimulus, if the file was already cut into trials of one segment each.
     std::optional<Eigen::Index> samplesBeforeStimulus;
     Paradigm paradigm;
-    /// What a correction of the unit has multiplied the file's voltages by.
+    /// The factor by which a correction of the unit has multiplied the file's voltages.
     double unitFactor = 1;
     /// The SD within a second of an ordinary channel.
     double typicalMicrovolts = 0;
@@ -104,7 +105,7 @@ struct EegHeader {
     [[nodiscard]] std::vector<int> rowsOf(ChannelKind kind) const;
     [[nodiscard]] QStringList namesOf(ChannelKind kind) const;
     [[nodiscard]] QMap<QString, int> eventCounts() const;
-    /// "30 EEG channels at 1000 Hz, 10:02 min"
+    /// Returns a summary such as "30 EEG channels at 1000 Hz, 10:02 min".
     [[nodiscard]] QString contentsText() const;
 
     template <class Self, class Visit>
@@ -122,20 +123,20 @@ struct EegHeader {
 };
 
 struct Eeg : EegHeader {
-    /// A row per channel; those that are no voltage keep the file's unit.
-    /// Where only the header is wanted, this holds just the first samples, or none.
+    /// The samples, with a row per channel; channels that are not voltages keep the file's unit. Where only the header
+    /// is wanted, this holds just the first samples, or none.
     Matrix microvolts;
     /// A hash of all samples; empty until the recording is to be stored.
     QByteArray fingerprint;
 
-    /// Multiplies the voltages, and nothing else.
+    /// Multiplies the voltage channels, and no others.
     void scaleBy(double factor);
 };
 
 QByteArray fingerprintOf(const Matrix& samples, const Progress& progress = {});
 
-/// The recording's own spelling of the codes that a user typed: "S 2", "s2" and "2" all find "S  2".
-/// Several may be parted by commas. A code that does not occur is left out.
+/// Returns the recording's own spelling of the codes that a user typed: "S 2", "s2" and "2" all find "S  2". Codes may
+/// be separated by commas. A code that does not occur is left out.
 QStringList matchingCodes(const EegHeader& eeg, const QStringList& typed);
 
 } // namespace aurium

@@ -12,7 +12,7 @@ namespace aurium {
 struct InputShape {
     Eigen::Index channels = 1;
     Eigen::Index points = 0;
-    /// Of an EEG; 0 for an ABR and for features.
+    /// An EEG's sample rate; 0 for an ABR and for features.
     double sampleRateHz = 0;
     /// Whether each input has its stimulus at the same point.
     bool eventLocked = true;
@@ -25,30 +25,30 @@ struct InputShape {
 /// subsets share, so a fold costs no copy of the signal.
 class Inputs {
 public:
-    /// Fills a row for each of the inputs.
+    /// A function that returns a row for each of the inputs.
     using Derivation = std::function<Matrix(const Inputs&)>;
 
     Inputs() : Inputs(Matrix()) {}
-    /// Each row is one channel.
+    /// Makes single-channel inputs, one from each row.
     explicit Inputs(Matrix values);
-    /// Each row holds channel after channel. `ears` may be empty.
+    /// Makes an input of each row, which holds one channel after another. `ears` may be empty.
     Inputs(Matrix values, InputShape shape, std::vector<Ear> ears = {});
 
     [[nodiscard]] int size() const { return static_cast<int>(m_rows.size()); }
     [[nodiscard]] const InputShape& shape() const;
-    /// A row per channel.
+    /// Returns one input, with a row per channel.
     [[nodiscard]] Eigen::Map<const Matrix> operator[](int index) const;
     [[nodiscard]] Eigen::Map<const Eigen::RowVectorXf> flat(int index) const;
     [[nodiscard]] Ear ear(int index) const;
-    /// A copy, with a row per input.
+    /// Returns a copy, with a row per input.
     [[nodiscard]] Matrix matrix() const;
 
     [[nodiscard]] Inputs rows(const std::vector<int>& chosen) const;
     [[nodiscard]] Inputs slice(int first, int count) const;
     [[nodiscard]] Inputs followedBy(const Inputs& more) const;
 
-    /// What follows from each input alone, such as its spectrum. It is computed once for the whole table and kept
-    /// under the key, so no row of it may depend on another.
+    /// Returns something that follows from each input alone, such as its spectrum. It is computed once for the whole
+    /// table and cached under the key, so no row of it may depend on another.
     [[nodiscard]] Inputs derived(const std::string& key, const Derivation& derive) const;
 
 private:
@@ -60,13 +60,13 @@ private:
 
 /// What a model makes of inputs, with a row for each.
 struct Outputs {
-    /// Higher means the positive label.
+    /// The scores; a higher one means the positive label.
     Eigen::VectorXd scores;
-    /// The space in which the model compares inputs.
+    /// The features by which the model compares inputs.
     Matrix features;
 };
 
-/// The root mean square of each input.
+/// Returns the root mean square of each input.
 Eigen::VectorXd amplitudes(const Inputs& inputs);
 
 } // namespace aurium

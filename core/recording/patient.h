@@ -9,9 +9,9 @@ namespace aurium {
 
 enum class Sex { Unknown, Female, Male, Other };
 
-/// Empty where the text names no sex that we know.
+/// Reads a sex. Returns nothing if the text names none that we know.
 std::optional<Sex> parseSex(const QString& text);
-/// For files, never translated.
+/// Returns the sex's name in files, which is never translated.
 QString sexKey(Sex sex);
 QString sexName(Sex sex);
 
@@ -26,10 +26,10 @@ struct Patient {
     bool simulated = false;
 };
 
-/// Whole years, or empty unless both dates are known.
+/// Returns the age in whole years; nothing unless both dates are known.
 std::optional<int> ageInYears(QDate birthDate, QDate day);
 
-/// "45 years, female", or as much of that as is known.
+/// Returns a text such as "45 years, female", or as much of it as is known.
 QString ageAndSexText(std::optional<int> ageYears, Sex sex);
 
 } // namespace aurium

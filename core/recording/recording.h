@@ -34,12 +34,12 @@ struct Recording {
     [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
 };
 
-/// The population standard deviation.
+/// Returns the population standard deviation.
 double standardDeviation(const Eigen::VectorXf& values);
 
-/// A hash of the samples alone, by which a signal is known again under any name.
+/// Returns a hash of the samples alone, which recognises a signal under any name.
 QByteArray fingerprint(const AbrTrace& trace);
-/// The same for a whole recording, whatever the order of its traces. An EEG carries its own.
+/// Returns a hash of a whole recording's samples, whatever the order of its traces. An EEG carries its own.
 QByteArray fingerprint(const Recording& recording);
 
 } // namespace aurium

@@ -24,7 +24,7 @@ struct VisitDetails {
     std::optional<int> pitchHz;
     /// The Tinnitus Handicap Inventory, 0 to 100.
     std::optional<int> thi;
-    /// 0 to 10.
+    /// How annoying the tinnitus is, 0 to 10.
     std::optional<int> annoyance;
     /// By air conduction, in dB HL, the right ear first.
     std::array<Hearing, 2> audiogram;
@@ -58,9 +58,9 @@ struct VisitDetails {
     }
 };
 
-/// In the order of TinnitusSide.
+/// Returns the sides' names in the order of TinnitusSide.
 QStringList tinnitusSideNames();
-/// For files, never translated.
+/// Returns the side's name in files, which is never translated.
 QString tinnitusSideKey(TinnitusSide side);
 
 } // namespace aurium

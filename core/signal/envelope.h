@@ -13,7 +13,7 @@ public:
     /// The signal must outlive the pyramid.
     explicit EnvelopePyramid(const Matrix& signal);
 
-    /// The lowest and highest value of the samples from `first` up to `end`, of which there must be one.
+    /// Returns the lowest and highest value of the samples from `first` up to `end`. The range must not be empty.
     [[nodiscard]] std::pair<float, float> range(Eigen::Index row, Eigen::Index first, Eigen::Index end) const;
 
 private:

@@ -10,7 +10,7 @@ struct fftwf_plan_s;
 
 namespace aurium {
 
-/// The smallest length from `least` on whose only factors are 2, 3 and 5.
+/// Returns the smallest length from `least` on whose only factors are 2, 3 and 5.
 Eigen::Index fastFftLength(Eigen::Index least);
 
 struct FftwRelease {
@@ -23,11 +23,11 @@ public:
     explicit RealFft(Eigen::Index length);
 
     Eigen::Map<Eigen::ArrayXf> signal() { return {m_signal.get(), m_length}; }
-    /// From 0 up to half the rate.
+    /// Returns the spectrum's buffer, from 0 Hz up to half the rate.
     Eigen::Map<Eigen::ArrayXcf> spectrum() { return {m_spectrum.get(), m_length / 2 + 1}; }
 
     void forward();
-    /// Spoils the spectrum.
+    /// Transforms the spectrum into the signal, and overwrites the spectrum while doing so.
     void backward();
 
 private:
@@ -44,7 +44,7 @@ public:
     InverseFfts(Eigen::Index length, Eigen::Index count);
 
     Eigen::Map<Eigen::ArrayXXcf> spectra() { return {m_spectra.get(), m_length, m_count}; }
-    /// Leaves the spectra as they are.
+    /// Returns the signals, and leaves the spectra as they are.
     Eigen::Map<const Eigen::ArrayXXcf> run();
 
 private:

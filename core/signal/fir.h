@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// An edge at 0, or at half the rate and above, is left open.
+/// Returns a band-pass filter's taps. An edge at 0, or at half the rate and above, is left open.
 Eigen::VectorXd bandPassTaps(double lowHz, double highHz, double sampleRateHz);
 Eigen::VectorXd notchTaps(double frequencyHz, double sampleRateHz);
 
@@ -16,14 +16,14 @@ public:
     /// `longestSignal` only sizes the blocks.
     FirFilter(const Eigen::VectorXd& taps, Eigen::Index longestSignal);
 
-    /// Beyond its ends the signal is mirrored through its end points.
+    /// Filters the signal in place. Beyond its ends it is padded by reflection through its end points.
     void applyTo(Eigen::Ref<Eigen::RowVectorXf> signal);
 
 private:
     Eigen::Index m_reach;
     bool m_blocksConstant;
     RealFft m_fft;
-    /// Each gain twice, for the real and the imaginary part. Symmetric taps turn no phase.
+    /// Each gain twice, for the real and the imaginary part. Symmetric taps shift no phase.
     Eigen::ArrayXf m_gains;
 };
 

@@ -6,14 +6,14 @@
 namespace aurium {
 
 struct Ica {
-    /// A row per component: from channels to sources of unit variance.
+    /// The unmixing matrix, with a row per component: from channels to sources of unit variance.
     Matrix unmixing;
-    /// A column per component: from sources back to channels. The strongest comes first, and peaks upwards.
+    /// The mixing matrix, with a column per component. The strongest comes first, and each peaks upwards.
     Matrix patterns;
 };
 
-/// Extended Picard-O (Ablin, Cardoso and Gramfort 2018) on the leading principal components of the rows.
-/// There are fewer components where the rank is lower. It draws no random numbers.
+/// Fits extended Picard-O (Ablin, Cardoso and Gramfort 2018) to the leading principal components of the rows. There are
+/// fewer components where the rank is lower. It draws no random numbers.
 Ica fitIca(const Matrix& mixtures, Eigen::Index mostComponents, const Progress& progress = {});
 
 } // namespace aurium

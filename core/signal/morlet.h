@@ -7,15 +7,15 @@
 
 namespace aurium {
 
-/// With f/2 cycles at every frequency f, all wavelets have this SD in time.
+/// The SD in time of every wavelet, which follows from f/2 cycles at each frequency f.
 constexpr double waveletSigmaSeconds = 0.25 / M_PI;
 
-/// Where a trial's time-frequency map is taken.
+/// The times and frequencies of a trial's time-frequency map.
 struct MorletGrid {
     static constexpr int lowestHz = 2;
     static constexpr int highestHz = 50;
 
-    /// About every 10 ms, the stimulus among them, and at every whole frequency that the rate allows.
+    /// Takes times about 10 ms apart, the stimulus among them, and every whole frequency that the rate allows.
     MorletGrid(double rateHz, Eigen::Index trialLength, Eigen::Index samplesBeforeStimulus);
 
     double sampleRateHz;
@@ -26,9 +26,9 @@ struct MorletGrid {
     Eigen::Index frequencies;
 };
 
-/// A row per frequency and a column per time.
+/// Time-frequency maps, each with a row per frequency and a column per time.
 struct MorletMaps {
-    /// In squared units of the signal: a sine of amplitude A has A².
+    /// The total and the evoked power, in squared units of the signal: a sine of amplitude A has A².
     Matrix total;
     Matrix evoked;
     /// Inter-trial coherence, from 0 to 1.

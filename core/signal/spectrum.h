@@ -9,7 +9,7 @@ class Periodogram {
 public:
     Periodogram(Eigen::Index length, double sampleRateHz);
 
-    /// Bin n lies at n × rate / length.
+    /// Returns an epoch's periodogram, in which bin n lies at n × rate / length.
     Eigen::ArrayXf of(const Eigen::Ref<const Eigen::RowVectorXf>& epoch);
 
 private:

@@ -18,7 +18,8 @@ struct Calibration {
     }
 };
 
-/// Fits for equal prevalence. The slope is never negative: scores that point the wrong way all give one half.
+/// Fits Platt's sigmoid for equal prevalence. The slope is never negative: scores that point the wrong way all give one
+/// half.
 Calibration fitCalibration(const std::vector<Scored>& scores);
 
 struct ReliabilityBin {
@@ -34,7 +35,8 @@ struct ReliabilityBin {
     }
 };
 
-/// How often the positive label was true in each fifth of the probability scale, again for equal prevalence.
+/// Returns the reliability diagram: how often the positive label was true in each fifth of the probability scale, for
+/// equal prevalence.
 std::vector<ReliabilityBin> reliability(const std::vector<Judged>& cases);
 
 } // namespace aurium

@@ -28,14 +28,14 @@ struct Fold {
     std::vector<int> test;
 };
 
-/// Whether each label has two patients: one to learn from and one to test.
+/// Returns whether each label has two patients: one to learn from and one to test.
 bool canMakeFolds(const std::vector<PatientLabels>& patients);
 
 /// Stratified folds of whole patients. Every training set holds both labels, and so does every validation set
 /// that is not empty. Throws Error when there are too few patients for that.
 std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldScheme scheme, Random& random);
 
-/// One fold that tests the given patients, and splits all others into training and validation.
+/// Returns one fold that tests the given patients, and splits all others into training and validation.
 Fold foldTesting(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random);
 
 } // namespace aurium

@@ -24,7 +24,7 @@ struct Judged : Scored {
     double probability = 0.5;
 };
 
-/// A figure is empty where it would divide by zero.
+/// Classification metrics. Each is empty where it would divide by zero.
 struct Metrics {
     int count = 0;
     std::optional<double> auc;
@@ -60,7 +60,7 @@ struct Metrics {
     }
 };
 
-/// A case counts as positive when its probability is above one half.
+/// Returns the cases' metrics. A case counts as positive when its probability is above one half.
 Metrics computeMetrics(const std::vector<Judged>& cases);
 
 struct Spread {
@@ -91,7 +91,7 @@ struct MeanRoc {
 
 MeanRoc meanRoc(const std::vector<RocCurve>& curves);
 
-/// The value that this share of them lie below, to the nearest value.
+/// Returns the value that this share of the values lie below, without interpolation.
 double quantile(std::vector<double> values, double share);
 
 } // namespace aurium

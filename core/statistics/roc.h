@@ -9,7 +9,7 @@
 
 namespace aurium {
 
-/// A score beside the truth. A higher score means the positive label.
+/// A score with its true label. A higher score means the positive label.
 struct Scored {
     double score = 0;
     bool positive = false;
@@ -27,16 +27,16 @@ struct RocCurve {
     }
 };
 
-/// The corners of the curve from (0, 0) to (1, 1); none unless both labels occur.
+/// Returns the corners of the curve from (0, 0) to (1, 1); none unless both labels occur.
 RocCurve rocCurve(std::vector<Scored> scores);
 
-/// The area under the ROC curve, ties counting half; empty unless both labels occur.
+/// Returns the area under the ROC curve, ties counting half; empty unless both labels occur.
 std::optional<double> areaUnderRoc(const std::vector<Scored>& scores);
 
-/// With fewer patients to a label, a perfect order arises by luck more often than 1 time in 40.
+/// The fewest patients of each label for an interval. With fewer, a perfect order arises by luck more than once in 40.
 constexpr int fewestPatientsForInterval = 4;
 
-/// The 95% percentile interval of the AUC over resampled patients; empty with too few patients.
+/// Returns the AUC's 95% percentile interval from a bootstrap over patients; empty with too few patients.
 std::optional<std::array<double, 2>> aucInterval(std::vector<Scored> scores, Random& random,
                                                  const Progress& progress = {});
 
