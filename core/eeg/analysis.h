@@ -7,15 +7,15 @@
 
 namespace aurium {
 
-/// Raise it with any change to what an analysis gives, so that cached ones are computed again.
+/// The revision of the EEG analysis. Raise it with any change to the results, so that cached ones are computed again.
 constexpr int analysisRevision = 1;
 
-/// Runs of one task, pooled. Event-locked trials give the responses, and plain epochs the spectrum.
+/// The pooled analysis of one task's runs. Event-locked trials give the responses, and plain epochs the spectrum.
 struct EegAnalysis {
     TrialLayout layout;
-    /// By Condition: to targets and to standards.
+    /// The responses to targets and to standards, indexed by Condition.
     std::array<Response, 2> responses;
-    /// In µV²/Hz, a row per channel, up to 100 Hz at most.
+    /// The power spectral density in µV²/Hz, with a row per channel, up to 100 Hz at most.
     Matrix spectrum;
     std::vector<DropLog> runs;
 
@@ -25,19 +25,19 @@ struct EegAnalysis {
     [[nodiscard]] MorletGrid grid() const { return {layout.sampleRateHz, layout.length, layout.samplesBeforeStimulus}; }
     [[nodiscard]] double spectrumStepHz() const { return layout.sampleRateHz / static_cast<double>(layout.length); }
 
-    /// How many of the condition's trials were kept, and how many there were.
+    /// Returns how many of the condition's trials were kept, and how many there were.
     [[nodiscard]] std::pair<int, int> keptOf(Condition condition) const;
-    /// "Kept 78 of 80 targets and 311 of 320 standards."
+    /// Returns a sentence such as "Kept 78 of 80 targets and 311 of 320 standards."
     [[nodiscard]] QString keptText() const;
 };
 
-/// What is not wanted is not computed, and stays empty.
+/// The parts of an analysis to compute. The others stay empty.
 struct AnalysisParts {
     bool averages = true;
     bool maps = true;
 };
 
-/// Works through the runs one at a time, so that only one signal is in memory. `layout` is from sharedLayout().
+/// Cleans and pools the runs one at a time, so that only one signal is in memory. `layout` is from sharedLayout().
 EegAnalysis analyseRuns(const std::vector<EegRun>& runs, const TrialLayout& layout, const EegSettings& settings,
                         AnalysisParts wanted = {}, const Progress& progress = {});
 

@@ -8,13 +8,13 @@ namespace aurium {
 constexpr int fewestChannelsForAutoreject = 4;
 constexpr int fewestTrialsForAutoreject = 5;
 
-/// What cross-validation chose.
+/// The parameters that Autoreject chose by cross-validation.
 struct AutorejectChoice {
-    /// Peak to peak, per channel.
+    /// The peak-to-peak rejection threshold of each channel.
     Eigen::ArrayXf limitsMicrovolts;
-    /// κ: a trial goes when this share of its channels are over their limits.
+    /// κ: a trial is dropped when this share of its channels are over their thresholds.
     double consensus = 0;
-    /// ρ: in any other, at most this many are repaired.
+    /// ρ: the most channels that are interpolated in a trial that is kept.
     int mostRepaired = 0;
 };
 

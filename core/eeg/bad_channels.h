@@ -5,10 +5,10 @@
 namespace aurium {
 
 struct BadChannel {
-    /// The store keeps these as numbers.
+    /// Why a channel is bad. The store keeps these as numbers.
     enum class Fault { Flat, Noisy, Unrelated };
 
-    /// Among the recording's EEG channels.
+    /// The index among the recording's EEG channels.
     int channel = 0;
     Fault fault = Fault::Flat;
 
@@ -21,7 +21,7 @@ struct BadChannel {
     }
 };
 
-/// `survey` is from surveyOf().
+/// Returns the flat, noisy and uncorrelated channels of a signal from screeningCopy().
 std::vector<BadChannel> findBadChannels(const Eeg& survey);
 
 std::vector<int> channelsOf(const std::vector<BadChannel>& bad);

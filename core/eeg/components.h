@@ -8,12 +8,12 @@ namespace aurium {
 constexpr int fewestChannelsForIca = 8;
 
 struct Component {
-    /// Of the variance of the good channels, from 1 to 40 Hz.
+    /// The component's share of the good channels' variance, from 1 to 40 Hz.
     double share = 0;
-    /// The largest correlation with a sign of the eyes.
+    /// The largest correlation with an EOG channel, or with the frontal channels that stand in for one.
     double eyeCorrelation = 0;
     bool followsEyes = false;
-    /// At first the same as `followsEyes`; the user may overrule it.
+    /// Whether the component is removed. It starts as `isOcular`, and the user may overrule that.
     bool dropped = false;
 
     template <class Self, class Visit>
@@ -25,17 +25,17 @@ struct Component {
     }
 };
 
-/// What a recording is cleaned by. It depends on no setting, so the user's choices outlast a change of filter.
+/// A recording's bad channels and ICA. It depends on no setting, so the user's choices outlast a change of filter.
 struct Decomposition {
     std::vector<BadChannel> badChannels;
-    /// Over the recording's EEG channels, with zeros for the bad ones.
+    /// The ICA over all of the recording's EEG channels, with zeros for the bad ones.
     Ica ica;
-    /// None with too few channels or too little signal.
+    /// The components; empty if there were too few channels or too little signal.
     std::vector<Component> components;
     /// The first seconds of each component.
     Matrix excerpt;
     double excerptRateHz = 0;
-    /// Whether there was any channel to tell the eyes by.
+    /// Whether any channel could show eye movements.
     bool eyesWereSeen = false;
 
     [[nodiscard]] std::vector<int> droppedComponents() const;
@@ -49,7 +49,7 @@ struct Decomposition {
     }
 };
 
-/// Finds the bad channels, fits ICA to the others, and marks the components that follow the eyes.
+/// Finds the bad channels, fits ICA to the others, and flags the ocular components.
 Decomposition decompose(const Eeg& recorded, const Progress& progress = {});
 
 } // namespace aurium

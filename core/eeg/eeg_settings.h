@@ -4,7 +4,7 @@
 
 namespace aurium {
 
-/// A stretch of time or of frequency. Both ends belong to it.
+/// An interval of time or of frequency that includes both ends.
 struct Span {
     double from = 0;
     double to = 0;
@@ -21,14 +21,14 @@ Span parseSpan(const QString& text);
 
 struct NamedBand {
     const char* key;
-    /// Untranslated; see name().
+    /// The band's English name; name() translates it.
     const char* title;
     Span hz;
 
     [[nodiscard]] QString name() const;
 };
 
-/// From delta to gamma.
+/// Returns the classical bands, from delta to gamma.
 const std::vector<NamedBand>& namedBands();
 
 constexpr Span broadbandHz{0.5, 50};
@@ -36,29 +36,30 @@ constexpr Span broadbandHz{0.5, 50};
 /// Reads a span in Hz, a band's key, "broadband" or "none". An edge of 0 is open. Throws UsageError.
 Span parseBand(const QString& text);
 
-/// "8 to 13 Hz"
+/// Returns a band as text, such as "8 to 13 Hz".
 QString bandText(Span hz);
 
-/// The store keeps these as numbers.
+/// How artefacts are removed. The store keeps these as numbers.
 enum class Cleaning { Usual, None, Standard, Autoreject };
 
 struct EegSettings {
-    /// Of the ERPs. Maps and spectra share the lower edge, and reach to 50 Hz at least.
+    /// The pass band of the ERPs. Maps and spectra share its lower edge, and reach to 50 Hz at least.
     Span bandHz{0.5, 30};
-    /// 0 for none.
+    /// The mains frequency to remove; 0 for no notch.
     double notchHz = 0;
-    /// 0 keeps the recording's.
+    /// The rate to resample to; 0 keeps the recording's.
     double rateHz = 0;
-    /// Empty keeps the recording's; else "average", or channels parted by commas.
+    /// The new reference: "average", or channels separated by commas. Empty keeps the recording's.
     QString reference;
     Cleaning cleaning = Cleaning::Usual;
 
     /// Throws UsageError for a value that makes no sense.
     void check() const;
     [[nodiscard]] Span wideBandHz() const;
-    /// Never Usual: that is Standard where a target is named, and None for all else, which the limits would not suit.
+    /// Returns the cleaning with Usual resolved: Standard where a target is named, and otherwise None, because fixed
+    /// limits do not suit other recordings.
     [[nodiscard]] Cleaning cleaningFor(const Paradigm& paradigm) const;
-    /// All of it in a sentence.
+    /// Returns the settings as a sentence.
     [[nodiscard]] QString text(const Paradigm& paradigm) const;
 
     template <class Self, class Visit>

@@ -7,23 +7,24 @@
 
 namespace aurium {
 
-/// `rows` must ascend.
+/// Drops all channels but `rows`, which must ascend.
 void keepChannels(Eeg& eeg, const std::vector<int>& rows);
 
-/// Throws Error if the rate is too low for the band.
+/// Applies a zero-phase band-pass filter. Throws Error if the rate is too low for the band.
 void bandPass(Eeg& eeg, Span bandHz, const Progress& progress = {});
-/// Keeps what bandPass() would remove.
+/// Removes the band, and so keeps what bandPass() would remove.
 void bandStop(Eeg& eeg, Span bandHz, const Progress& progress = {});
-/// Does nothing at a rate too low to hold that frequency.
+/// Removes mains hum. Does nothing if the frequency is too high for the rate.
 void notch(Eeg& eeg, double frequencyHz, const Progress& progress = {});
 
-/// Moves the events and segments along.
+/// Resamples the signal, and moves its events and segments to match.
 void resampleTo(Eeg& eeg, double rateHz, const Progress& progress = {});
 
 /// Replaces the channels by these weighted sums of them.
 void mixChannels(Eeg& eeg, const Matrix& weights, const Progress& progress = {});
 
-/// The EEG and eye channels from 1 to 40 Hz at about 100 samples a second, in which faults and eyes are looked for.
+/// Returns the EEG and eye channels from 1 to 40 Hz at about 100 samples a second, in which faults and eyes are looked
+/// for.
 Eeg surveyOf(const Eeg& eeg, const Progress& progress = {});
 
 } // namespace aurium

@@ -4,12 +4,13 @@
 
 namespace aurium {
 
-/// The mean over people, who count alike however many trials they have. Its standard errors are between people.
+/// The grand average, in which each person has the same weight however many trials they have. Its standard errors are
+/// between people.
 class GrandAverage {
 public:
     explicit GrandAverage(const TrialLayout& layout);
 
-    /// The analysis must have this layout.
+    /// Adds one person, whose analysis must have this average's layout.
     void add(const EegAnalysis& person);
     [[nodiscard]] EegAnalysis result() const;
 

@@ -9,7 +9,7 @@ namespace aurium {
 struct TrialLayout {
     QStringList channels;
     double sampleRateHz = 0;
-    /// Cut around events; else they are plain epochs, one after another.
+    /// Whether trials are cut around events. Otherwise they are consecutive epochs of a fixed length.
     bool eventLocked = false;
     Eigen::Index samplesBeforeStimulus = 0;
     Eigen::Index length = 0;
@@ -17,7 +17,7 @@ struct TrialLayout {
     [[nodiscard]] double timeMs(Eigen::Index sample) const {
         return 1000 * static_cast<double>(sample - samplesBeforeStimulus) / sampleRateHz;
     }
-    /// When in its run the trial that starts at this sample had its stimulus.
+    /// Returns the time in its run of the stimulus of the trial that starts at this sample.
     [[nodiscard]] double onsetSeconds(Eigen::Index start) const {
         return static_cast<double>(start + samplesBeforeStimulus) / sampleRateHz;
     }
@@ -40,8 +40,8 @@ struct TrialSeconds {
     double plain = 2;
 };
 
-/// The EEG channels that all runs have, at the lowest of their rates: around the stimulus where a target is named, else
-/// plain, and never more than a segmented file holds. Adds a note for what is given up. Throws Error.
+/// Returns the EEG channels that all runs have, at the lowest of their rates: around the stimulus where a target is
+/// named, else plain, and never more than a segmented file holds. Adds a note for what is given up. Throws Error.
 TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSettings& settings, Messages& notes,
                          TrialSeconds seconds = {});
 
@@ -53,10 +53,10 @@ struct Site {
 
 enum class Region { P300, Mmn, Parietal, Occipital, LeftTemporal, RightTemporal, All };
 
-/// Those of the region's channels that exist, which may be none.
+/// Returns the region with those of its channels that exist, which may be none.
 Site siteOf(Region region, const QStringList& channels);
 
-/// The regions that have channels, then each channel.
+/// Returns the regions that have channels, then each channel.
 std::vector<Site> sitesOf(const QStringList& channels);
 
 QString channelNames(const std::vector<int>& places, const QStringList& channels);

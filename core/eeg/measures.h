@@ -5,7 +5,7 @@
 namespace aurium {
 
 struct MeasureOptions {
-    /// In place of each measure's own region.
+    /// The channels to measure at, in place of each measure's own region.
     QStringList channels;
     Span p300Ms{200, 400};
     Span mmnMs{100, 300};
@@ -13,7 +13,8 @@ struct MeasureOptions {
 
 constexpr Span prestimulusMs{-400, -100};
 
-/// The region's channels that exist or, where none does, all. Throws Error for a chosen channel that does not exist.
+/// Returns the region's channels that exist or, where none does, all. Throws Error for a chosen channel that does not
+/// exist.
 Site measuringSite(Region region, const QStringList& channels, const MeasureOptions& options = {});
 
 struct Peak {
@@ -23,7 +24,7 @@ struct Peak {
 
 struct RhythmPower {
     double microvoltsSquared = 0;
-    /// The person's peak within the band.
+    /// The person's peak frequency within the band.
     int frequencyHz = 0;
 };
 
@@ -33,30 +34,30 @@ std::optional<Peak> findMmn(const EegAnalysis& analysis, const MeasureOptions& o
 std::optional<RhythmPower> prestimulusAlpha(const EegAnalysis& analysis, const MeasureOptions& options = {});
 std::optional<RhythmPower> evokedTheta(const EegAnalysis& analysis, const MeasureOptions& options = {});
 
-/// In µV², per channel. The upper edge belongs to the next band.
+/// Returns each channel's power in the band, in µV². The upper edge belongs to the next band.
 Eigen::VectorXf bandPower(const EegAnalysis& analysis, Span bandHz);
 
-/// The time of each column of a map.
+/// Returns the time of each column of a map.
 Eigen::ArrayXd mapTimesMs(const EegAnalysis& analysis);
-/// The places of the values that lie within the span.
+/// Returns the places of the values that lie within the span.
 std::vector<int> placesWithin(const Eigen::ArrayXd& values, Span span);
 
-/// As many as give two or three digits.
+/// Returns the number of decimals that shows two or three digits of the value.
 int decimalsFor(double measure);
 
 struct Measure {
-    /// For files, with the unit; never translated.
+    /// The name in exported files, with the unit. It is never translated.
     QString key;
     QString name;
     QString unit;
     std::optional<double> value;
-    /// At which channels, and at which frequency.
+    /// The channels and the frequency at which it was measured.
     QString where;
 
     [[nodiscard]] QString valueText() const;
 };
 
-/// The same list for every analysis of one layout.
+/// Returns the same list for every analysis of one layout.
 std::vector<Measure> measuresOf(const EegAnalysis& analysis);
 
 } // namespace aurium

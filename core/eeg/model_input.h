@@ -9,27 +9,27 @@ namespace aurium {
 
 /// How a model gets its trials from a recording. It is saved with the model.
 struct EegInput {
-    /// What is cut, judged and freed of its baseline.
+    /// The whole trial, which is cut, checked for artefacts and baseline-corrected.
     TrialLayout layout;
-    /// The part of that which the model sees.
+    /// The part of the trial that the model sees.
     Eigen::Index firstSample = 0;
     Eigen::Index points = 0;
     Span bandHz = broadbandHz;
-    /// Nothing, where it ends at 0.
+    /// The band to remove; none if it ends at 0.
     Span removedHz;
-    /// See chosenEvents().
+    /// The events to cut trials around; see chosenEvents().
     QString events;
     Cleaning cleaning = Cleaning::None;
-    /// Those that the training recordings stated.
+    /// The tasks that the training recordings stated.
     std::vector<Task> tasks;
 
     [[nodiscard]] InputShape shape() const {
         return {layout.channels.size(), points, layout.sampleRateHz, layout.eventLocked};
     }
     [[nodiscard]] Span windowMs() const { return {layout.timeMs(firstSample), layout.timeMs(firstSample + points)}; }
-    /// Those of the model's channels that the recording lacks.
+    /// Returns those of the model's channels that the recording lacks.
     [[nodiscard]] QStringList missingIn(const EegHeader& eeg) const;
-    /// "targets" or "plain epochs"
+    /// Returns what the trials are cut around, such as "targets" or "plain epochs".
     [[nodiscard]] Message eventsMessage() const;
 
     template <class Self, class Visit>
@@ -45,17 +45,18 @@ struct EegInput {
     }
 };
 
-/// The recording's codes for "target", "standard", "all" of its stimuli, "none", or codes parted by commas.
+/// Returns the recording's event codes for a choice: "target", "standard", "all" stimuli, "none", or codes separated by
+/// commas.
 QStringList chosenEvents(const EegHeader& eeg, const QString& choice);
 
-/// No more than this many come of it.
+/// Returns an upper bound on the number of trials that cutTrials() gives for the recording.
 int mostTrialsOf(const EegHeader& eeg, const EegInput& input);
 
 struct ModelTrials {
     /// A row for each trial that was kept.
     Matrix values;
     std::vector<double> onsetsSeconds;
-    /// How many there were before any was dropped.
+    /// The number of trials before rejection.
     int found = 0;
     Messages notes;
     /// Channels that carry no signal, or that stay at the amplifier's limit, and were not repaired.
@@ -63,8 +64,8 @@ struct ModelTrials {
     QStringList clipped;
 };
 
-/// The run must have the model's channels. Trials are judged before a band is kept or removed, so that models of all
-/// bands get the same ones.
+/// Cleans a run, which must have the model's channels, and cuts its trials. Rejection comes before a band is kept or
+/// removed, so that models of all bands get the same trials.
 ModelTrials cutTrials(const EegRun& run, const EegInput& input, const Progress& progress = {});
 
 } // namespace aurium

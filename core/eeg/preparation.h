@@ -13,17 +13,17 @@ struct EegRun {
     QString name;
     EegHeader header;
     std::function<Eeg(const Progress&)> load;
-    /// Whoever keeps decompositions, with the user's choices, puts their own function here.
+    /// Gives the run's ICA. A caller that stores decompositions, with the user's choices, replaces this function.
     std::function<Decomposition(const Eeg&, const Progress&)> decomposition = decompose;
 };
 
 struct PreparedRun {
-    /// The EEG channels alone: resampled, filtered to the wide band, freed of the dropped components, repaired and
+    /// The EEG channels alone: resampled, filtered to the wide band, less the dropped components, interpolated and
     /// re-referenced, in that order.
     Eeg eeg;
     /// Channels that are bad and could not be repaired.
     std::vector<int> unrepaired;
-    /// What went as planned, and what the user should look at.
+    /// The steps that went as planned, and notes on what the user should look at.
     Messages steps;
     Messages notes;
 

@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// What became of one run's trials.
+/// One run's trials, each kept or dropped with its reason.
 struct DropLog {
     QString name;
     std::vector<Trial> trials;

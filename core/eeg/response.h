@@ -5,19 +5,19 @@
 
 namespace aurium {
 
-/// The average answer to one kind of stimulus.
+/// The average evoked response to one kind of stimulus.
 struct Response {
-    /// The trials, or in a grand average the people. With none, all else is empty.
+    /// The number of trials, or of people in a grand average. With none, the other members are empty.
     int count = 0;
-    /// In µV, a row per channel.
+    /// The average in µV, with a row per channel.
     Matrix mean;
-    /// Of that mean, a row for each of sitesOf().
+    /// The standard error of the average, with a row for each of sitesOf().
     Matrix standardError;
-    /// One per channel.
+    /// The time-frequency maps of each channel.
     std::vector<MorletMaps> maps;
 
     [[nodiscard]] Eigen::RowVectorXf meanAt(const Site& site) const;
-    /// The mean of the site's channels' maps.
+    /// Returns the mean of the site's channels' maps.
     [[nodiscard]] Matrix mapAt(const Site& site, Matrix MorletMaps::*kind) const;
 };
 
@@ -26,7 +26,7 @@ class WaveformSums {
 public:
     explicit WaveformSums(const TrialLayout& layout);
 
-    /// A row per channel.
+    /// Adds a waveform that has a row per channel.
     void add(const Matrix& waveform);
     void writeTo(Response& response) const;
 
@@ -34,7 +34,7 @@ private:
     std::vector<Site> m_sites;
     Eigen::Index m_channels;
     int m_count = 0;
-    /// A column per site.
+    /// The sums and the sums of squares, with a column per site.
     Eigen::ArrayXXd m_sums;
     Eigen::ArrayXXd m_squares;
 };

@@ -4,22 +4,23 @@
 
 namespace aurium {
 
-/// With fewer, a spline is hardly more than their mean.
+/// The fewest electrodes to interpolate from. With fewer, a spline is hardly more than their mean.
 constexpr std::size_t fewestSplineSources = 3;
 
 /// Perrin's spherical splines of order 4, with MNE's smoothing.
 class SphericalSpline {
 public:
-    /// Channels with no position take no part.
+    /// Channels without a position take no part in any interpolation.
     explicit SphericalSpline(std::vector<Position> positions);
 
     [[nodiscard]] bool knows(int channel) const { return m_positions[channel].has_value(); }
-    /// The channels that have a position and are not among `bad`.
+    /// Returns the channels that have a position and are not among `bad`.
     [[nodiscard]] std::vector<int> sourcesWithout(const std::vector<int>& bad) const;
 
-    /// A row for each bad channel, which makes it from the others. All of them must have positions.
+    /// Returns a row of weights for each bad channel, which interpolates it from the others. The bad channels must have
+    /// positions.
     [[nodiscard]] Matrix repairWeights(const std::vector<int>& bad) const;
-    /// A row for each point of the scalp, which makes its value from the channels.
+    /// Returns a row of weights for each point of the scalp, which interpolates its value from the channels.
     [[nodiscard]] Matrix weightsAt(const std::vector<Eigen::Vector3d>& points) const;
 
 private:

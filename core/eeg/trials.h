@@ -7,24 +7,24 @@ namespace aurium {
 constexpr double amplitudeLimitMicrovolts = 100;
 constexpr double gradientLimitMicrovoltsPerMs = 50;
 
-/// The store keeps these as numbers.
+/// The kind of stimulus that a trial is cut around. The store keeps these as numbers.
 enum class Condition { Target, Standard, Plain };
 
 QString conditionName(Condition condition);
 
 struct Trial {
-    /// The store keeps these as numbers.
+    /// Whether a trial was kept, or why it was dropped. The store keeps these as numbers.
     enum class Fate { Kept, Incomplete, Amplitude, Gradient, Autoreject };
 
-    /// Its first sample in the prepared signal.
+    /// The trial's first sample in the prepared signal.
     Eigen::Index start = 0;
     Condition condition = Condition::Plain;
     Fate fate = Fate::Kept;
     /// The channel at fault, or the worst of them.
     QString channel;
-    /// What was past its limit: µV, µV/ms, or a count of channels.
+    /// The value that exceeded its limit: µV, µV/ms, or a count of channels.
     double excess = 0;
-    /// Channels that are made from the others in this trial alone, each by a row of the weights.
+    /// The channels that are interpolated in this trial alone, each by a row of the weights.
     std::vector<int> repaired;
     Matrix repairWeights;
 
@@ -42,15 +42,16 @@ struct Trial {
     }
 };
 
-/// In time order. One that would reach past its segment is listed as incomplete.
+/// Returns a run's trials in time order. One that would reach past its segment is listed as incomplete.
 std::vector<Trial> findTrials(const EegHeader& eeg, const TrialLayout& layout);
 
-/// Trials are cut as they are needed, because all together can be as large as the signal.
+/// Cuts trials from a signal as they are needed, because all together can be as large as the signal.
 class TrialCutter {
 public:
     TrialCutter(const Matrix& signal, const TrialLayout& layout) : m_signal(signal), m_layout(layout) {}
 
-    /// Repaired, and less the mean up to the stimulus. With nothing before the stimulus, less the whole mean.
+    /// Returns one channel of a trial, interpolated if need be and baseline-corrected. The baseline is the time before
+    /// the stimulus, or the whole trial if there is none.
     [[nodiscard]] Eigen::RowVectorXf channel(const Trial& trial, int row) const;
     [[nodiscard]] int channels() const { return static_cast<int>(m_signal.rows()); }
     [[nodiscard]] const TrialLayout& layout() const { return m_layout; }

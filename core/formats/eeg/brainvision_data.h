@@ -12,18 +12,19 @@ struct SampleLayout {
 
     Type type = Type::Int16;
     bool bigEndian = false;
-    /// Channel after channel; else sample after sample.
+    /// Whether the file holds one channel after another. Otherwise it is multiplexed.
     bool vectorised = false;
-    /// As the header promises; 0 where it does not say.
+    /// The number of samples that the header states; 0 if it states none.
     Eigen::Index samples = 0;
     double sampleRateHz = 0;
-    /// One per channel: µV in one count.
+    /// Each channel's resolution, in µV per count.
     Eigen::VectorXf scales;
     int skipLines = 0;
     int skipColumns = 0;
 };
 
-/// A row per channel. Data that ends early is read as far as all channels go, with a warning. Throws FileError.
+/// Returns the samples, with a row per channel. Data that ends early is read as far as all channels go, with a warning.
+/// Throws FileError.
 Matrix readBrainVisionData(const QString& path, const SampleLayout& layout, Messages& warnings,
                            const Progress& progress);
 

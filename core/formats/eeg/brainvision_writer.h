@@ -5,7 +5,7 @@
 namespace aurium {
 
 enum class SampleStorage {
-    /// Without loss.
+    /// 32-bit floats, which lose nothing.
     Floats,
     /// 16-bit steps of 0.1 µV, as amplifiers write them.
     Tenths

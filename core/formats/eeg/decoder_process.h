@@ -13,7 +13,7 @@ namespace aurium {
 bool isGdf(const QByteArray& start);
 bool isMatlabFile(const QByteArray& start);
 
-/// Throws FileError, also where the decoder crashes or hangs.
+/// Reads a GDF or EEGLAB file in the decoder program. Throws FileError, also if the decoder crashes or hangs.
 Recording readThroughDecoder(const QString& path, const ReadOptions& options, const Progress& progress);
 
 // The decoder's two answers.

@@ -4,7 +4,7 @@
 
 namespace aurium {
 
-/// EDF, EDF+ and BioSemi's BDF. Throws FileError.
+/// Reads an EDF, EDF+ or BioSemi BDF file. Throws FileError.
 Recording readEdf(const QString& path, const ReadOptions& options, const Progress& progress);
 
 } // namespace aurium

@@ -13,17 +13,19 @@ constexpr qint64 largestEegFileBytes = 4096 * megabyte;
 /// Throws FileError for a size past the limits, or that no EEG has. Call it before taking memory.
 void requireEegSize(const QString& path, double channels, double sampleRateHz, double samples);
 
-/// The channel with that name and unit, and the factor that makes µV of its values. An empty unit is µV.
+/// Returns the channel with that name and unit, and the factor that makes µV of its values. An empty unit is µV.
 std::pair<Channel, double> channelWithUnit(const QString& name, const QString& unit);
 
-/// From a type as EEGLAB and BIDS state it, such as "VEOG" or "TRIG". Empty for one that says nothing.
+/// Returns the kind for a type as EEGLAB and BIDS state it, such as "VEOG" or "TRIG"; empty for a type that says
+/// nothing.
 std::optional<ChannelKind> channelKindOfType(const QString& type);
 
-/// `votes` counts the channels by whether they are EEG, and by their samples in a record. Of two rates the higher wins.
+/// Returns the commonest number of samples per record among the EEG channels, or the higher of two that tie. `votes`
+/// counts the channels by whether they are EEG, and by their samples per record.
 Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>& votes);
 Message resampledWarning(const QString& channel, double fromHz, double toHz);
 
-/// An event wherever the value changes to another that is not 0.
+/// Returns an event wherever the value changes to another that is not 0.
 std::vector<Event> triggerEvents(const std::vector<int>& values);
 
 Message endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised);
@@ -33,7 +35,7 @@ void warnOfGaps(const EegHeader& eeg, Messages& warnings);
 /// Each repair adds a warning.
 void tidyEeg(Eeg& eeg, Messages& warnings);
 
-/// Warnings about its present values: amplitudes that no scalp gives, or no EEG channel at all.
+/// Returns warnings about its present values: amplitudes that no scalp gives, or no EEG channel at all.
 Messages eegPlausibilityWarnings(const EegHeader& eeg);
 
 } // namespace aurium

@@ -4,10 +4,10 @@
 
 namespace aurium {
 
-/// From the first rows of a table: whether its columns are EEG channels, and not ABR traces.
+/// Returns whether the first rows of a table show EEG channels rather than ABR traces.
 bool isEegTable(const TextTable& start);
 
-/// A time column, a column per channel, and perhaps one of markers. The file is read piece by piece. Throws FileError.
+/// Reads a table with a time column, a column per channel and perhaps one of markers, piece by piece. Throws FileError.
 Recording readEegTable(const QString& path, const ReadOptions& options, const Progress& progress);
 
 } // namespace aurium

@@ -12,7 +12,7 @@ class GrowingSignal {
 public:
     explicit GrowingSignal(Eigen::Index channels) : m_channels(channels) {}
 
-    /// One value per channel.
+    /// Appends a sample, which has one value per channel.
     void append(const std::vector<float>& sample) {
         if (m_samples % blockLength == 0) {
             m_blocks.emplace_back(m_channels, blockLength);
@@ -20,7 +20,7 @@ public:
         m_blocks.back().col(m_samples++ % blockLength) = Eigen::VectorXf::Map(sample.data(), m_channels);
     }
 
-    /// A row per channel.
+    /// Returns the signal, with a row per channel, and leaves this empty.
     Matrix take() {
         Matrix signal = largeMatrix(m_channels, m_samples);
         for (Eigen::Index first = 0; first < m_samples; first += blockLength, m_blocks.pop_front()) {
