@@ -4,14 +4,15 @@
 
 namespace aurium {
 
-/// Of the samples' scores; 0 unless both labels occur.
+/// Returns the AUC of the samples' scores; 0 unless both labels occur.
 double aucOf(const Eigen::VectorXd& scores, const Samples& samples);
 
-/// Which candidate to take, given each one's scores for the validation samples. A few patients favour some candidate by
-/// luck, so the first, the default, yields only to a gain of more than the standard error of its AUC.
+/// Returns the index of the candidate to take, given each one's scores for the validation samples. A few patients
+/// favour some candidate by luck, so the first, the default, yields only to a gain of more than the standard error of
+/// its AUC.
 std::size_t chooseCautiously(const std::vector<Eigen::VectorXd>& candidates, const Samples& validation);
 
-/// The cross-entropy of log odds, with both labels weighing the same.
+/// Returns the cross-entropy of log odds, with both labels weighing the same.
 double balancedLoss(const Eigen::VectorXd& logits, const Samples& samples);
 
 } // namespace aurium

@@ -18,39 +18,39 @@ namespace aurium {
 struct Samples {
     Inputs inputs;
     std::vector<bool> positive;
-    /// Tells only which samples share a patient.
+    /// Each sample's patient, as a number that only tells which samples share one.
     std::vector<int> patient;
 
     [[nodiscard]] int size() const { return static_cast<int>(positive.size()); }
     [[nodiscard]] Samples rows(const std::vector<int>& chosen) const;
     [[nodiscard]] Samples followedBy(const Samples& more) const;
-    /// The same samples, described by these features.
+    /// Returns the same samples, described by these features.
     [[nodiscard]] Samples as(Matrix features) const { return {Inputs(std::move(features)), positive, patient}; }
-    /// The negative rows, then the positive ones.
+    /// Returns the negative rows, then the positive ones.
     [[nodiscard]] std::array<std::vector<int>, 2> rowsByLabel() const;
     [[nodiscard]] std::map<int, std::vector<int>> rowsByPatient() const;
 };
 
 struct FitSummary {
-    /// Seen in one epoch.
+    /// The numbers of samples and of pairs in one epoch.
     int samples = 0;
     int pairs = 0;
-    /// 0 for a model that has none.
+    /// The number of epochs; 0 for a model that is not trained in epochs.
     int epochs = 0;
-    /// What was chosen on the validation patients, by setting.
+    /// The values that were chosen on the validation patients, by setting.
     QMap<QString, double> chosen;
-    /// From a model that had not been fitted to these samples.
+    /// The validation samples' scores, from a model that had not been fitted to them.
     Eigen::VectorXd validationScores;
     Eigen::Index parameters = 0;
-    /// What it had to do without.
+    /// Notes on what the fit had to leave out.
     Messages notes = {};
 };
 
-/// In bytes, beside the inputs themselves.
+/// The memory that a model needs in bytes, not counting its inputs.
 struct MemoryNeed {
-    /// Once for all folds.
+    /// The memory that all folds share.
     double shared = 0;
-    /// For each fold while it is fitted, and after that.
+    /// The memory of each fold while it is fitted, and after it has been.
     double fitting = 0;
     double kept = 0;
 
@@ -59,11 +59,11 @@ struct MemoryNeed {
     }
 };
 
-/// An autoencoder from the outside.
+/// What the Features page needs of a model's autoencoder.
 struct AutoencoderView {
-    /// With the parts "encoder" and "decoder".
+    /// The weights, which have the parts "encoder" and "decoder".
     const Tensors* weights = nullptr;
-    /// What it is given of each input, a row each.
+    /// The autoencoder's input, with a row per sample.
     Matrix seen;
     /// Turns such a row back into µV, or an EEG's into log power; unset where each is scaled to its own range.
     std::function<Matrix(Matrix)> unscaled = {};
@@ -75,19 +75,20 @@ public:
     virtual ~Classifier() = default;
 
     [[nodiscard]] virtual MemoryNeed memoryFor(int samples) const = 0;
-    /// Derives what all folds will need of the inputs, while every core is still free for it.
+    /// Precomputes what all folds will need of the inputs, while every core is still free.
     virtual void prepare(const Inputs& /*inputs*/, const Progress& /*progress*/) const {}
 
-    /// `train` holds both labels. So does `validation`, unless it is empty, and then the defaults stand.
+    /// Fits the model. `train` holds both labels. So does `validation`, unless it is empty, and then no setting is
+    /// tuned.
     virtual FitSummary fit(const Samples& train, const Samples& validation, Random& random,
                            const Progress& progress) = 0;
 
-    /// To the inputs of one patient.
+    /// Returns the scores and features of one patient's inputs.
     [[nodiscard]] virtual Outputs apply(const Inputs& inputs) const = 0;
-    /// To one patient after another.
+    /// Calls apply() for each patient in turn, and returns the outputs in the order of the samples.
     [[nodiscard]] Outputs applyToEach(const Samples& samples, const Progress& progress = {}) const;
 
-    /// Empty unless the model has an autoencoder.
+    /// Returns the model's autoencoder, if it has one.
     [[nodiscard]] virtual std::optional<AutoencoderView> autoencoder(const Inputs& /*inputs*/) const {
         return std::nullopt;
     }
@@ -97,17 +98,17 @@ public:
     virtual void load(Tensors& tensors) = 0;
 };
 
-/// The named tensor, which must be finite and of that shape; −1 rows allows any number.
+/// Takes out the named tensor, which must be finite and of that shape; −1 rows allows any number.
 Matrix takeTensor(Tensors& tensors, const std::string& name, Eigen::Index rows, Eigen::Index columns);
 
-/// Moves out those whose names start with the prefix, without it.
+/// Takes out the tensors whose names start with the prefix, and returns them without it.
 Tensors takeUnder(const std::string& prefix, Tensors& all);
 void putUnder(const std::string& prefix, Tensors some, Tensors& all);
 
-/// Z-scores by the statistics of the rows that it was fitted to.
+/// Turns features into z-scores, by the mean and SD of the rows that it was fitted to.
 struct Standardiser {
     Eigen::RowVectorXf mean;
-    /// 0 for a feature that did not vary.
+    /// The inverse of each feature's SD; 0 for one that did not vary.
     Eigen::RowVectorXf scale;
 
     static Standardiser fittedTo(const Matrix& features);

@@ -5,7 +5,7 @@
 
 namespace aurium {
 
-/// Each window of a trace scaled to 0..1, as Li does, and then centred and stretched to suit a tanh network.
+/// Returns each window of a trace scaled to 0..1, as Li does, and then centred and stretched to suit a tanh network.
 Matrix scaledWindows(const Inputs& traces, int index);
 
 struct Episode {
@@ -13,14 +13,14 @@ struct Episode {
     PairBatch query;
 };
 
-/// Draws what Li's models learn from. A trace comes as one of its windows, picked at random.
+/// Draws the episodes that Li's models learn from. Each trace comes as one of its windows, picked at random.
 class EpisodeSampler {
 public:
     /// With `pairs`, a task is two patients, and half of its pairs cross between them.
     EpisodeSampler(const Samples& samples, bool learnsEars, bool pairs);
 
-    /// Each task is a patient, or two, and the labels take turns at choosing them. Its support and query share no trace
-    /// unless the patient has too few.
+    /// Draws an episode. Each task is a patient, or two, taken from each label in turn. A task's support and query
+    /// share no trace unless the patient has too few.
     [[nodiscard]] Episode draw(int tasks, int supportSize, int querySize, Random& random) const;
 
 private:

@@ -5,7 +5,8 @@
 
 namespace aurium {
 
-/// A head on the features' z-scores. Its setting is chosen on the validation samples, which then join the final fit.
+/// Returns a classifier that fits a head to the features' z-scores. The head's setting is chosen on the validation
+/// samples, which then join the final fit.
 std::unique_ptr<Classifier> makeFeatureClassifier(std::unique_ptr<FeatureMap> features, std::unique_ptr<Head> head);
 
 } // namespace aurium

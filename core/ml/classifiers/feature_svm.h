@@ -19,7 +19,7 @@ public:
     static MemoryNeed memoryFor(int samples, Eigen::Index columns);
 
 private:
-    /// Includes √γ and the blocks' weights, so that the kernel is exp(−distance²).
+    /// The scaling includes √γ and the blocks' weights, so that the kernel is exp(−distance²).
     Standardiser m_scaling;
     Matrix m_supportVectors;
     Eigen::VectorXf m_coefficients;

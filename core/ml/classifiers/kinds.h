@@ -8,7 +8,7 @@
 
 namespace aurium {
 
-/// How a kind wants an EEG, where the settings leave that open.
+/// How a kind cuts EEG epochs, where the settings leave that open.
 struct EpochDefaults {
     double highestRateHz = 250;
     double epochSeconds = 2;
@@ -16,16 +16,16 @@ struct EpochDefaults {
     bool includesEnd = false;
 };
 
-/// A kind that reads both ABR and EEG is listed twice.
+/// An entry in the table of model kinds. A kind that reads both ABR and EEG is listed twice.
 struct ModelKind {
     const char* key;
     Modality modality;
-    /// Untranslated; see summary().
+    /// What the kind is, in English; summary() translates it.
     const char* description;
-    /// Beside Validation, and Abr or Eeg.
+    /// The parts whose settings it takes, besides Validation, and Abr or Eeg.
     std::vector<ModelPart> parts;
     std::function<std::unique_ptr<Classifier>(const Settings&, const InputShape&)> make;
-    /// Where they differ from those of the settings' own table.
+    /// The defaults that differ from those in settingSpecs().
     SettingValues defaults = {};
     EpochDefaults epochDefaults = {};
     /// Whether training uses the LibTorch module.
@@ -37,16 +37,17 @@ struct ModelKind {
     /// Returns the summary for a list of kinds to train, with a notice if this build cannot train the kind.
     [[nodiscard]] QString trainingSummary() const;
     [[nodiscard]] bool has(ModelPart part) const;
-    /// Throws UsageError.
+    /// Returns the given settings with defaults for the rest. Throws UsageError.
     [[nodiscard]] Settings settings(const SettingValues& given = {}) const;
 };
 
-/// The first is the default.
+/// Returns all kinds. The first is the default.
 const std::vector<ModelKind>& modelKinds();
 
 QStringList kindsFor(Modality modality);
 
-/// For that modality if it reads it, else for the other. Throws UsageError, naming the kinds that exist.
+/// Returns the kind for that modality if it reads it, else for the other. Throws UsageError, naming the kinds that
+/// exist.
 const ModelKind& modelKind(const QString& key, Modality modality = Modality::Abr);
 
 } // namespace aurium

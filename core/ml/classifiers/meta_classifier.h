@@ -13,10 +13,12 @@ struct MetaVariant {
     bool isSiamese = false;
 };
 
-/// The inputs' channels are the places of a sliding window, and a trace's score is their mean.
+/// Returns one of Li's models. The inputs' channels are the positions of a sliding window, and a trace's score is the
+/// mean over them.
 std::unique_ptr<Classifier> makeMetaClassifier(MetaVariant variant, const Settings& settings, const InputShape& shape);
 
-/// Li's equation 14: the weights after steps of gradient descent on the ear loss alone. `ears` is 1 for right, else 0.
+/// Returns the weights after steps of gradient descent on the ear loss alone (Li's equation 14). `ears` is 1 for right,
+/// else 0.
 Tensors fineTunedOnEars(Tensors weights, const Matrix& windows, const Eigen::VectorXf& ears, InnerLoop steps);
 
 } // namespace aurium

@@ -6,12 +6,12 @@
 
 namespace aurium {
 
-/// A network that is trained on batches of samples, with both labels equally often. Throws Error if the inputs are too
-/// short for it.
+/// Returns a network that is trained on class-balanced batches. Throws Error if the inputs are too short for it.
 std::unique_ptr<Classifier> makeNetworkClassifier(Architecture architecture, const Settings& settings,
                                                   const InputShape& shape);
 
-/// The rows of one epoch, shuffled. The rarer label's are repeated, or else the commoner's are drawn from.
+/// Returns one epoch's rows, shuffled and balanced: the rarer label is oversampled, or else the commoner is
+/// undersampled.
 std::vector<int> balancedRows(const Samples& samples, bool repeatsRarer, Random& random);
 
 } // namespace aurium

@@ -7,18 +7,18 @@
 
 namespace aurium {
 
-/// The decision function is kernel × coefficients + bias, positive for the positive label.
+/// A fitted SVM, whose decision function is kernel × coefficients + bias, positive for the positive label.
 struct SvmSolution {
-    /// One per training sample; 0 for all but the support vectors.
+    /// The dual coefficient of each training sample; 0 for all but the support vectors.
     Eigen::VectorXf coefficients;
     float bias = 0;
 };
 
-/// libsvm's ν-SVC on a precomputed kernel. `nuShare` is a share of the largest ν that the labels' balance allows,
-/// so every value below 1 is feasible.
+/// Solves libsvm's ν-SVC on a precomputed kernel. `nuShare` is a share of the largest ν that the labels' balance
+/// allows, so every value below 1 is feasible.
 SvmSolution solveNuSvm(const Matrix& kernel, const std::vector<bool>& positive, double nuShare);
 
-/// Between each row of `from` and each row of `to`.
+/// Returns the squared distance between each row of `from` and each row of `to`.
 Matrix squaredDistances(const Matrix& from, const Matrix& to, const Progress& progress = {});
 
 } // namespace aurium

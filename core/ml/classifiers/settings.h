@@ -39,17 +39,17 @@ struct SettingSpec {
     const char* key;
     ModelPart part;
     Type type;
-    /// "auto" leaves the choice to the data.
+    /// The default; "auto" leaves the choice to the data.
     const char* defaultValue;
     double minimum;
     double maximum;
-    /// Untranslated; see meaning().
+    /// What the setting means, in English; meaning() translates it.
     const char* description;
-    /// What else it may be, parted by spaces.
+    /// The other words that it accepts, separated by spaces.
     const char* words = "";
 
     [[nodiscard]] QString meaning() const;
-    /// The words and the bands' names, to offer to the user.
+    /// Returns the values to offer to the user: the default, the words and the bands' names.
     [[nodiscard]] QStringList suggestions() const;
 };
 
@@ -64,10 +64,10 @@ public:
     Settings(const std::vector<ModelPart>& parts, const SettingValues& given);
 
     [[nodiscard]] QString text(const QString& key) const { return m_values[key]; }
-    /// A setting of a part that the model lacks is 0.
+    /// These return a setting as a number; 0 for a setting of a part that the model lacks.
     [[nodiscard]] int whole(const QString& key) const { return m_values[key].toInt(); }
     [[nodiscard]] double real(const QString& key) const { return m_values[key].toDouble(); }
-    /// Both are empty for a word, such as "auto".
+    /// These return nothing where the value is a word, such as "auto".
     [[nodiscard]] std::optional<double> realUnlessAuto(const QString& key) const;
     [[nodiscard]] std::optional<std::array<double, 2>> span(const QString& key) const;
 

@@ -11,10 +11,10 @@ class SiameseAutoencoder {
 public:
     SiameseAutoencoder(Settings settings, Eigen::Index points);
 
-    /// Keeps the weights of the epoch whose label loss on the validation samples is lowest.
+    /// Trains the network, and keeps the weights of the epoch with the lowest label loss on the validation samples.
     FitSummary fit(const Samples& train, const Samples& validation, Random& random, const Progress& progress);
 
-    /// The label head's log odds, and the code.
+    /// Returns the label head's log odds, and the code.
     [[nodiscard]] Outputs apply(const Inputs& inputs) const;
 
     [[nodiscard]] AutoencoderView view(const Inputs& inputs) const;

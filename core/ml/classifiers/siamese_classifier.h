@@ -7,10 +7,10 @@
 
 namespace aurium {
 
-/// Liu's whole system: the trend descriptor and the autoencoder's code, into a ν-SVM.
+/// Returns Liu's whole system: the trend descriptor and the autoencoder's code, fed to a ν-SVM.
 std::unique_ptr<Classifier> makeSiameseSvm(const Settings& settings, const InputShape& shape);
 
-/// The autoencoder alone, judged by its label head.
+/// Returns Liu's autoencoder alone, which scores by its label head.
 std::unique_ptr<Classifier> makeSiameseOnly(const Settings& settings, const InputShape& shape);
 
 } // namespace aurium

@@ -11,7 +11,7 @@ std::unique_ptr<Classifier> makeTraceSvm(const Settings& settings, const InputSh
 std::unique_ptr<Classifier> makeTrendSvm(const Settings& settings, const InputShape& shape);
 
 Eigen::Index trendFeatureCount(const InputShape& shape, const TrendSettings& settings);
-/// The trend descriptor of each row.
+/// Returns the trend descriptor of each row.
 Matrix trendFeatures(const Matrix& values, const TrendSettings& settings);
 
 } // namespace aurium

@@ -5,7 +5,7 @@
 
 namespace aurium {
 
-/// Allgaier's network on the processor.
+/// Returns Allgaier's network with our own passes for the processor.
 std::unique_ptr<Network> makeFusedDense(const NetworkPlan& plan, Tensors& weights,
                                         const Kernels& kernels = fastestKernels());
 

@@ -8,9 +8,9 @@
 
 namespace aurium {
 
-/// The floats in a trial's spectra.
+/// Returns the number of floats in a trial's spectra.
 Eigen::Index eegnetSpectraSize(const InputShape& shape);
-/// Each trial's spectra, with a column per channel. They are computed once, for all epochs and folds.
+/// Returns each trial's spectra, with a column per channel. They are computed once, for all epochs and folds.
 Inputs eegnetSpectra(const Inputs& trials, const Progress& progress = {});
 
 /// EEGNet on the processor. Its first two layers are linear, so they may trade places: the channels' spectra are mixed
@@ -23,7 +23,7 @@ public:
     double step(const Batch& batch) override;
     Outputs apply(const Inputs& batch) override;
 
-    /// A step without the change of weights. Returns the loss.
+    /// Runs the forward and backward passes without updating the weights. Returns the loss.
     double findGradients(const Batch& batch);
     [[nodiscard]] const Tensors& gradients() const { return m_gradients; }
 
@@ -37,7 +37,7 @@ private:
     };
 
     void begin(int trials, float dropout);
-    /// The temporal kernel's tap: its row in the transform, and the factor that it has there.
+    /// Returns the row of a temporal kernel's tap in the transform, and the factor that it has there.
     [[nodiscard]] std::pair<Count, float> placeOfTap(Count tap) const;
 
     void filter(const Inputs& spectra, int trial, int slot);
@@ -69,7 +69,7 @@ private:
     Buffer m_flippedDepthwise;
     /// One trial's spatial weights or their gradient.
     Buffer m_ownSpatial;
-    /// A row per slot.
+    /// The channels' gains, with a row per slot.
     Matrix m_gains;
 
     int m_slots = 0;

@@ -5,7 +5,7 @@
 
 namespace aurium {
 
-/// Liu's Siamese autoencoder on the processor.
+/// Returns Liu's Siamese autoencoder with our own passes for the processor.
 std::unique_ptr<SiameseOptimiser> makeFusedSiamese(const Tensors& weights, double learningRate,
                                                    const Kernels& kernels = fastestKernels());
 

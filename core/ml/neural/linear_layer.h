@@ -13,11 +13,11 @@ public:
     LinearLayer(Tensors& weights, const std::string& name, Optimiser::Method method, double learningRate,
                 const Kernels& kernels);
 
-    /// The input must last until learn().
+    /// Returns the layer's output. The input must last until learn().
     Rows forward(const Rows& input);
-    /// The gradient of the last input, given that of the last output.
+    /// Returns the gradient of the last input, given that of the last output.
     Rows backward(const Rows& gradient);
-    /// A step of the optimiser; call it after backward().
+    /// Takes a step of the optimiser. Call it after backward().
     void learn(const Rows& gradient);
 
 private:
@@ -33,7 +33,7 @@ private:
     Buffer m_weightGradient;
 };
 
-/// A matrix of that shape in the buffer, which grows when it has to.
+/// Returns a matrix of that shape in the buffer, which grows when it has to.
 Eigen::Map<Matrix> roomIn(Buffer& buffer, Count rows, Count columns);
 
 /// The cross-entropy of a logit, and its derivative.

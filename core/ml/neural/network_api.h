@@ -21,11 +21,12 @@ struct NetworkPlan {
     double dropout = 0;
     double learningRate = 0.001;
     std::uint64_t seed = 0;
-    /// Aurium's models have two. The papers count their parameters for four.
+    /// The number of classes. Aurium's models have two, but the papers count their parameters for four.
     Eigen::Index classes = 2;
 };
 
-/// A factor per channel, the same for all inputs, because their sizes relative to each other are part of the signal.
+/// The tensor with a scale factor per channel. All inputs share it, because their relative sizes are part of the
+/// signal.
 constexpr const char* inputScale = "input.scale";
 
 constexpr float normEpsilon = 1e-5F;
@@ -49,7 +50,7 @@ constexpr Eigen::Index secondPool = 8;
 constexpr float spatialNormLimit = 1;
 constexpr float outputNormLimit = 0.25F;
 
-/// Half a second of an EEG, or an eighth of an ABR.
+/// Returns the length of the temporal filters: half a second of an EEG, or an eighth of an ABR.
 inline Eigen::Index kernelLength(const InputShape& shape) {
     return std::max(shape.isEeg() ? std::lround(shape.sampleRateHz / 2) : shape.points / 8, 1L);
 }
@@ -72,11 +73,11 @@ struct DeepLengths {
     Eigen::Index kernel;
     Eigen::Index pool;
 
-    /// The usual lengths leave nothing of fewer than 441 points.
+    /// Halves the filters for short inputs, because the usual lengths leave nothing of fewer than 441 points.
     explicit DeepLengths(Eigen::Index points) : kernel(points < 441 ? 5 : 10), pool(points < 441 ? 2 : 3) {}
 };
 
-/// Those of a trial of 1000 points, scaled to the input.
+/// CRAM's sizes. The kernel and the pool are those for a trial of 1000 points, scaled to the input.
 struct CramLengths {
     static constexpr Eigen::Index maps = 40;
     static constexpr Eigen::Index memory = 64;
@@ -84,7 +85,7 @@ struct CramLengths {
 
     Eigen::Index kernel;
     Eigen::Index pool;
-    /// These two count pooled points.
+    /// The length of a slice and the step between two, in pooled points.
     Eigen::Index slice = 8;
     Eigen::Index sliceStep = 2;
 
@@ -111,9 +112,9 @@ class Network {
 public:
     virtual ~Network() = default;
 
-    /// One step of the optimiser. Returns the mean cross-entropy before it.
+    /// Takes one step of the optimiser. Returns the mean cross-entropy before it.
     virtual double step(const Batch& batch) = 0;
-    /// The scores are log odds.
+    /// Returns the batch's log odds and features.
     virtual Outputs apply(const Inputs& batch) = 0;
     /// Brings the weights up to date, where the network has worked on a copy.
     virtual void storeWeights() {}
@@ -130,7 +131,7 @@ struct PairBatch {
     std::vector<float> samePatient;
     /// For Li's losses. Per trace, 1 for a right ear, 0 for a left and −1 where the ear is not to be learned.
     std::vector<float> ears;
-    /// Each task has as many traces and pairs, and their losses are summed.
+    /// The number of tasks. Each has as many traces and pairs, and their losses are summed.
     int tasks = 1;
 };
 
@@ -147,7 +148,7 @@ class SiameseOptimiser {
 public:
     virtual ~SiameseOptimiser() = default;
 
-    /// One step of Adam. Returns the loss before it.
+    /// Takes one step of Adam. Returns the loss before it.
     virtual SiameseLoss step(const PairBatch& batch) = 0;
     [[nodiscard]] virtual Tensors weights() const = 0;
 };
@@ -169,10 +170,10 @@ public:
         double label = 0;
     };
 
-    /// The query's loss after the virtual steps on the support. Its gradient runs through those steps.
+    /// Returns the query's loss after the virtual steps on the support. Its gradient runs through those steps.
     virtual Losses findGradient(const PairBatch& support, const PairBatch& query, InnerLoop inner) = 0;
     [[nodiscard]] virtual Tensors gradient() const = 0;
-    /// One step of Adam along that gradient.
+    /// Takes one step of Adam along that gradient.
     virtual void learn() = 0;
     [[nodiscard]] virtual Tensors weights() const = 0;
 };

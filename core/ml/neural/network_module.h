@@ -16,10 +16,11 @@ bool hasLibTorch();
 /// Throws MissingModule unless hasLibTorch().
 void requireLibTorch();
 
-/// Loads LibTorch on first use, which takes most of a second: call it on a worker thread. Throws Error.
+/// Returns the LibTorch module. The first call loads it, which takes most of a second: make it on a worker thread.
+/// Throws MissingModule.
 const NetworkModule& networkModule();
 
-/// Whether LibTorch has a CUDA device. A LibTorch that was built without CUDA is not loaded to ask it.
+/// Returns whether LibTorch has a CUDA device. A LibTorch that was built without CUDA is not loaded to ask it.
 bool hasGraphicsCard();
 
 } // namespace aurium

@@ -13,7 +13,7 @@ public:
     Optimiser(Matrix& weights, Method method, double learningRate, const Kernels& kernels)
         : m_weights(weights), m_method(method), m_learningRate(learningRate), m_kernels(kernels) {}
 
-    /// A step starts with row 0. The gradient's rows must be contiguous.
+    /// Updates the rows from `firstRow` on; a new step starts with row 0. The gradient's rows must be contiguous.
     void update(const Eigen::Ref<const Matrix>& gradient, Eigen::Index firstRow = 0);
 
 private:

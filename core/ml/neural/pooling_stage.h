@@ -5,7 +5,7 @@
 namespace aurium {
 
 /// Batch norm, ELU, mean pooling and dropout as one step. The norm needs the whole batch, so each direction takes two
-/// rounds over the trials, with a call of settle() between them.
+/// rounds over the trials, with the batch's statistics finished between them.
 class PoolingStage {
 public:
     /// Each trial has a slot of `slotRows`, of which the first `input.rows` are its input.
@@ -13,11 +13,12 @@ public:
 
     [[nodiscard]] Lanes output() const { return {m_input.rows / m_pool, m_input.width}; }
 
-    /// Takes the weights anew. Without dropout and observe(), it applies the running statistics.
+    /// Starts a batch with the present weights. Without dropout and observe(), the stage applies the running
+    /// statistics.
     void begin(int trials, float dropout, std::uint32_t seed);
     [[nodiscard]] float* input(int trial) { return m_inputs.data(trial); }
     void observe(int trial);
-    /// Takes the observed statistics, and moves the running ones towards them.
+    /// Finishes the batch's statistics, and moves the running ones towards them.
     void settle();
     void forward(int trial, float* output);
 

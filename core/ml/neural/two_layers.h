@@ -7,7 +7,7 @@
 
 namespace aurium {
 
-/// Between PyTorch's layout and LinearLayer's, in either direction.
+/// Converts weights between PyTorch's layout and LinearLayer's, in either direction.
 inline Tensors withTransposedWeights(Tensors tensors) {
     for (auto& [name, matrix] : tensors) {
         if (endsWith(name, ".weight")) {
@@ -34,7 +34,7 @@ public:
 
     void learn(const Rows& gradient) { m_first.learn(throughSecond(gradient)); }
 
-    /// Also returns the input's gradient.
+    /// Does the same as learn(), and returns the input's gradient.
     Rows learnAndPassBack(const Rows& gradient) {
         const Rows inner = throughSecond(gradient);
         Rows inputGradient = m_first.backward(inner);

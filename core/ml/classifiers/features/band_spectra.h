@@ -10,13 +10,13 @@ namespace aurium {
 /// with a row per channel, times their own transpose are its covariance.
 class BandSpectra {
 public:
-    /// Throws Error if no band is left.
+    /// Throws Error if the settings leave no band in the signal.
     BandSpectra(const Settings& settings, const InputShape& shape);
 
     [[nodiscard]] Inputs of(const Inputs& trials, const Progress& progress = {}) const;
     [[nodiscard]] int bands() const { return static_cast<int>(m_bins.size()); }
     [[nodiscard]] Eigen::Index channels() const { return m_shape.channels; }
-    /// Of one trial.
+    /// Returns the number of coefficients of one trial.
     [[nodiscard]] Eigen::Index size() const { return m_shape.channels * m_columns; }
     [[nodiscard]] Matrix coefficients(const Inputs& spectra, int trial, int band) const;
 

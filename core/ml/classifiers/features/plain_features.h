@@ -48,7 +48,7 @@ public:
     [[nodiscard]] Matrix of(const Inputs& traces, const Progress& progress) const override;
 
 private:
-    /// A trace times each of these is its part in one octave.
+    /// A filter matrix for each octave: a trace times it is the trace's part in that octave.
     std::vector<Matrix> m_octaves;
     /// A column of weights for each stretch.
     Matrix m_stretches;

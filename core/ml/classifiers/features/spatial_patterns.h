@@ -22,7 +22,7 @@ private:
     [[nodiscard]] Matrix channelsOf(const Inputs& inputs, int index) const;
 
     Eigen::Index m_channels;
-    /// A row each.
+    /// The spatial filters, one in each row.
     Matrix m_filters;
 };
 

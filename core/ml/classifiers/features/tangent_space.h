@@ -25,7 +25,7 @@ public:
 
 private:
     BandSpectra m_spectra;
-    /// A square matrix per band, one below the other.
+    /// The whitening matrix of each band, one below the other.
     Matrix m_whiteners;
 };
 

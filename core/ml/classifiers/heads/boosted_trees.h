@@ -14,7 +14,7 @@ public:
     void fit(const Rows& rows, const std::vector<bool>& positive, double choice, Random& random,
              const Progress& progress) override;
     [[nodiscard]] Eigen::VectorXd score(const Rows& rows) const override;
-    /// What XGBoost itself made of the rows of the last fit.
+    /// Returns XGBoost's own scores for the rows of the last fit.
     [[nodiscard]] const Eigen::VectorXf& fittedScores() const { return m_fittedScores; }
 
     void saveTo(Tensors& tensors) const override { tensors["trees"] = m_trees; }

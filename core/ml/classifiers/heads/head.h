@@ -4,14 +4,14 @@
 
 namespace aurium {
 
-/// Scores rows of z-scored features.
+/// The last stage of a classifier, which scores rows of z-scored features.
 class Head {
 public:
     using Rows = Eigen::Ref<const Matrix>;
 
     virtual ~Head() = default;
 
-    /// The setting that validation patients may choose, and its values, the default first.
+    /// Returns the setting to tune on validation patients, and its candidate values with the default first.
     [[nodiscard]] virtual std::pair<QString, std::vector<double>> choices() const { return {{}, {0}}; }
     virtual void fit(const Rows& rows, const std::vector<bool>& positive, double choice, Random& random,
                      const Progress& progress) = 0;
@@ -21,7 +21,7 @@ public:
     virtual void load(Tensors& tensors, Eigen::Index columns) = 0;
 };
 
-/// One whose log odds are a weighted sum.
+/// A head whose log odds are a weighted sum of the features.
 class LinearHead : public Head {
 public:
     [[nodiscard]] Eigen::VectorXd score(const Rows& rows) const override {

@@ -8,14 +8,14 @@
 
 namespace aurium {
 
-/// Those that this processor can run, the fastest first.
+/// Returns the sets of kernels that this processor can run, the fastest first.
 const std::vector<const Kernels*>& usableKernels();
 
 inline const Kernels& fastestKernels() {
     return *usableKernels().front();
 }
 
-/// For Kernels::toSpectra on that many rows.
+/// Returns the twiddle factors for Kernels::toSpectra on that many rows.
 std::vector<float> fftRoots(Count rows);
 
 /// Matrices of one shape that start on cache lines, as wide vectors need for their speed. They start as zeros.
@@ -45,7 +45,8 @@ inline Count paddedWidth(Count lanes) {
 
 enum class Into { Overwrite, Add };
 
-/// Eigen's own product is fixed at compile time to the vectors that every x86-64 has, and is several times slower.
+/// Multiplies two matrices with our kernels. Eigen's own product is fixed at compile time to the vectors that every
+/// x86-64 has, and is several times slower.
 template <class Left, class Right>
 void multiplyInto(Eigen::Ref<Matrix> result, const Left& left, const Right& right, Into into = Into::Overwrite,
                   const Kernels& kernels = fastestKernels()) {

@@ -9,7 +9,7 @@ using Count = std::ptrdiff_t;
 
 /// Signals that are worked on side by side: a row per point in time, a column per signal.
 struct Lanes {
-    /// The floats in the widest vector. `width` is a multiple of it.
+    /// The number of floats in the widest vector. `width` is a multiple of it.
     static constexpr Count multiple = 16;
 
     Count rows = 0;
@@ -31,7 +31,7 @@ struct Product {
     Operand right;
     float* result = nullptr;
     Count resultRowStep = 0;
-    /// Adds to the result in place of overwriting it.
+    /// Whether to add to the result instead of overwriting it.
     bool adds = false;
 };
 
@@ -43,7 +43,7 @@ struct NormEluPool {
     const float* inverseSd = nullptr;
     const float* gain = nullptr;
     const float* bias = nullptr;
-    /// For the way back: the batch's mean gradient before the ELU, and its mean product with the normalised input.
+    /// For backpropagation: the batch's mean gradient before the ELU, and its mean product with the normalised input.
     const float* meanGradient = nullptr;
     const float* meanAlignment = nullptr;
 };
@@ -56,7 +56,7 @@ struct WeightUpdate {
     float* first = nullptr;
     float* second = nullptr;
     float rate = 0;
-    /// Undoes the bias of `second` in Adam's early steps.
+    /// Adam's bias correction for `second`, which matters in the early steps.
     float secondCorrection = 1;
 };
 
@@ -74,20 +74,20 @@ struct Kernels {
     /// A transform, in place, under which the negacyclic convolution of real signals is a product of complex numbers.
     /// Their real parts fill the first half of the rows, whose number is a power of two. `roots` is from fftRoots().
     void (*toSpectra)(float* values, Lanes lanes, const float* roots);
-    /// Its transpose, and so its inverse but for a factor of half the rows.
+    /// The transpose of toSpectra, and so its inverse but for a factor of half the rows.
     void (*fromSpectra)(float* values, Lanes lanes, const float* roots);
     void (*filterSpectra)(const float* input, const float* filter, float* output, Lanes lanes);
     /// Turns the output's gradient into the input's, and adds to the filter's.
     void (*filterSpectraBack)(float* gradient, const float* input, const float* filter, float* filterGradient,
                               Lanes lanes);
 
-    /// Each row of the output is the taps times the input's rows from there on.
+    /// Computes a cross-correlation: each row of the output is the taps times the input's rows from there on.
     void (*correlate)(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes);
-    /// These add a value per lane.
+    /// These add each lane's sum of values, or of products, to `sums`.
     void (*addSums)(const float* values, Lanes lanes, float* sums);
     void (*addProducts)(const float* first, const float* second, Lanes lanes, float* sums);
 
-    /// Beside the output, its derivatives by the bias and by the gain.
+    /// Computes the layer's output, and its derivatives by the bias and by the gain.
     void (*normEluPool)(const NormEluPool& layer, const float* input, float* output, float* byBias, float* byGain);
     void (*normEluPoolBack)(const NormEluPool& layer, const float* input, const float* outputGradient,
                             float* inputGradient);

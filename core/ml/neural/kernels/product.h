@@ -7,13 +7,14 @@ namespace {
 
 // NOLINTBEGIN(modernize-avoid-c-arrays): see vector.h.
 
-/// A tile's sums stay in registers, of which AVX-512 has 32 and the others 16.
+/// The number of sums in a tile. They stay in registers, of which AVX-512 has 32 and the others 16.
 inline constexpr int sumsInTile = vectorWidth == 16 ? 24 : 12;
 inline constexpr int widestTile = vectorWidth == 16 ? 4 : 2;
-/// A panel of this many rows fits the first cache.
+/// The number of rows in a panel, chosen so that it fits the first-level cache.
 inline constexpr Count panelDepth = 128;
 
-/// Rows from `first` on, as many as fill whole tiles; the rest go to lower tiles. The right operand is a packed panel.
+/// Multiplies the rows from `first` on in whole tiles, and the rest in lower tiles. The right operand is a packed
+/// panel.
 template <int Rows, int Vectors>
 void multiplyTiles(const Product& panel, Count first) {
     const Count rowStep = panel.left.rowStep;

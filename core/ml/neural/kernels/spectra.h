@@ -15,7 +15,7 @@ struct Complex {
     Vector imaginary;
 };
 
-/// Complex values whose imaginary parts lie `half` after their real parts.
+/// Loads complex values whose imaginary parts lie `half` after their real parts.
 inline Complex loadComplex(const float* from, Count half) {
     return {load(from), load(from + half)};
 }
@@ -85,7 +85,7 @@ template <bool Forward>
     }
 }
 
-/// Depth first, so that a block is finished while it is in the cache.
+/// Transforms a block depth first, so that each part is finished while it is in the cache.
 template <bool Forward>
 void transformBlock(float* block, Lanes lanes, Count half, const float* roots, Count node) {
     const Count parts = __builtin_ctzl(lanes.rows) % 2 == 1 ? 2 : 4;

@@ -50,7 +50,7 @@ inline Vector squareRoot(Vector values) {
     return values;
 }
 
-/// For values of at most 0: a power of two times the Taylor series of what is left, good to 3 parts in 10⁷.
+/// Returns exp() of values of at most 0, as a power of two times a Taylor series, good to 3 parts in 10⁷.
 inline Vector exponential(Vector values) {
     // Adding this leaves the nearest whole number in the lowest bits.
     constexpr float rounder = 0x1.8p23F;

@@ -10,7 +10,7 @@ namespace aurium {
 struct ForwardPass {
     const NetworkPlan& plan;
     const TorchWeights& weights;
-    /// Null unless the network is being trained.
+    /// The generator for dropout; null unless the network is being trained.
     std::mt19937_64* random = nullptr;
 
     struct Result {
@@ -19,7 +19,7 @@ struct ForwardPass {
         torch::Tensor features;
     };
 
-    /// `batch` is trials × channels × points.
+    /// Runs the network on a batch of trials × channels × points.
     [[nodiscard]] Result of(const torch::Tensor& batch) const;
 
 private:

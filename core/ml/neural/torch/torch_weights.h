@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// A CUDA device where LibTorch has one.
+/// Returns a CUDA device where LibTorch has one, else the processor.
 torch::Device trainingDevice();
 
 torch::Tensor toTensor(const Matrix& matrix);
@@ -26,21 +26,21 @@ public:
     [[nodiscard]] std::vector<torch::Tensor> learned() const;
     [[nodiscard]] Tensors toTensors() const;
     [[nodiscard]] Tensors gradients() const;
-    /// Other weights, a step of gradient descent further. Their own gradient runs back through that step.
+    /// Returns the weights after a step of gradient descent. Their own gradient runs back through that step.
     [[nodiscard]] TorchWeights afterStep(const torch::Tensor& loss, double rate) const;
 
     [[nodiscard]] torch::Tensor linear(const std::string& layer, const torch::Tensor& input) const;
-    /// The layers "part.0" and "part.1", with a tanh between them.
+    /// Applies the layers "part.0" and "part.1", with a tanh between them.
     [[nodiscard]] torch::Tensor twoLayers(const std::string& part, const torch::Tensor& input) const;
 
 private:
     std::map<std::string, torch::Tensor> m_tensors;
 };
 
-/// The mean of the values where the mask is 1, or 0 where it never is.
+/// Returns the mean of the values where the mask is 1, or 0 where it never is.
 torch::Tensor meanWhere(const torch::Tensor& mask, const torch::Tensor& values);
 
-/// Of each row's single logit.
+/// Returns the binary cross-entropy of each row's logit.
 torch::Tensor crossEntropy(const torch::Tensor& logits, const torch::Tensor& targets);
 
 } // namespace aurium
