@@ -4,16 +4,16 @@
 
 namespace aurium {
 
-/// The first row holds the titles, and the first column the names of the figures.
+/// A table of texts. The first row holds the titles, and the first column the names of the metrics.
 using TextGrid = std::vector<QStringList>;
 
-/// Recordings, samples, and the ears where the cohort states them, each with its title.
+/// Returns the metrics of recordings, samples and, where the cohort states them, ears, each with its title.
 std::vector<std::pair<QString, const Metrics*>> metricsByUnit(const ModelCard& card);
 
-/// Every metric, per sample, recording and ear.
+/// Returns every metric, per sample, recording and ear.
 TextGrid metricsGrid(const ModelCard& card);
 TextGrid foldsGrid(const ModelCard& card);
-/// By sex and age; only the titles where neither is known.
+/// Returns the metrics by sex and age; only the titles where neither is known.
 TextGrid subgroupsGrid(const ModelCard& card);
 
 } // namespace aurium

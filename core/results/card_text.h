@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// A model card in words, as plain text, for the window, the report and the terminal alike.
+/// One entry of a model card as plain text, for the window, the report and the terminal alike.
 struct CardEntry {
     QString title;
     QString text;
@@ -14,23 +14,23 @@ struct CardEntry {
     bool essential = false;
 };
 
-/// The whole card in words. `kindSummary` says in a line what its kind of model is.
+/// Returns the whole card in words. `kindSummary` says in a line what its kind of model is.
 std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSummary);
 
-/// "AUC 0.93 (95% interval 0.85 to 0.99)"
+/// Returns a text such as "AUC 0.93 (95% interval 0.85 to 0.99)".
 QString aucText(const Performance& performance);
 QString chanceText(const Performance& performance);
 QString performanceText(const ModelCard& card);
 QString checkText(const ModelCheck& check);
-/// What an audit with no findings says.
+/// Returns what an audit with no findings says.
 QString soundCohortText();
 
-/// "Traces" or "Trials"
+/// Returns "Traces" or "Trials".
 QString samplesTitle(const TrainingData& data);
-/// "12 traces" or "80 trials"
+/// Returns a text such as "12 traces" or "80 trials".
 QString sampleCountText(const TrainingData& data, int count);
 
-/// "epochs=100, seed=1"
+/// Returns a text such as "epochs=100, seed=1".
 template <class Value>
 QString assignmentsText(const QMap<QString, Value>& values) {
     QStringList parts;
@@ -40,11 +40,11 @@ QString assignmentsText(const QMap<QString, Value>& values) {
     return parts.join(", ");
 }
 
-/// "70, 80, 90"
+/// Returns a list such as "70, 80, 90".
 Message levelList(const std::vector<double>& levelsDb);
 
 QString simulatedNotice();
-/// The text, followed by the mark where that applies.
+/// Returns the text, followed by simulatedNotice() if the data is simulated.
 QString withSimulatedNotice(const QString& text, bool simulated);
 QString researchNotice();
 QString translationNotice();

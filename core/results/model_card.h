@@ -30,10 +30,10 @@ struct TrainingData {
     LabelCount positive;
     LabelCount negative;
     ResponseWindow window;
-    /// Those that the traces stated.
+    /// The stimuli and levels that the traces stated.
     QStringList stimuli;
     std::vector<double> levelsDb;
-    /// In place of the three above.
+    /// How an EEG's trials are cut. An EEG model has this in place of the ABR's members above.
     std::optional<EegInput> eeg;
 
     [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
@@ -98,7 +98,7 @@ struct Performance {
     Metrics rightEars;
     Metrics leftEars;
     Metrics bothEars;
-    /// Of the recording AUC.
+    /// The 95% interval of the recording AUC.
     std::optional<std::array<double, 2>> aucInterval;
     std::vector<ReliabilityBin> reliability;
     std::vector<FoldFigures> folds;
@@ -108,7 +108,7 @@ struct Performance {
     std::optional<double> wilcoxonP;
     MeanRoc meanRoc;
     std::vector<Subgroup> subgroups;
-    /// Over all runs, where there was more than one.
+    /// The mean and SD of the AUC over all repeats, where there was more than one.
     std::optional<Spread> repeatedSampleAuc;
     std::optional<Spread> repeatedRecordingAuc;
     std::optional<double> permutationP;
@@ -138,15 +138,15 @@ struct Performance {
 /// How the finished model did on a labelled cohort that it had never met.
 struct ModelCheck {
     QString cohort;
-    /// As yyyy-mm-dd.
+    /// The date of the check, as yyyy-mm-dd.
     QString checkedOn;
     bool simulated = false;
     int patients = 0;
-    /// Of the results, one per ear or EEG: all, those that were inconclusive, and those with no probability at all.
+    /// The numbers of results, one per ear or EEG: all, those that were inconclusive, and those with no probability.
     int results = 0;
     int inconclusive = 0;
     int unscored = 0;
-    /// Has no figures per sample or fold.
+    /// The performance, without metrics per sample or fold.
     Performance performance;
 
     template <class Self, class Visit>
@@ -167,7 +167,7 @@ struct ModelCard {
     QString name;
     QString kind;
     QString programVersion;
-    /// As yyyy-mm-dd.
+    /// The date of training, as yyyy-mm-dd.
     QString trainedOn;
     QMap<QString, QString> settings;
     std::uint64_t seed = 0;
@@ -176,7 +176,7 @@ struct ModelCard {
     QString testCohort;
     TrainingData data;
     Performance performance;
-    /// Of one fold's network; 0 for other models.
+    /// The number of parameters of one fold's network; 0 for other models.
     qint64 parameters = 0;
     /// What its training had to leave out or assume.
     Messages notes;

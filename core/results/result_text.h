@@ -5,16 +5,16 @@
 
 namespace aurium {
 
-/// The ear, or that it is an EEG's.
+/// Returns the name of the result's ear, or says that it is an EEG's.
 QString resultHeading(const EarResult& result, const TrainingData& data);
 QString verdictText(const EarResult& result);
 QString probabilityFigure(const EarResult& result);
 QString probabilityText(const EarResult& result, const TrainingData& data);
-/// How an EEG's trials differ; empty for an ABR.
+/// Returns how an EEG's trials differ; empty for an ABR.
 QString spreadText(const EarResult& result, const TrainingData& data);
-/// Which parts moved the score most; empty where there is no explanation.
+/// Returns which parts moved the score most; empty where there is no explanation.
 QString explanationText(const EarResult& result, const TrainingData& data);
-/// How to read an explanation, and what it does not show.
+/// Returns how to read an explanation, and what it does not show.
 QString explanationCaveat(const TrainingData& data);
 
 } // namespace aurium

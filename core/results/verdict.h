@@ -7,7 +7,7 @@ namespace aurium {
 
 constexpr const char* inconclusiveVerdict = "inconclusive";
 
-/// A probability between these decides nothing.
+/// The range of probabilities that are too near to even odds for a verdict. The limits are our own.
 constexpr double uncertainFrom = 0.35;
 constexpr double uncertainTo = 0.65;
 
@@ -27,7 +27,7 @@ struct Explanation {
         }
     };
 
-    /// None where there is no explanation.
+    /// The parts with their effects; empty where there is no explanation.
     std::vector<Part> parts;
     QStringList channels;
     std::vector<float> channelEffects;
@@ -49,18 +49,18 @@ struct Explanation {
     }
 };
 
-/// An EEG has one for both ears, with an unknown ear.
+/// A model's result for one ear. An EEG has a single result, with an unknown ear.
 struct EarResult {
     Ear ear = Ear::Unknown;
     /// One of the model's labels, or inconclusiveVerdict when there is any reason.
     QString verdict;
-    /// Of the positive label, for equal prevalence. Empty where the model could not be applied at all.
+    /// The probability of the positive label, for equal prevalence. Empty where the model could not be applied at all.
     std::optional<double> probability;
     Messages reasons;
     Messages notes;
     /// The names of the traces that were scored, or of an EEG's files.
     QStringList traces;
-    /// Of an EEG: each trial's score, on the scale of the probability.
+    /// Each EEG trial's score, on the scale of the probability.
     std::vector<double> trialProbabilities;
     Explanation explanation = {};
 

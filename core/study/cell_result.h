@@ -8,11 +8,11 @@ namespace aurium {
 
 /// One repeat of a cell.
 struct CellRun {
-    /// By "sample", "recording", "right", "left" and "both". Only the recordings' has a ROC curve.
+    /// The metrics by unit: "sample", "recording", "right", "left" and "both". Only the recordings' has a ROC curve.
     QMap<QString, Metrics> metrics;
-    /// By sample; empty for a fold that tested one label.
+    /// Each fold's AUC per sample; empty for a fold that tested one label.
     std::vector<std::optional<double>> foldAucs;
-    /// Equal where the folds tested the same patients.
+    /// A hash that is equal for runs whose folds tested the same patients.
     QString folds;
 
     template <class Self, class Visit>
@@ -23,7 +23,7 @@ struct CellRun {
     }
 };
 
-/// With neither runs nor an error, it is still to be computed.
+/// A cell's runs, or its error. With neither, the cell is still to be computed.
 struct CellResult {
     std::vector<CellRun> runs;
     /// Why the cell failed, in English.
@@ -35,7 +35,7 @@ struct CellResult {
     /// Returns the error in the language in use if the cell was computed in it, and else in English.
     [[nodiscard]] QString errorText() const;
 
-    /// Over the repeats that have the figure.
+    /// Returns a metric's mean and SD over the repeats that have it.
     [[nodiscard]] std::optional<Spread> spread(const QString& unit,
                                                std::optional<double> Metrics::*figure = &Metrics::auc) const;
 
@@ -48,7 +48,7 @@ struct CellResult {
     }
 };
 
-/// By name.
+/// A study's cohorts by name.
 using StudyCohorts = std::map<QString, StudyCohort>;
 
 /// A cell with the names under which its result and its preprocessing are kept.
@@ -67,13 +67,13 @@ struct KeyedCell {
 
 KeyedCell keyed(const StudyCell& cell, const StudyCohorts& cohorts);
 
-/// A refusal becomes the result's error.
+/// Evaluates each repeat of a cell. A refusal becomes the result's error.
 CellResult computeCell(const StudyCell& cell, const StudyCohorts& cohorts, DatasetCache& datasets,
                        const Progress& progress);
 
-/// Whole or not at all.
+/// Saves a cell's result atomically.
 void saveCell(const QString& studyFolder, const QString& key, const CellResult& result);
-/// Empty where it is missing or damaged.
+/// Returns a cell's saved result; an empty one if it is missing or damaged.
 CellResult savedCell(const QString& studyFolder, const QString& key);
 
 } // namespace aurium

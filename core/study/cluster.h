@@ -4,14 +4,14 @@
 
 namespace aurium {
 
-/// What Slurm takes in one array unless it is told otherwise.
+/// The most tasks in one job array under Slurm's default MaxArraySize.
 constexpr int usualArrayLimit = 1001;
 
 /// A study's open cells as a Slurm job array.
 struct ClusterJob {
-    /// In the study's folder "cluster", from which it is to be submitted.
+    /// The script for sbatch. It lies in the study's folder "cluster", and is to be submitted from there.
     QString script;
-    /// None where all cells are finished.
+    /// The number of tasks; 0 if all cells are finished.
     int tasks = 0;
     int cells = 0;
 };
@@ -21,10 +21,10 @@ ClusterJob prepareClusterJob(Database& database, const PreparedStudy& prepared, 
                              int mostTasks = usualArrayLimit, const Progress& progress = {});
 
 bool hasSlurm();
-/// Returns the job's id. Throws Error with what sbatch said.
+/// Submits the job and returns its id. Throws Error with sbatch's message.
 QString submitClusterJob(const ClusterJob& job, const QStringList& sbatchOptions = {});
 
-/// What one task of the array does. It opens no database. Returns its cells' errors.
+/// Runs one task of the array, without opening any database. Returns its cells' errors.
 QStringList runClusterTask(const QString& planPath, int task, const Progress& progress = {});
 
 } // namespace aurium

@@ -5,7 +5,7 @@
 
 namespace aurium {
 
-/// "liu", "li", "hong" and "allgaier", each with what it holds.
+/// Returns the presets' keys, "liu", "li", "hong" and "allgaier", each with its title.
 std::vector<std::pair<QString, QString>> studyPresets();
 
 /// Returns the title of a preset's part in the language in use. A title that the user wrote is returned as it is.
@@ -15,11 +15,11 @@ struct PresetRequest {
     QString preset;
     QString positive = "tinnitus";
     QString testCohort;
-    /// Such as fewer epochs.
+    /// Settings that override the preset's, such as fewer epochs.
     SettingValues settings;
 };
 
-/// A paper's study as a study file, cut to the levels and tasks that the cohort has. Throws Error.
+/// Returns a paper's study as a study file, cut to the levels and tasks that the cohort has. Throws Error.
 QByteArray presetStudy(const PresetRequest& request, const Cohort& cohort);
 
 } // namespace aurium

@@ -10,7 +10,7 @@ struct StudyCell {
     QString cohort;
     QString testCohort;
     QString model;
-    /// Those of the study and of the grid, with "folds" among them.
+    /// The settings of the study and of the grid, with "folds" among them.
     SettingValues settings;
     QString positive;
     std::uint64_t seed = 1;
@@ -34,9 +34,9 @@ using StudyAxis = std::pair<QString, QStringList>;
 /// One grid, which becomes one table.
 struct StudyPart {
     QString title;
-    /// Those with more than one value.
+    /// The axes that have more than one value.
     std::vector<StudyAxis> axes;
-    /// The last axis runs fastest.
+    /// The cells of the grid, with the last axis varying fastest.
     std::vector<StudyCell> cells;
 };
 
@@ -49,12 +49,12 @@ struct Study {
 
 constexpr int mostStudyCells = 20'000;
 
-/// Throws FileError for what is no study, and for a key or a kind that does not exist. A value that one kind refuses
-/// only fails its cells.
+/// Reads a study. Throws FileError if the text is not one, or names a key or a kind that does not exist. A value that
+/// one kind refuses only fails its cells.
 Study parseStudy(const QByteArray& bytes, const QString& path);
 QByteArray readStudyFile(const QString& path);
 
-/// Beside its results, as study-as-run.json: a name that the user's own file is unlikely to have.
+/// Saves the study's text beside its results as study-as-run.json, a name that the user's own file is unlikely to have.
 void keepStudyFile(const QByteArray& bytes, const QString& folder);
 
 } // namespace aurium

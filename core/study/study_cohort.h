@@ -18,12 +18,12 @@ struct StudyCohort {
 
 StudyCohort loadStudyCohort(Database& database, const QString& name, const Progress& progress = {});
 
-/// Plain read-only files with the signals, events and labels. Patients are numbered after `idOf`, and no name, date,
-/// age, sex or file name goes in. A copy that is there already is kept.
+/// Writes plain read-only files with the signals, events and labels. Patients are numbered after `idOf`, and no name,
+/// date, age, sex or file name goes in. A copy that is there already is kept.
 void writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
                      const QString& folder, const Progress& progress = {});
 
-/// Throws FileError.
+/// Reads what writeCohortCopy() wrote. Throws FileError.
 StudyCohort readCohortCopy(const QString& folder);
 
 } // namespace aurium

@@ -8,21 +8,21 @@ namespace aurium {
 struct PreparedStudy {
     Study study;
     StudyCohorts cohorts;
-    /// In the study's order.
+    /// The cells in the study's order.
     std::vector<KeyedCell> cells;
 
-    /// Each key once, with those that share their preprocessing next to each other.
+    /// Returns each distinct cell once, with those that share their preprocessing next to each other.
     [[nodiscard]] std::vector<KeyedCell> workList() const;
 };
 
-/// Throws Error if a cohort does not exist.
+/// Loads the study's cohorts and computes its cells' keys. Throws Error if a cohort does not exist.
 PreparedStudy prepareStudy(Database& database, Study study, const Progress& progress = {});
 
 struct StudyOutcome {
     Study study;
-    /// One for each of its cells.
+    /// The result of each of the study's cells.
     std::vector<CellResult> results;
-    /// The cells that were found finished.
+    /// The number of cells that were already finished.
     int reused = 0;
 
     [[nodiscard]] bool isSimulated() const;
@@ -32,7 +32,8 @@ struct StudyOutcome {
 void computeCells(const std::vector<KeyedCell>& cells, const StudyCohorts& cohorts, const QString& folder,
                   const Progress& progress = {});
 
-/// What the folder holds, and nothing more. Throws Error if that is nothing, lest empty tables replace good ones.
+/// Reads the results that the folder holds, and computes none. Throws Error if there are none, so that empty tables
+/// never replace good ones.
 StudyOutcome gatherStudy(const PreparedStudy& prepared, const QString& folder);
 
 StudyOutcome runStudy(const PreparedStudy& prepared, const QString& folder, const Progress& progress = {});

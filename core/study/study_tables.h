@@ -8,11 +8,11 @@ namespace aurium {
 struct PairedComparison {
     /// The mean over folds of its AUC per sample less the best cell's.
     double difference = 0;
-    /// Of Wilcoxon's signed-rank test; empty with a single fold.
+    /// The p value of Wilcoxon's signed-rank test; empty with a single fold.
     std::optional<double> p;
 };
 
-/// Empty unless both ran on the same folds.
+/// Compares a cell with the best, fold by fold. Returns nothing unless both ran on the same folds.
 std::optional<PairedComparison> compareCells(const CellResult& cell, const CellResult& best);
 
 /// One part of a study with its results, which must outlive it.
@@ -22,20 +22,20 @@ struct PartOutcome {
     bool simulated = false;
 
     [[nodiscard]] QString title() const;
-    /// The values that set a cell apart, on the first `axes` of the part's axes.
+    /// Returns the values that set a cell apart, on the first `axes` of the part's axes.
     [[nodiscard]] QString nameOf(std::size_t cell, std::size_t axes = std::numeric_limits<std::size_t>::max()) const;
-    /// The finished cells, by their mean AUC per recording and then per sample, the best first.
+    /// Returns the finished cells, by their mean AUC per recording and then per sample, the best first.
     [[nodiscard]] std::vector<std::size_t> ranking() const;
 
-    /// Titles first, then a row per cell. The best is marked by a star.
+    /// Returns the titles, then a row per cell. The best cell has a star.
     [[nodiscard]] std::vector<QStringList> table() const;
-    /// What the table means, the caution about its best cell, and why any cell failed.
+    /// Returns what the table means, the caution about its best cell, and why any cell failed.
     [[nodiscard]] QStringList notes() const;
 };
 
 std::vector<PartOutcome> partsOf(const StudyOutcome& outcome);
 
-/// A row per cell, with the mean and SD of every metric by sample, recording and ear.
+/// Returns a row per cell, with the mean and SD of every metric by sample, recording and ear.
 QByteArray studyCsv(const StudyOutcome& outcome);
 
 } // namespace aurium

@@ -6,11 +6,11 @@
 
 namespace aurium {
 
-/// What could make a cohort's figures mislead.
+/// The faults and confounds that could make a cohort's results misleading.
 struct CohortAudit {
-    /// These name no patient, and go on the model's card.
+    /// The findings for the model's card, which name no patient.
     Messages findings;
-    /// The same in words, naming the patients who share a signal.
+    /// The findings as text for the user, which names the patients who share a signal.
     QStringList warnings;
 };
 

@@ -13,7 +13,7 @@ namespace aurium {
 struct SampleOrigin {
     /// An index into Dataset::recordings.
     int recording = 0;
-    /// Of the trace, or the time of the trial.
+    /// The trace's name, or the trial's time.
     QString name;
 };
 
@@ -22,40 +22,41 @@ struct Dataset {
     TrainingData description;
     Samples samples;
     std::vector<SampleOrigin> origins;
-    /// Those of a test cohort come last.
+    /// The recordings, with those of a test cohort last.
     std::vector<const LabelledRecording*> recordings;
     std::size_t firstTestRecording = 0;
-    /// One for each recording.
+    /// The signal facts of each recording.
     std::vector<SignalFacts> facts;
-    /// Samples::patient indexes these. Patients who share a signal count as one, and so stay in one fold.
+    /// The ids of each patient of Samples::patient. Patients who share a signal count as one, and so stay in one fold.
     std::vector<QStringList> patientIds;
-    /// Those of the test cohort, if there is one.
+    /// The patients of the test cohort, if there is one.
     std::vector<int> reservedForTest;
     /// What was left out or assumed. Warnings name files, and notes do not.
     QStringList warnings;
     Messages notes;
 
     [[nodiscard]] std::vector<PatientLabels> labelsByPatient() const;
-    /// `patients` must be sorted.
+    /// Returns the rows of these patients, who must be sorted.
     [[nodiscard]] std::vector<int> rowsOf(const std::vector<int>& patients) const;
     /// Leaves out the recordings that are not wanted. Call it before there are samples.
     void keepRecordings(const std::function<bool(const LabelledRecording&)>& wanted);
 };
 
-/// For an EEG that holds its own samples.
+/// Returns the run of an EEG whose samples are already in memory.
 EegRun runInMemory(const LabelledRecording& labelled);
 
 struct DatasetRequest {
     const Cohort* cohort = nullptr;
     const Cohort* testCohort = nullptr;
     QString positive;
-    /// Its functions are called on several threads.
+    /// Gives a recording's run, whose functions are called on several threads.
     std::function<EegRun(const LabelledRecording&)> runOf = runInMemory;
-    /// Hears what is to come before any signal is loaded, and may refuse it.
+    /// Is called with the dataset's size before any signal is loaded, and may throw to refuse it.
     std::function<void(const InputShape&, int samples)> checkSize = [](const InputShape&, int) {};
 };
 
-/// Throws Error unless the cohort has recordings for this kind, with two labels, the positive one among them.
+/// Cuts a cohort into samples for a kind. Throws Error unless it has recordings for that kind, with two labels, the
+/// positive one among them.
 Dataset makeDataset(const DatasetRequest& request, const ModelKind& kind, const Settings& settings,
                     const Progress& progress = {});
 
@@ -64,10 +65,10 @@ class DatasetCache {
 public:
     Dataset datasetFor(const DatasetRequest& request, const ModelKind& kind, const Settings& settings,
                        const Progress& progress);
-    /// How many it has had to make.
+    /// Returns the number of datasets that it has had to make.
     [[nodiscard]] int made() const { return m_made; }
 
-    /// Equal where the same cohorts give the same dataset.
+    /// Returns a key that is equal for kinds and settings that make the same dataset of a cohort.
     static QString recipeOf(const ModelKind& kind, const Settings& settings);
 
 private:
@@ -76,8 +77,8 @@ private:
     int m_made = 0;
 };
 
-/// The same data with labels that mean nothing: patients with one label trade labels among themselves, and the
-/// recordings of a patient with both trade among each other.
+/// Returns the dataset with permuted labels: patients with one label trade labels among themselves, and the recordings
+/// of a patient with both trade among each other.
 Dataset withShuffledLabels(Dataset dataset, Random& random);
 
 } // namespace aurium

@@ -19,13 +19,13 @@ struct FoldRun {
     RowScores test;
 };
 
-/// A dataset with a test cohort has one fold, whatever the scheme.
+/// Splits the dataset's patients into folds. A dataset with a test cohort has one fold, whatever the scheme.
 std::vector<Fold> foldsOf(const Dataset& dataset, FoldScheme scheme, std::uint64_t seed);
 
 struct Fitting {
     const ModelKind& kind;
     const Settings& settings;
-    /// As many folds as the memory holds.
+    /// The number of folds that fit in memory at once.
     int mostAtOnce = 1;
 };
 

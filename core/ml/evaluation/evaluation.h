@@ -13,16 +13,16 @@ struct TrainingPlan {
     FoldScheme scheme;
     std::uint64_t seed = 1;
     SettingValues settings;
-    /// Where the samples of an EEG come from.
+    /// Gives the run from which an EEG's samples are loaded.
     std::function<EegRun(const LabelledRecording&)> runOf = runInMemory;
-    /// Saving takes memory too, and a model file has a largest size.
+    /// Whether the model will be saved, which takes more memory and limits its size.
     bool isToBeSaved = false;
     std::function<double()> freeBytes = availableMemoryBytes;
-    /// May be shared with other plans.
+    /// An optional cache, which other plans may share.
     DatasetCache* datasets = nullptr;
 };
 
-/// Who was where in a fold, by patient id.
+/// A fold's training, validation and test patients, by id.
 struct FoldRecord {
     QStringList train;
     QStringList validation;
@@ -42,7 +42,7 @@ struct FoldRecord {
     }
 };
 
-/// A model, and beside it what names patients and so stays out of its file.
+/// A trained model, with the results that name patients and so stay out of its file.
 struct Evaluation {
     TrainedModel model;
     std::vector<FoldRecord> folds;
@@ -51,10 +51,11 @@ struct Evaluation {
     QStringList auditWarnings;
 };
 
-/// The plan's kind, for the signal that most of the cohort's recordings hold unless the settings name the other.
+/// Returns the plan's kind, for the signal that most of the cohort's recordings hold unless the settings name the
+/// other.
 const ModelKind& kindFor(const Cohort& cohort, const TrainingPlan& plan);
 
-/// The audit alone, which evaluate() also runs.
+/// Runs only the cohort audit, which evaluate() also runs, and returns its warnings.
 QStringList auditWarningsFor(const Cohort& cohort, const TrainingPlan& plan, const Progress& progress = {});
 
 /// Trains and validates a model kind on a cohort's labelled recordings. `testCohort` may be null.

@@ -4,10 +4,10 @@
 
 namespace aurium {
 
-/// What one case is. A recording's or an ear's score is the mean of its samples' scores.
+/// The unit that counts as one case. A recording's or an ear's score is the mean of its samples' scores.
 enum class CaseUnit { Sample, Ear, Recording };
 
-/// Every test case of every fold.
+/// Returns every test case of every fold.
 std::vector<Scored> pooledCases(const Dataset& dataset, const std::vector<FoldRun>& runs, CaseUnit unit);
 
 Performance measurePerformance(const Dataset& dataset, const std::vector<FoldRun>& runs, std::uint64_t seed,

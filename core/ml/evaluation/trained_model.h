@@ -13,16 +13,16 @@ constexpr qint64 largestModelFileBytes = 2048 * megabyte;
 
 struct FoldModel {
     std::unique_ptr<Classifier> classifier;
-    /// Fitted to the features of the samples that this fold saw.
+    /// The mean and SD of the features of the samples that this fold saw.
     Standardiser featureScaler;
     /// Indices into TrainedModel::patientHashes of its training and validation patients.
     std::vector<int> seenPatients;
 
-    /// Per row, the root mean square of its features' z-scores: about 1 for a sample like those seen.
+    /// Returns per row, the root mean square of its features' z-scores: about 1 for a sample like those seen.
     [[nodiscard]] Eigen::VectorXd outOfDistributionScore(const Matrix& features) const;
 };
 
-/// Past these, an input is unlike the training data.
+/// The limits beyond which an input is out of distribution.
 struct InputLimits {
     double outOfDistributionScore = 0;
     double smallestMicrovolts = 0;
@@ -42,14 +42,14 @@ struct TrainedModel {
     Calibration calibration;
     InputLimits limits;
     TypicalSignal typical;
-    /// For each patient of the cohort, hashes by which they are known again without their id.
+    /// For each patient of the cohort, the hashes that recognise them without their id.
     std::vector<QStringList> patientHashes;
 
-    /// The folds that saw no patient with any of these hashes.
+    /// Returns the folds that saw no patient with any of these hashes.
     [[nodiscard]] std::vector<const FoldModel*> foldsThatNeverSaw(const QStringList& hashes) const;
 };
 
-/// One hash for the patient's random token and one for each trace or EEG, so that the patient is known again in this
+/// Returns a hash of the patient's random token and one of each trace or EEG. They recognise the patient in this
 /// database whatever their id, and in another by any recording that the model was given.
 QStringList patientHashesOf(const QByteArray& patientToken, const Recording& recording);
 

@@ -4,18 +4,18 @@
 
 namespace aurium {
 
-/// The cohort's patients on average, both labels weighing the same. Empty in a model that was saved without it.
+/// The mean signal of the cohort's patients, both labels weighing the same. Empty in a model that was saved without it.
 struct TypicalSignal {
-    /// A row per channel. An EEG without stimuli has zeros.
+    /// The mean waveform, with a row per channel. An EEG without stimuli has zeros.
     Matrix waveform;
-    /// Of an EEG's trials less their mean, in dB, with a column per bin of the spectrum.
+    /// The power spectrum of an EEG's trials less their mean, in dB, with a column per bin.
     Matrix powerDb;
 };
 
-/// The mean waveform and spectrum of one patient's inputs.
+/// Returns the mean waveform and spectrum of one patient's inputs.
 TypicalSignal signalOf(const Inputs& inputs);
 
-/// The mean of the patients' signals, both labels weighing the same.
+/// Returns the mean of the patients' signals, both labels weighing the same.
 TypicalSignal typicalOf(const Samples& samples, const Progress& progress = {});
 
 /// Returns at most `most` indices below `count`, evenly spread.

@@ -7,11 +7,12 @@ namespace aurium {
 
 // These only apply a model, so they serve every kind.
 
-/// By stretches of one ear's traces.
+/// Returns the effect on the score of each stretch of one ear's traces.
 Explanation explainTraces(const TrainedModel& model, const std::vector<const FoldModel*>& folds,
                           const std::vector<const AbrTrace*>& traces);
 
-/// By band and by channel. It sees what the evoked response and the power add, but not the coupling of channels.
+/// Returns the effect on the score of each band and channel. It covers the evoked response and the power, but not the
+/// coupling of channels.
 Explanation explainTrials(const TrainedModel& model, std::vector<const FoldModel*> folds, const Inputs& trials,
                           const Progress& progress = {});
 

@@ -6,7 +6,7 @@
 
 namespace aurium {
 
-/// A result in the making. It gathers every reason for doubt, and any of them makes the verdict inconclusive.
+/// Builds one result. It gathers every reason for doubt, and any of them makes the verdict inconclusive.
 class Judgement {
 public:
     /// Starts with the doubts about the model itself.
@@ -23,10 +23,10 @@ public:
         m_result.notes.append(Message(code, arguments...));
     }
 
-    /// By the folds that never saw the patient, if there are any. The result is for the inputs of that ear.
+    /// Scores that ear's inputs, using the folds that never saw the patient if there are any.
     void score(const Inputs& inputs, Ear ear, const Progress& progress = {});
 
-    /// Both do nothing unless score() has found a probability.
+    /// These add an explanation, unless score() has found no probability.
     void explain(const std::vector<const AbrTrace*>& traces);
     void explain(const Inputs& trials, const Progress& progress);
 
@@ -40,7 +40,7 @@ private:
     EarResult m_result;
 };
 
-/// The first few, each once.
+/// Returns the first few distinct names, separated by commas.
 QString shortList(QStringList names);
 
 } // namespace aurium

@@ -5,14 +5,14 @@
 
 namespace aurium {
 
-/// An explanation takes many times as long as a result.
+/// Whether to explain a result, which takes many times as long as computing it.
 enum class Explain { No, Yes };
 
-/// A result for each ear that the visit's recordings hold. `patientHashes` are from patientHashesOf().
+/// Returns a result for each ear that the visit's recordings hold. `patientHashes` are from patientHashesOf().
 std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
                                   const QStringList& patientHashes, Explain explain = Explain::No);
 
-/// One result from the pooled trials of those runs that suit the model.
+/// Returns one result from the pooled trials of those runs that suit the model.
 EarResult judgeEeg(const TrainedModel& model, std::vector<EegRun> runs, bool simulated,
                    const QStringList& patientHashes, const Progress& progress = {}, Explain explain = Explain::No);
 

@@ -9,13 +9,13 @@ namespace aurium {
 
 constexpr int modelFormatVersion = 3;
 
-/// Safetensors, with the card and the calibration as JSON in its metadata.
+/// Returns the model as safetensors, with the card and the calibration as JSON in the metadata.
 QByteArray writeModelFile(const TrainedModel& model);
 
-/// `path` only names the file in errors. Throws FileError for a file that is damaged, newer or not ours.
+/// Reads a model; `path` only names the file in errors. Throws FileError for a file that is damaged, newer or not ours.
 TrainedModel parseModelFile(const QByteArray& bytes, const QString& path);
 
-/// From the start of a sound model file; empty if that is too short to tell.
+/// Returns the patient hashes from the start of an intact model file; nothing if `start` is too short to hold them.
 std::optional<QSet<QString>> patientHashesIn(const QByteArray& start);
 
 } // namespace aurium

@@ -7,10 +7,10 @@ namespace aurium {
 
 enum class Embedding { Tsne, Pca };
 
-/// The rows' coordinates on their first principal axes, of which there may be fewer than wanted.
+/// Returns the rows' coordinates on their first principal axes, of which there may be fewer than wanted.
 Matrix principalComponents(Matrix rows, Eigen::Index count, const Progress& progress = {});
 
-/// Two coordinates for each row. The same rows give the same map.
+/// Returns two coordinates for each row. The same rows give the same map.
 Matrix embed(const Matrix& rows, Embedding method, const Progress& progress = {});
 
 } // namespace aurium

@@ -4,9 +4,9 @@
 
 namespace aurium {
 
-/// Hong's figure 7: one channel's total power in the trials that unseen folds got right and wrong.
+/// One channel's total power in the trials that unseen folds got right and wrong, as in Hong's figure 7.
 struct OutcomeMaps {
-    /// True positives, false negatives, false positives, true negatives. One with no trial is empty.
+    /// The maps of true positives, false negatives, false positives and true negatives. One with no trial is empty.
     std::array<Matrix, 4> power;
     std::array<int, 4> trials{};
     Span timeMs;

@@ -11,7 +11,7 @@ class RepulsionTree {
 public:
     explicit RepulsionTree(const Matrix& points);
 
-    /// Over all points j, the sum of w² × (point − j), and then that of w = 1 / (1 + squared distance).
+    /// Returns the sum over all points j of w² × (point − j), and then that of w = 1 / (1 + squared distance).
     [[nodiscard]] Eigen::Array3f forceOn(float x, float y) const;
 
 private:
@@ -19,9 +19,9 @@ private:
         float x = 0;
         float y = 0;
         float count = 0;
-        /// From this squared distance on, the cell need not be opened.
+        /// The squared distance from which the cell need not be opened.
         float farEnough = 0;
-        /// The cells lie in the order of a walk through the tree, and this one follows all of a cell's children.
+        /// The index of the cell that follows this one's children, in depth-first order.
         int next = 0;
     };
     using Points = std::vector<Eigen::Array2f>::iterator;

@@ -5,7 +5,7 @@
 
 namespace aurium {
 
-/// Barnes-Hut t-SNE (van der Maaten 2014) with a perplexity of 30, from a first guess at the map.
+/// Returns the rows' Barnes-Hut t-SNE embedding (van der Maaten 2014) with a perplexity of 30, starting from `map`.
 Matrix tsne(const Matrix& rows, Matrix map, const Progress& progress);
 
 } // namespace aurium

@@ -14,7 +14,7 @@ struct Reconstruction {
     int dimension = 0;
 };
 
-/// `rank` chooses the dimension: 0 is the one in which the samples spread most.
+/// Encodes and decodes one sample. `rank` chooses the dimension to vary: 0 is the one in which the samples spread most.
 Reconstruction reconstruct(const Inspection& inspection, std::size_t fold, int sample, int rank);
 
 /// Where the labels differ in Liu's descriptor.
@@ -27,7 +27,7 @@ struct TrendContrast {
     Matrix means;
 };
 
-/// Empty for an EEG, for sliding windows, and unless both of the model's labels occur.
+/// Returns the contrast; nothing for an EEG, for sliding windows, or unless both of the model's labels occur.
 std::optional<TrendContrast> trendContrastOf(const Inspection& inspection);
 
 } // namespace aurium
