@@ -11,7 +11,7 @@
 
 namespace aurium {
 
-/// Long text is cut short, with the whole of it under "Show Details".
+/// Shows a message. Long text is cut short, with the whole of it under "Show Details".
 void showMessage(QWidget* parent, const QString& title, const QString& text);
 
 void confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& action,
@@ -20,15 +20,15 @@ void confirm(QWidget* parent, const QString& question, const QString& consequenc
 void chooseToOpen(QWidget* parent, const QString& title, QFileDialog::FileMode mode, const QString& filter,
                   const std::function<void(const QStringList&)>& onChosen);
 
-/// `stem` may be users' text; it is made safe.
+/// Asks for a file to save to. `stem` suggests its name, and is made safe first.
 void chooseToSave(QWidget* parent, const QString& title, const QString& stem, const QString& suffix,
                   const std::function<void(const QString&)>& onChosen);
 
-/// A form above Save and Cancel. Saving does not close it: `onSave` does, once the change has been stored.
+/// Opens a form above Save and Cancel. Saving does not close it: `onSave` does, once the change has been stored.
 QDialog* openForm(QWidget* parent, const char* name, const QString& title, QLayout* form,
                   const std::function<void(QDialog*)>& onSave, const QString& saveText = {});
 
-/// Leaves the form open, with what was typed, if the change is refused.
+/// Closes the form when the job succeeds. If the change is refused, the form stays open with what was typed.
 void closeOnSuccess(const Job* job, QDialog* dialog);
 
 } // namespace aurium

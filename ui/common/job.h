@@ -22,7 +22,7 @@ public:
     [[nodiscard]] QString stage() const;
     [[nodiscard]] QString timeLeft() const;
     void cancel() { m_cancelled = true; }
-    /// Cancels it without a word, because the user has moved on to something else.
+    /// Cancels the job without a notice, because the user has moved on to something else.
     void supersede() { m_cancelled = m_superseded = true; }
     [[nodiscard]] bool isSuperseded() const { return m_superseded; }
 

@@ -4,7 +4,7 @@
 
 namespace aurium {
 
-/// What the window remembers for this user, whichever database is open.
+/// Returns what the window remembers for this user, whichever database is open.
 inline QSettings preferences() {
     return {QSettings::IniFormat, QSettings::UserScope, "Aurium", "window"};
 }

@@ -16,14 +16,14 @@ namespace aurium {
 
 enum class TextRole { Body, Muted, Caution, Heading, Title, Badge };
 
-/// Always plain text, so that a patient's name or a label can never be taken for markup.
+/// Returns a label that shows plain text, so that a patient's name or a label can never be taken for markup.
 QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
-/// The same, wrapped and selectable.
+/// Returns a plain-text label that wraps and can be selected.
 QLabel* makeParagraph(const QString& text = {}, TextRole role = TextRole::Body);
-/// Hides the label while it has nothing to say.
+/// Sets the label's text, and hides the label while that is empty.
 void showText(QLabel* label, const QString& text);
 
-/// A tool tip takes whatever looks like markup for markup.
+/// Escapes text for a tool tip, which would otherwise interpret anything that looks like markup.
 QString plainToolTip(const QString& text);
 
 QPushButton* makeButton(const char* name, const QString& text);
@@ -36,18 +36,18 @@ Widget* named(Widget* widget, const QString& name, const QString& accessibleName
     return widget;
 }
 
-/// A choice that long entries do not widen.
+/// Returns a combo box that long entries do not widen.
 QComboBox* makeChoice(const char* name, const QString& accessibleName, const QStringList& entries = {});
-/// The data of an entry is its key, and empty for the window's language.
+/// Returns a combo box of languages. An entry's data is its key, and empty for the window's language.
 QComboBox* makeLanguageChoice(const char* name, const QString& chosen);
-/// Keeps the current entry if it is still there, and emits nothing.
+/// Replaces the entries without emitting a signal, and keeps the current one if it is still there.
 void setEntries(QComboBox* choice, const QStringList& entries);
 
 QTableWidget* makeTable(const char* name, const QString& accessibleName);
-/// The first row holds the titles. Cells are read-only, but for those of `editableColumns`.
+/// Fills the table; the first row holds the titles. Cells are read-only, but for those of `editableColumns`.
 void fillTable(QTableWidget* table, const std::vector<QStringList>& rows, const QList<int>& editableColumns = {});
 
-/// The wheel over it scrolls the table, and does not change it unnoticed.
+/// Puts a combo box into a cell. The wheel over it scrolls the table instead of changing the choice.
 void setCellChoice(QTableWidget* table, int row, int column, QComboBox* choice);
 
 struct Stretch {};
@@ -67,12 +67,12 @@ QBoxLayout* vbox(std::initializer_list<LayoutItem> items);
 QLayout* padded(QLayout* layout, int left, int top, int right, int bottom);
 QWidget* makePanel(QLayout* layout);
 QFrame* makeCard(QLayout* layout);
-/// A narrow list beside what is chosen in it. The user can widen the list.
+/// Returns a narrow list beside the details of its chosen entry. The user can widen the list.
 QWidget* makeListAndDetail(const char* name, QLayout* list, QWidget* detail);
-/// Scrolls only when the window is too small.
+/// Wraps the content so that it scrolls when the window is too small.
 QWidget* makeScrollable(QWidget* content);
 
-/// What an empty page shows: what is missing, and what to do next.
+/// Returns the content of an empty page: what is missing, and what to do next.
 QWidget* makeEmptyState(const QString& title, const QString& advice, const QList<QPushButton*>& actions = {});
 
 } // namespace aurium

@@ -23,22 +23,22 @@ public:
 
     [[nodiscard]] const QString& databasePath() const { return m_databasePath; }
     [[nodiscard]] bool hasRunningJobs() const { return !m_running.isEmpty(); }
-    /// Whether nothing at all is being read, written or computed.
+    /// Returns whether nothing at all is being read, written or computed.
     [[nodiscard]] bool isIdle() const { return m_unfinished == 0; }
 
-    /// Long work, `work(Database&, const Progress&)`, shown in the job strip with Cancel.
+    /// Starts long work, `work(Database&, const Progress&)`, which the job strip shows with Cancel.
     template <class Work, class Done>
     Job* run(const QString& title, QObject* receiver, Work work, Done done) {
         return runUnopened(title, receiver, opening(std::move(work)), std::move(done));
     }
 
-    /// The same for `work(const Progress&)`, which is done even if the database cannot be opened.
+    /// Starts long work, `work(const Progress&)`, that runs even if the database cannot be opened.
     template <class Work, class Done>
     Job* runUnopened(const QString& title, QObject* receiver, Work work, Done done) {
         return start(Lane::Jobs, title, bind(receiver, std::move(work), std::move(done)));
     }
 
-    /// A short change, `work(Database&)`. Edits are made in order, and even when the window is closing.
+    /// Starts a short change, `work(Database&)`. Edits are made in order, and even when the window is closing.
     template <class Work>
     Job* edit(const QString& title, Work work) {
         return start(Lane::Edits, title, opening([work = std::move(work)](Database& database, const Progress&) {
@@ -47,7 +47,7 @@ public:
                      }));
     }
 
-    /// Reading for display, `work(Database&)`. Results arrive in the order in which they were asked for.
+    /// Starts a read for display, `work(Database&)`. Results arrive in the order in which they were asked for.
     template <class Work, class Done>
     void load(QObject* receiver, Work work, Done done) {
         const auto withoutProgress = [work = std::move(work)](Database& database, const Progress&) {
@@ -60,7 +60,7 @@ public:
 
 signals:
     void jobStarted(aurium::Job* job);
-    /// After every job and edit that succeeded. Pages then load what they show again.
+    /// Emitted after every job and edit that succeeded. Pages then reload what they show.
     void dataChanged();
     void failed(const QString& title, const QString& message);
     void noticed(const QString& text);

@@ -17,7 +17,7 @@ public:
 
     void showReview(const EegSet& set, std::shared_ptr<const EegReview> review);
 
-    /// Told the run and the time of a trial that the user wants to see.
+    /// Called with the run and the time of a trial that the user wants to see.
     std::function<void(int, double)> onTrialChosen;
 
 protected:
@@ -42,7 +42,7 @@ private:
     Plot* m_source;
     QLabel* m_logTitle;
     QTableWidget* m_log;
-    /// Of each row of the log.
+    /// The time of each row of the log.
     std::vector<double> m_loggedSeconds;
 };
 

@@ -5,10 +5,10 @@
 
 namespace aurium {
 
-/// The task and the meaning of the events, for all of the set's runs or for one.
+/// Opens the form for the task and the meaning of the events, for all of the set's runs or for one.
 void openEventsForm(QWidget* parent, Workspace& workspace, const EegSet& set);
 
-/// The filters, the reference and the cleaning of a visit's EEG.
+/// Opens the form for the filters, the reference and the cleaning of a visit's EEG.
 void openEegSettingsForm(QWidget* parent, Workspace& workspace, Key visit, const EegSettings& settings);
 
 } // namespace aurium

@@ -35,10 +35,10 @@ private:
     Key m_visit = 0;
     std::vector<EegSet> m_sets;
     EegSettings m_settings;
-    /// Of the analysis that is shown or under way.
+    /// The cache key of the analysis that is shown or under way.
     QByteArray m_recipe;
     QPointer<Job> m_job;
-    /// Null until it has succeeded.
+    /// The finished analysis; null until it has succeeded.
     std::shared_ptr<const EegReview> m_review;
 
     QComboBox* m_set;

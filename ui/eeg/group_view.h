@@ -13,7 +13,7 @@ class GroupView : public QWidget {
 public:
     explicit GroupView(Workspace& workspace);
 
-    /// The task and the settings of the visit in view, which the whole cohort is then treated with.
+    /// Sets the task and the settings of the visit in view, with which the whole cohort is then analysed.
     void setBasis(const Paradigm& task, const EegSettings& settings);
 
 protected:

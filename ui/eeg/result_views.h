@@ -9,14 +9,14 @@ namespace aurium {
 /// A view of one patient's analysis or of two groups', at a site that the user chooses. It draws when it is in view.
 class ResultView : public QWidget {
 public:
-    /// The analyses must stay alive until the next call.
+    /// Shows these analyses, which must stay alive until the next call.
     void showSubjects(EegSubjects subjects);
 
 protected:
     explicit ResultView(Region usualRegion);
 
     void showEvent(QShowEvent* event) override;
-    /// `isNew` says that the subjects have changed, and not just a choice.
+    /// Draws the view. `isNew` says that the subjects have changed, and not just a choice.
     virtual void draw(bool isNew) = 0;
     void redrawOnChangeOf(QComboBox* choice);
 
@@ -36,10 +36,10 @@ private:
     bool m_stale = false;
 };
 
-/// Averages with their peaks and measures, and a scalp map that follows the pointer.
+/// Returns a view of the averages with their peaks and measures, and a scalp map that follows the pointer.
 ResultView* makeErpView();
 ResultView* makeTimeFrequencyView();
-/// The spectrum, and the bands' power over the scalp.
+/// Returns a view of the spectrum, and of the bands' power over the scalp.
 ResultView* makeSpectrumView();
 
 } // namespace aurium

@@ -14,13 +14,13 @@ constexpr double usualSeconds = 10;
 /// Scrolls through a signal: its channels stacked, with events and shaded stretches.
 class SignalPane : public QWidget {
 public:
-    /// `usualChannels` are in view at first.
+    /// `usualChannels` is the number of channels in view at first.
     explicit SignalPane(int usualChannels);
 
     /// Keeps the place and the zoom unless `fromStart`. The signal may be null. `title` words the plot's title.
     void showSignal(std::shared_ptr<const BrowsedSignal> signal, std::function<QString()> title, bool simulated,
                     bool fromStart);
-    /// In seconds, in time order.
+    /// Shades these stretches, which are in seconds and in time order.
     void shade(std::vector<Span> stretches);
     void showSpan(Span seconds);
     void addControl(QWidget* control) { m_plot->addControl(control); }

@@ -11,7 +11,7 @@ class TraceBrowser : public QWidget {
 public:
     explicit TraceBrowser(Workspace& workspace);
 
-    /// With no review, only the imported signal can be shown.
+    /// Shows a set of runs. With no review, only the imported signal can be shown.
     void showSet(const EegSet& set, const EegSettings& settings, std::shared_ptr<const EegReview> review);
     void goTo(int run, double seconds);
 
@@ -28,7 +28,7 @@ private:
     QComboBox* m_run;
     QComboBox* m_stage;
     SignalPane* m_pane;
-    /// What is shown or on its way, and of which recording.
+    /// The key of the signal that is shown or being loaded, and its recording.
     QByteArray m_asked;
     Key m_shownRun = 0;
     std::optional<double> m_wantedSeconds;

@@ -17,7 +17,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// What holds for all folds.
+    /// The results that do not depend on the chosen fold.
     struct Insights {
         std::shared_ptr<const Inspection> inspection;
         std::optional<TrendContrast> trend;

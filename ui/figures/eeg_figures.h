@@ -7,7 +7,7 @@ namespace aurium {
 
 /// What the EEG figures show: one patient, or the grand averages of two groups, which then also get their difference.
 struct EegSubjects {
-    /// With a label each; a patient needs none. All have one layout, and must outlive this.
+    /// The analyses, each with its group's label; a patient needs none. All have one layout, and must outlive this.
     std::vector<std::pair<QString, const EegAnalysis*>> members;
     bool simulated = false;
 
@@ -19,35 +19,36 @@ enum class ErpWave { Target, Standard, Difference };
 
 QString erpWaveName(ErpWave wave);
 
-/// A patient's three waves with their peaks, or the groups' chosen wave. `site` is a place
-/// in sitesOf(). The bands are one standard error to either side.
+/// Returns a patient's three waves with their peaks, or the groups' chosen wave. `site` is an index into sitesOf(). The
+/// bands are one standard error to either side.
 Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave);
 
-/// With one colour scale for all times, so that moving the cursor shows the wave come and go.
+/// Returns the scalp at one time. All times share a colour scale, so that moving the cursor shows the wave come and go.
 Figure erpScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, ErpWave wave, double timeMs);
 
 struct MapChoice {
     enum class Kind { Total, Evoked, Coherence };
-    /// Logarithmic has none either, and shows the faint high frequencies beside the strong low ones.
+    /// The baseline correction. Logarithmic makes none, but shows the faint high frequencies beside the strong low
+    /// ones.
     enum class Baseline { Logarithmic, None, Subtracted, Decibels };
 
     ErpWave wave = ErpWave::Target;
     Kind kind = Kind::Total;
-    /// The mean from −400 to −100 ms at each frequency.
+    /// The baseline is the mean from −400 to −100 ms at each frequency.
     Baseline baseline = Baseline::None;
 };
 
 QString mapKindName(MapChoice::Kind kind);
 
-/// One for each member, on one scale, and one for the groups' difference.
+/// Returns a time-frequency map for each member, on one scale, and one for the groups' difference.
 std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, MapChoice choice);
-/// `point` is a time in ms and a frequency in Hz.
+/// Returns the scalp at one point of the map: a time in ms and a frequency in Hz.
 Figure mapScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, MapChoice choice, QPointF point);
 
 Figure spectrumFigure(const EegSubjects& subjects, const Site& site, const NamedBand* shaded = nullptr);
 Figure bandScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, const NamedBand& band);
 
-/// The titles, then a row per measure.
+/// Returns the titles, then a row per measure.
 std::vector<QStringList> measuresTable(const EegAnalysis& analysis);
 
 } // namespace aurium

@@ -6,10 +6,11 @@
 
 namespace aurium {
 
-/// For each result that is explained, its own signal tinted by what moved the score. An EEG also gets its channels.
+/// Returns for each result that is explained, its own signal tinted by what moved the score. An EEG also gets its
+/// channels.
 std::vector<Figure> explanationFigures(const std::vector<EarResult>& results, const TrainingData& data);
 
-/// What stands out in them, and what they do not show.
+/// Returns what stands out in them, and what they do not show.
 QString explanationNotes(const std::vector<EarResult>& results, const TrainingData& data);
 
 } // namespace aurium

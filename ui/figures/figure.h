@@ -15,12 +15,12 @@
 namespace aurium {
 
 struct Axis {
-    /// With its unit.
+    /// The axis's label, with its unit.
     QString label;
-    /// With `names`, it may run backwards.
+    /// The range of the axis. It may run backwards if it has `names`.
     double from = 0;
     double to = 1;
-    /// In place of numbers, where given.
+    /// Tick labels to show in place of numbers.
     QMap<double, QString> names;
 };
 
@@ -37,9 +37,9 @@ struct Series {
     /// Lifts the series in a stack. Read-outs and exports give the values without it.
     double offset = 0;
     QList<double> x;
-    /// NaN breaks the line.
+    /// The y values. A NaN breaks the line.
     QList<double> y;
-    /// Of markers: whether only their outline is drawn, and a text above each.
+    /// For markers: whether only their outline is drawn, and a text above each.
     bool isHollow = false;
     QStringList labels = {};
     /// For Style::Shapes: the outline that is drawn around each point, which is about 2 wide.
@@ -50,10 +50,10 @@ struct Series {
     }
 };
 
-/// A line through values that lie evenly over a span of x.
+/// Returns a line through values that lie evenly over a span of x.
 Series evenLine(const QString& name, Ink ink, const Eigen::RowVectorXf& values, Span x, bool inLegend = true);
 
-/// Markers with no points yet.
+/// Returns markers with no points yet.
 Series markers(const QString& name, Ink ink, Series::Style style = Series::Style::Dots, double width = 1);
 
 /// The stretch around a line within which it is uncertain.
@@ -87,11 +87,11 @@ struct Figure {
     std::vector<ErrorBand> errorBands;
     std::vector<VerticalLine> verticalLines;
     std::optional<HeatMap> map;
-    /// The map is only a tint behind the series, and has no scale beside it.
+    /// Whether the map is only a tint behind the series, with no scale beside it.
     bool isMapATint = false;
-    /// Without axes, and with one scale for both directions, as for a head.
+    /// Whether to draw without axes, and with one scale for both directions, as for a head.
     bool isPicture = false;
-    /// Thousands of jagged lines, which are drawn thin and without smoothing.
+    /// Whether the figure has thousands of jagged lines, which are then drawn thin and without smoothing.
     bool isDense = false;
     /// Small text that hangs from a point.
     std::vector<std::pair<QPointF, QString>> captions;
@@ -102,14 +102,14 @@ struct Figure {
     /// The same figure in English, for figureCsv(). Null where this one is English; see withEnglishCopy().
     std::shared_ptr<const Figure> englishCopy;
 
-    /// With the mark for simulated data, so that no export can lose it.
+    /// Returns the title with the notice of simulated data, so that no export can lose it.
     [[nodiscard]] QString titleWithNotice() const;
-    /// What the series' own y values are.
+    /// Returns the label of the series' own y values.
     [[nodiscard]] QString valueLabel() const;
     [[nodiscard]] QString scaleBarText() const;
 };
 
-/// Around the series' and the error bands' x or y values, with a share of room at either end.
+/// Returns an axis around the series' and the error bands' x or y values, with a share of room at either end.
 Axis axisAround(const QString& label, const Figure& figure, QList<double> Series::*values, double leastSpan,
                 double room);
 
@@ -144,7 +144,7 @@ auto withEnglishCopy(const Build& build) {
     return built;
 }
 
-/// The largest of 1, 2 or 5 times a power of ten that is at most `limit`.
+/// Returns the largest of 1, 2 or 5 times a power of ten that is at most `limit`.
 double roundStep(double limit);
 
 } // namespace aurium

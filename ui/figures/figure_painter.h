@@ -9,7 +9,8 @@ namespace aurium {
 /// Paints a figure for print, as vectors but for a heat map's cells. Safe on any thread.
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure);
 
-/// A font whose text can be searched in a PDF: ligatures and alternate forms would not map back to their letters.
+/// Returns a font whose text can be searched in a PDF: ligatures and alternate forms would not map back to their
+/// letters.
 QFont printFont(double pointSize, QFont::Weight weight = QFont::Normal);
 
 } // namespace aurium

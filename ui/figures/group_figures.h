@@ -7,7 +7,7 @@ namespace aurium {
 
 EegSubjects subjectsOf(const GroupComparison& comparison);
 
-/// A dot per person, each group's median, and the test.
+/// Returns a dot per person, each group's median, and the test.
 Figure dotFigure(const GroupComparison& comparison, std::size_t measure);
 
 } // namespace aurium

@@ -17,7 +17,7 @@ QColor colourOf(Ink ink, Scheme scheme = Scheme::Light);
 QColor translucent(QColor colour, double opacity);
 
 Ink earInk(Ear ear);
-/// For the n-th of several like things, such as folds.
+/// Returns the ink for the n-th of several like things, such as folds.
 Ink categoryInk(std::size_t index);
 
 QFont auriumFont(double pointSize, QFont::Weight weight = QFont::Normal);

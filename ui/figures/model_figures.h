@@ -9,13 +9,13 @@ namespace aurium {
 
 enum class RocView { Pooled, ByFold, MeanOfFolds, ByEar, LatestCheck };
 
-/// Those that the model has curves for, each with its title.
+/// Returns the views that the model has curves for, each with its title.
 std::vector<std::pair<QString, RocView>> rocViewsOf(const ModelCard& card);
 
 Figure rocFigure(const ModelCard& card, RocView view);
 Figure overlaidRocFigure(const std::vector<std::pair<QString, Metrics>>& curves, const QString& title, bool simulated);
 Figure calibrationFigure(const ModelCard& card);
-/// A histogram of an EEG result's trials.
+/// Returns a histogram of an EEG result's trials.
 Figure trialSpreadFigure(const EarResult& result, const TrainingData& data);
 Figure lossFigure(const std::vector<EpochLoss>& losses);
 

@@ -16,16 +16,16 @@ public:
         Span seconds;
         int firstChannel = 0;
         int channels = 0;
-        /// From one channel's line to the next.
+        /// The distance from one channel's line to the next.
         double spacingMicrovolts = 100;
         /// The width in pixels. No line has more than two points in each.
         int columns = 1000;
     };
 
     [[nodiscard]] const Eeg& eeg() const { return m_eeg; }
-    /// A round value at which ordinary channels do not overlap.
+    /// Returns a round value at which ordinary channels do not overlap.
     [[nodiscard]] double usualSpacingMicrovolts() const;
-    /// The channels stacked, each less its offset, with the events and the breaks between segments.
+    /// Returns the channels stacked, each less its offset, with the events and the breaks between segments.
     [[nodiscard]] Figure figure(const View& view) const;
 
 private:

@@ -5,10 +5,11 @@
 
 namespace aurium {
 
-/// The AUC over the part's grid, or with one axis several metrics along it. None for one cell, or too many to read.
+/// Returns the AUC over the part's grid, or with one axis several metrics along it. None for one cell, or too many to
+/// read.
 std::optional<Figure> gridFigure(const PartOutcome& outcome);
 
-/// Those of the best few cells, in their first run.
+/// Returns the ROC curves of the best few cells, from their first run.
 Figure bestRocFigure(const PartOutcome& outcome);
 
 } // namespace aurium

@@ -9,7 +9,7 @@ namespace aurium {
 Axis timeAxis(double fromMs, double toMs);
 Series seriesOf(const AbrTrace& trace);
 
-/// The traces on one axis, over their whole length, with one of them brought to the front.
+/// Returns the traces on one axis, over their whole length, with one of them brought to the front.
 Figure overlayFigure(const std::vector<AbrTrace>& traces, std::size_t chosen);
 
 /// A trace as the trend descriptor sees it.

@@ -16,14 +16,14 @@ class ModelsPage : public QWidget {
 public:
     ModelsPage(Workspace& workspace, ImportActions& importActions);
 
-    /// Asks for it if there is no path.
+    /// Loads a model file, and asks for one if `path` is empty.
     void loadModelFile(const QString& path = {});
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// Only while in view: a large cohort's table is too costly to fill for nobody.
+    /// Reloads the page if it is in view. A large cohort's table is too costly to fill otherwise.
     void reload();
 
     Workspace& m_workspace;

@@ -13,7 +13,7 @@ class SettingsForm {
 public:
     explicit SettingsForm(QFormLayout* layout) : m_layout(layout) {}
 
-    /// What was typed for a setting stays, if the new kind has it too.
+    /// Shows a kind's settings. What was typed for a setting stays, if the new kind has it too.
     void showKind(const ModelKind& kind);
     [[nodiscard]] SettingValues values() const;
 

@@ -20,7 +20,7 @@ public:
     Plot(const char* name, const QString& accessibleName);
 
     void setFigure(Figure figure);
-    /// The same, but zoomed as before unless the figure has other axes.
+    /// Sets the figure, and keeps the zoom unless it has other axes.
     void updateFigure(Figure figure);
     [[nodiscard]] const Figure& figure() const { return m_figure; }
 
@@ -30,22 +30,22 @@ public:
     /// Puts a control beside the title.
     void addControl(QWidget* control);
 
-    /// `format` is "png", "pdf" or "csv". Throws FileError.
+    /// Exports the plot; `format` is "png", "pdf" or "csv". Throws FileError.
     void save(const QString& path, const QString& format);
 
-    /// A line that is no part of the figure, and of no export.
+    /// Shows a vertical line that is no part of the figure, or of any export.
     void showCursor(double x);
 
-    /// Where a point of the axes is, in this widget.
+    /// Returns the pixel of this widget at which a point of the axes lies.
     [[nodiscard]] QPointF pixelOf(QPointF point) const;
 
-    /// Asked at a press, in this widget's pixels, whether something is picked up there. If so the plot does not pan,
-    /// and `onDropped` is told the x to which it was dragged.
+    /// Called at a press, with this widget's pixel, to ask whether something is picked up there. If so the plot does
+    /// not pan, and `onDropped` is called with the x to which it was dragged.
     std::function<bool(QPointF)> onGrabbed;
     std::function<void(double)> onDropped;
-    /// Told of a click that moved nothing, in this widget's pixels.
+    /// Called with this widget's pixel after a click that moved nothing.
     std::function<void(QPointF)> onClicked;
-    /// Told where the pointer is, in the axes' units.
+    /// Called with the pointer's position, in the axes' units.
     std::function<void(QPointF)> onPointed;
     /// Where set, only the x axis zooms and pans, and this is asked for a figure of the new span.
     /// An empty span asks for the usual length.
@@ -70,7 +70,7 @@ private:
     QCPItemStraightLine* m_cursor = nullptr;
     std::optional<QPointF> m_grabbedAt;
     QPointF m_pressedAt;
-    /// Most plots are on hidden pages, and are drawn only when they show.
+    /// Whether a redraw is due. Most plots are on hidden pages, and are drawn only when they show.
     bool m_isStale = false;
 };
 

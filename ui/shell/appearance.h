@@ -11,11 +11,11 @@ namespace aurium {
 void applyChosenTheme();
 void addThemeActions(QMenu& menu);
 
-/// The desktop's until the user has chosen one.
+/// Returns the language that the user has chosen, else the desktop's.
 QString chosenLanguage();
 void addLanguageActions(QMenu& menu, const std::function<void()>& onChosen);
 
-/// Its size and place, its splitters, and the page and tabs in view.
+/// Saves the window's size and place, its splitters, and the page and tabs in view.
 void saveLayout(const QWidget& window);
 void restoreLayout(QWidget& window);
 

@@ -12,7 +12,7 @@ public:
     BackupActions(Workspace& workspace, QWidget* window);
 
     void addTo(QMenu& menu);
-    /// Looks after that delay, and then every hour, whether the day's backup is due.
+    /// Checks after that delay, and then every hour, whether the day's backup is due.
     void startDaily(std::chrono::milliseconds delay);
 
 private:

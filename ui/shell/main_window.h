@@ -23,7 +23,7 @@ public:
     /// See BackupActions::startDaily().
     void startDailyBackups(std::chrono::milliseconds delay);
 
-    /// Told when the window can be replaced by one in the language just chosen.
+    /// Called when the window can be replaced by one in the language just chosen.
     std::function<void()> onLanguageChosen;
 
 protected:
@@ -44,7 +44,7 @@ private:
     QStackedWidget* m_pages;
     PatientsPage* m_patients;
     ModelsPage* m_models;
-    /// In the audit trail, when the pages were last loaded. Empty until the database has answered.
+    /// The audit trail's latest entry when the pages were last loaded. Empty until the database has answered.
     std::optional<Key> m_latestChange;
     bool m_quitConfirmed = false;
 };
