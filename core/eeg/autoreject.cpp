@@ -139,7 +139,7 @@ private:
                      [this](int channel) { return m_spline.knows(channel); });
         trial.repaired.resize(std::min({trial.repaired.size(), spare, static_cast<std::size_t>(most)}));
         if (!trial.repaired.empty()) {
-            trial.repairWeights = m_spline.repairWeights(trial.repaired);
+            trial.interpolationWeights = m_spline.interpolationWeights(trial.repaired);
         }
         return trial;
     }

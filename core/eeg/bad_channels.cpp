@@ -12,7 +12,7 @@ QString BadChannel::faultText() const {
     return std::array{Tr::tr("flat"), Tr::tr("noisy"), Tr::tr("unlike all others")}.at(static_cast<std::size_t>(fault));
 }
 
-std::vector<BadChannel> findBadChannels(const Eeg& survey) {
+std::vector<BadChannel> findBadChannels(const Eeg& screened) {
     constexpr double flatShare = 0.02;
     constexpr double mostFlatSeconds = 0.05;
     constexpr double noisyFactor = 5;
@@ -20,15 +20,15 @@ std::vector<BadChannel> findBadChannels(const Eeg& survey) {
     constexpr double usuallyRelatedAbove = 0.75;
 
     // Each second is judged alone and the median taken, so that blinks and passing artefacts condemn no channel.
-    const auto count = static_cast<int>(survey.rowsOf(ChannelKind::Eeg).size());
-    const Eigen::Index length = std::clamp<Eigen::Index>(survey.samplesIn(1), 1, survey.samples);
-    const Eigen::Index step = std::max(length, survey.samples / 600);
+    const auto count = static_cast<int>(screened.rowsOf(ChannelKind::Eeg).size());
+    const Eigen::Index length = std::clamp<Eigen::Index>(screened.samplesIn(1), 1, screened.samples);
+    const Eigen::Index step = std::max(length, screened.samples / 600);
     std::vector<std::vector<double>> sizes(count);
     std::vector<std::vector<double>> likenesses(count);
     // An electrode may come off halfway, which a median would miss.
     std::vector<int> flatSeconds(count);
-    for (Eigen::Index first = 0; first + length <= survey.samples; first += step) {
-        const Matrix second = survey.microvolts.block(0, first, count, length);
+    for (Eigen::Index first = 0; first + length <= screened.samples; first += step) {
+        const Matrix second = screened.microvolts.block(0, first, count, length);
         Matrix products = second * second.transpose();
         const Eigen::ArrayXf norms = products.diagonal().array().sqrt().max(1e-15F);
         products.diagonal().setZero();

@@ -22,7 +22,7 @@ struct BadChannel {
 };
 
 /// Returns the flat, noisy and uncorrelated channels of a signal from screeningCopy().
-std::vector<BadChannel> findBadChannels(const Eeg& survey);
+std::vector<BadChannel> findBadChannels(const Eeg& screened);
 
 std::vector<int> channelsOf(const std::vector<BadChannel>& bad);
 

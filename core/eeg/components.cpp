@@ -12,17 +12,17 @@ namespace {
 constexpr Eigen::Index mostSamplesForIca = 40'000;
 constexpr Eigen::Index mostComponents = 40;
 
-/// Rows of weights over the survey's channels: the eye channels, or else frontal ones that stand in for them.
-std::vector<Eigen::RowVectorXf> eyeSigns(const Eeg& survey, const std::vector<int>& bad) {
-    const auto unit = [&](int row) { return Eigen::RowVectorXf::Unit(survey.microvolts.rows(), row); };
+/// Rows of weights over the screened's channels: the eye channels, or else frontal ones that stand in for them.
+std::vector<Eigen::RowVectorXf> eyeSigns(const Eeg& screened, const std::vector<int>& bad) {
+    const auto unit = [&](int row) { return Eigen::RowVectorXf::Unit(screened.microvolts.rows(), row); };
     std::vector<Eigen::RowVectorXf> signs;
-    for (const int row : survey.rowsOf(ChannelKind::Eye)) {
+    for (const int row : screened.rowsOf(ChannelKind::Eye)) {
         signs.emplace_back(unit(row));
     }
     if (!signs.empty()) {
         return signs;
     }
-    QStringList names = survey.namesOf(ChannelKind::Eeg);
+    QStringList names = screened.namesOf(ChannelKind::Eeg);
     for (const int row : bad) {
         names[row].clear();
     }
@@ -44,8 +44,7 @@ double correlationSize(const Eigen::RowVectorXf& first, const Eigen::RowVectorXf
 
 /// Brain activity reaches the eye and frontal channels too. So a loose match counts only for a component that is
 /// strongest near the eyes and comes in bursts, as blinks and glances do.
-bool followsEyes(double correlation, bool withEyeChannel, const Position& strongestAt,
-                 const Eigen::RowVectorXf& source) {
+bool isOcular(double correlation, bool withEyeChannel, const Position& strongestAt, const Eigen::RowVectorXf& source) {
     const bool nearEyes = strongestAt && strongestAt->y() > 0.5 && strongestAt->z() < 0.45;
     // The kurtosis, which is 3 for a Gaussian.
     const bool inBursts = (source.array() - source.mean()).square().square().mean() > 4;
@@ -65,16 +64,16 @@ std::vector<int> Decomposition::droppedComponents() const {
 }
 
 Decomposition decompose(const Eeg& recorded, const Progress& progress) {
-    const Eeg survey = surveyOf(recorded, progress.slice(0, 0.1));
+    const Eeg screened = screeningCopy(recorded, progress.slice(0, 0.1));
     Decomposition found;
-    found.badChannels = findBadChannels(survey);
+    found.badChannels = findBadChannels(screened);
     const std::vector<int> bad = channelsOf(found.badChannels);
-    const std::vector<int> all = survey.rowsOf(ChannelKind::Eeg);
+    const std::vector<int> all = screened.rowsOf(ChannelKind::Eeg);
     std::vector<int> good;
     std::set_difference(all.begin(), all.end(), bad.begin(), bad.end(), std::back_inserter(good));
 
-    const Eigen::Index stride = (survey.samples - 1) / mostSamplesForIca + 1;
-    const Matrix sample = survey.microvolts(Eigen::all, Eigen::seq(0, Eigen::last, stride));
+    const Eigen::Index stride = (screened.samples - 1) / mostSamplesForIca + 1;
+    const Matrix sample = screened.microvolts(Eigen::all, Eigen::seq(0, Eigen::last, stride));
     // Each weight of the unmixing needs some samples of its own.
     const auto affordable = static_cast<Eigen::Index>(std::sqrt(static_cast<double>(sample.cols()) / 10));
     if (good.size() < fewestChannelsForIca || affordable < fewestChannelsForIca) {
@@ -90,15 +89,15 @@ Decomposition decompose(const Eeg& recorded, const Progress& progress) {
     found.ica = {Matrix::Zero(count, channels), Matrix::Zero(channels, count)};
     found.ica.unmixing(Eigen::all, good) = ica.unmixing;
     found.ica.patterns(good, Eigen::all) = ica.patterns;
-    found.excerptRateHz = survey.sampleRateHz;
-    found.excerpt =
-        found.ica.unmixing * survey.microvolts.topLeftCorner(channels, std::min(survey.samples, survey.samplesIn(20)));
+    found.excerptRateHz = screened.sampleRateHz;
+    found.excerpt = found.ica.unmixing *
+                    screened.microvolts.topLeftCorner(channels, std::min(screened.samples, screened.samplesIn(20)));
 
-    const auto signs = eyeSigns(survey, bad);
-    const auto positions = positionsOf(survey.namesOf(ChannelKind::Eeg));
+    const auto signs = eyeSigns(screened, bad);
+    const auto positions = positionsOf(screened.namesOf(ChannelKind::Eeg));
     const Matrix sources = ica.unmixing * fitted;
     const double variance = fitted.cast<double>().squaredNorm() / static_cast<double>(fitted.cols());
-    found.eyesWereSeen = !signs.empty();
+    found.hasEyeChannels = !signs.empty();
     found.components.resize(count);
     for (const auto& weights : signs) {
         const Eigen::RowVectorXf sign = weights * sample;
@@ -112,9 +111,9 @@ Decomposition decompose(const Eeg& recorded, const Progress& progress) {
         Eigen::Index strongest = 0;
         found.ica.patterns.col(index).maxCoeff(&strongest);
         component.share = ica.patterns.col(index).squaredNorm() / variance;
-        component.followsEyes =
-            followsEyes(component.eyeCorrelation, sample.rows() > channels, positions[strongest], sources.row(index));
-        component.dropped = component.followsEyes;
+        component.isOcular =
+            isOcular(component.eyeCorrelation, sample.rows() > channels, positions[strongest], sources.row(index));
+        component.dropped = component.isOcular;
     }
     return found;
 }

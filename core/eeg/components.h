@@ -12,7 +12,7 @@ struct Component {
     double share = 0;
     /// The largest correlation with an EOG channel, or with the frontal channels that stand in for one.
     double eyeCorrelation = 0;
-    bool followsEyes = false;
+    bool isOcular = false;
     /// Whether the component is removed. It starts as `isOcular`, and the user may overrule that.
     bool dropped = false;
 
@@ -20,7 +20,7 @@ struct Component {
     static void fields(Self& self, Visit visit) {
         visit("share", self.share);
         visit("eye_correlation", self.eyeCorrelation);
-        visit("follows_eyes", self.followsEyes);
+        visit("follows_eyes", self.isOcular);
         visit("dropped", self.dropped);
     }
 };
@@ -36,7 +36,7 @@ struct Decomposition {
     Matrix excerpt;
     double excerptRateHz = 0;
     /// Whether any channel could show eye movements.
-    bool eyesWereSeen = false;
+    bool hasEyeChannels = false;
 
     [[nodiscard]] std::vector<int> droppedComponents() const;
 
@@ -45,7 +45,7 @@ struct Decomposition {
         visit("bad_channels", self.badChannels);
         visit("components", self.components);
         visit("excerpt_rate_hz", self.excerptRateHz);
-        visit("eyes_were_seen", self.eyesWereSeen);
+        visit("eyes_were_seen", self.hasEyeChannels);
     }
 };
 

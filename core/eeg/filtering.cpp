@@ -125,18 +125,18 @@ void mixChannels(Eeg& eeg, const Matrix& weights, const Progress& progress) {
         });
 }
 
-Eeg surveyOf(const Eeg& eeg, const Progress& progress) {
+Eeg screeningCopy(const Eeg& eeg, const Progress& progress) {
     std::vector<int> rows = eeg.rowsOf(ChannelKind::Eeg);
     const std::vector<int> eyes = eeg.rowsOf(ChannelKind::Eye);
     rows.insert(rows.end(), eyes.begin(), eyes.end());
     const Eigen::Index stride = std::max<Eigen::Index>(std::lround(eeg.sampleRateHz) / 100, 1);
 
-    Eeg survey;
-    survey.sampleRateHz = eeg.sampleRateHz / static_cast<double>(stride);
-    survey.samples = (eeg.samples + stride - 1) / stride;
-    survey.microvolts.resize(static_cast<Eigen::Index>(rows.size()), survey.samples);
+    Eeg screened;
+    screened.sampleRateHz = eeg.sampleRateHz / static_cast<double>(stride);
+    screened.samples = (eeg.samples + stride - 1) / stride;
+    screened.microvolts.resize(static_cast<Eigen::Index>(rows.size()), screened.samples);
     for (const int row : rows) {
-        survey.channels.push_back(eeg.channels[row]);
+        screened.channels.push_back(eeg.channels[row]);
     }
     const auto segments = eeg.segments();
     const Eigen::VectorXd taps = bandPassTaps(1, 40, eeg.sampleRateHz);
@@ -147,9 +147,9 @@ Eeg surveyOf(const Eeg& eeg, const Progress& progress) {
             auto& [filter, channel] = tools;
             channel = eeg.microvolts.row(rows[place]);
             filterSegments(filter, channel, segments);
-            survey.microvolts.row(place) = channel(Eigen::seqN(0, survey.samples, stride));
+            screened.microvolts.row(place) = channel(Eigen::seqN(0, screened.samples, stride));
         });
-    return survey;
+    return screened;
 }
 
 } // namespace aurium

@@ -25,6 +25,6 @@ void mixChannels(Eeg& eeg, const Matrix& weights, const Progress& progress = {})
 
 /// Returns the EEG and eye channels from 1 to 40 Hz at about 100 samples a second, in which faults and eyes are looked
 /// for.
-Eeg surveyOf(const Eeg& eeg, const Progress& progress = {});
+Eeg screeningCopy(const Eeg& eeg, const Progress& progress = {});
 
 } // namespace aurium

@@ -17,7 +17,7 @@ void removeComponents(Matrix& weights, const Decomposition& decomposition, Prepa
         notes.append(Message("ica_skipped", fewestChannelsForIca));
         return;
     }
-    if (!decomposition.eyesWereSeen) {
+    if (!decomposition.hasEyeChannels) {
         notes.append(Message("no_eye_channel"));
     }
     const std::vector<int> dropped = decomposition.droppedComponents();
@@ -39,7 +39,7 @@ void repairChannels(Matrix& weights, const std::vector<BadChannel>& bad, Prepare
                                  Message::nameOf(one, std::mem_fn(&BadChannel::faultText))));
     }
     if (!repaired.empty()) {
-        const Matrix repairs = spline.repairWeights(repaired) * weights;
+        const Matrix repairs = spline.interpolationWeights(repaired) * weights;
         weights(repaired, Eigen::all) = repairs;
     }
 }
@@ -67,7 +67,7 @@ PreparedRun prepareRun(const EegRun& run, const EegSettings& settings, double sa
     if (cleaning == Cleaning::Standard) {
         decomposition = run.decomposition(eeg, progress.slice(0.1, 0.8));
     } else if (cleaning == Cleaning::Autoreject) {
-        decomposition.badChannels = findBadChannels(surveyOf(eeg, progress.slice(0.1, 0.8)));
+        decomposition.badChannels = findBadChannels(screeningCopy(eeg, progress.slice(0.1, 0.8)));
     }
 
     keepChannels(eeg, eeg.rowsOf(ChannelKind::Eeg));

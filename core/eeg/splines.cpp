@@ -44,7 +44,7 @@ std::vector<int> SphericalSpline::sourcesWithout(const std::vector<int>& bad) co
     return sources;
 }
 
-Matrix SphericalSpline::repairWeights(const std::vector<int>& bad) const {
+Matrix SphericalSpline::interpolationWeights(const std::vector<int>& bad) const {
     const auto sources = sourcesWithout(bad);
     return solve(sources, m_kernel(sources, bad));
 }

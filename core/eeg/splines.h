@@ -19,7 +19,7 @@ public:
 
     /// Returns a row of weights for each bad channel, which interpolates it from the others. The bad channels must have
     /// positions.
-    [[nodiscard]] Matrix repairWeights(const std::vector<int>& bad) const;
+    [[nodiscard]] Matrix interpolationWeights(const std::vector<int>& bad) const;
     /// Returns a row of weights for each point of the scalp, which interpolates its value from the channels.
     [[nodiscard]] Matrix weightsAt(const std::vector<Eigen::Vector3d>& points) const;
 

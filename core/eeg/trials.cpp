@@ -60,7 +60,7 @@ Eigen::RowVectorXf TrialCutter::channel(const Trial& trial, int row) const {
     Eigen::RowVectorXf values = all.row(row);
     if (const auto repair = std::find(trial.repaired.begin(), trial.repaired.end(), row);
         repair != trial.repaired.end()) {
-        values = trial.repairWeights.row(repair - trial.repaired.begin()) * all;
+        values = trial.interpolationWeights.row(repair - trial.repaired.begin()) * all;
     }
     const Eigen::Index before = m_layout.samplesBeforeStimulus;
     values.array() -= values.head(before > 0 ? before + 1 : values.size()).mean();

@@ -26,7 +26,7 @@ struct Trial {
     double excess = 0;
     /// The channels that are interpolated in this trial alone, each by a row of the weights.
     std::vector<int> repaired;
-    Matrix repairWeights;
+    Matrix interpolationWeights;
 
     [[nodiscard]] bool isKept() const { return fate == Fate::Kept; }
     [[nodiscard]] QString fateText() const;

@@ -60,7 +60,7 @@ struct TrainingData {
     }
 };
 
-struct FoldFigures {
+struct FoldMetrics {
     int testPatients = 0;
     QMap<QString, double> chosen;
     Metrics sample;
@@ -101,7 +101,7 @@ struct Performance {
     /// The 95% interval of the recording AUC.
     std::optional<std::array<double, 2>> aucInterval;
     std::vector<ReliabilityBin> reliability;
-    std::vector<FoldFigures> folds;
+    std::vector<FoldMetrics> folds;
     /// Over the folds that tested both labels, by sample, where there are several: their AUCs, Wilcoxon's test of those
     /// against 0.5, and their mean curve.
     std::optional<Spread> foldAuc;

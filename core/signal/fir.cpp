@@ -60,12 +60,12 @@ Eigen::VectorXd notchTaps(double frequencyHz, double sampleRateHz) {
 }
 
 FirFilter::FirFilter(const Eigen::VectorXd& taps, Eigen::Index longestSignal)
-    : m_reach(taps.size() / 2), m_blocksConstant(std::abs(taps.sum()) < 1e-9),
+    : m_halfLength(taps.size() / 2), m_blocksConstant(std::abs(taps.sum()) < 1e-9),
       m_fft(blockLengthFor(taps.size(), longestSignal)) {
     auto kernel = m_fft.signal();
     kernel.setZero();
-    kernel.head(m_reach + 1) = taps.tail(m_reach + 1).cast<float>();
-    kernel.tail(m_reach) = taps.head(m_reach).cast<float>();
+    kernel.head(m_halfLength + 1) = taps.tail(m_halfLength + 1).cast<float>();
+    kernel.tail(m_halfLength) = taps.head(m_halfLength).cast<float>();
     m_fft.forward();
     m_gains = m_fft.spectrum().real().transpose().replicate<2, 1>().reshaped() / static_cast<float>(kernel.size());
 }
@@ -74,29 +74,29 @@ void FirFilter::applyTo(Eigen::Ref<Eigen::RowVectorXf> signal) {
     const Eigen::Index length = signal.size();
     // An offset would cost precision, and make a step where a short signal's mirror image ends.
     const float offset = signal.mean();
-    const Eigen::Index mirrored = std::min(m_reach, length - 1);
-    Eigen::ArrayXf before = Eigen::ArrayXf::Zero(m_reach);
-    Eigen::ArrayXf after = Eigen::ArrayXf::Zero(m_reach);
+    const Eigen::Index mirrored = std::min(m_halfLength, length - 1);
+    Eigen::ArrayXf before = Eigen::ArrayXf::Zero(m_halfLength);
+    Eigen::ArrayXf after = Eigen::ArrayXf::Zero(m_halfLength);
     before.tail(mirrored) = 2 * signal[0] - offset - signal.segment(1, mirrored).reverse().array();
     after.head(mirrored) = 2 * signal[length - 1] - offset - signal.tail(mirrored + 1).head(mirrored).reverse().array();
 
     auto block = m_fft.signal();
-    const Eigen::Index step = block.size() - 2 * m_reach;
+    const Eigen::Index step = block.size() - 2 * m_halfLength;
     for (Eigen::Index first = 0; first < length; first += step) {
-        const Eigen::Index own = std::min(length - first, step + m_reach);
-        const Eigen::Index past = std::min(step + m_reach - own, m_reach);
-        block.head(m_reach) = before;
-        block.segment(m_reach, own) = signal.segment(first, own).array() - offset;
-        block.segment(m_reach + own, past) = after.head(past);
-        block.tail(step + m_reach - own - past).setZero();
+        const Eigen::Index own = std::min(length - first, step + m_halfLength);
+        const Eigen::Index past = std::min(step + m_halfLength - own, m_halfLength);
+        block.head(m_halfLength) = before;
+        block.segment(m_halfLength, own) = signal.segment(first, own).array() - offset;
+        block.segment(m_halfLength + own, past) = after.head(past);
+        block.tail(step + m_halfLength - own - past).setZero();
         // The next block needs these samples as they were.
-        before = block.segment(step, m_reach);
+        before = block.segment(step, m_halfLength);
 
         m_fft.forward();
         Eigen::ArrayXf::Map(reinterpret_cast<float*>(m_fft.spectrum().data()), m_gains.size()) *= m_gains;
         m_fft.backward();
         const Eigen::Index done = std::min(step, length - first);
-        signal.segment(first, done) = block.segment(m_reach, done) + (m_blocksConstant ? 0 : offset);
+        signal.segment(first, done) = block.segment(m_halfLength, done) + (m_blocksConstant ? 0 : offset);
     }
 }
 

@@ -20,7 +20,7 @@ public:
     void applyTo(Eigen::Ref<Eigen::RowVectorXf> signal);
 
 private:
-    Eigen::Index m_reach;
+    Eigen::Index m_halfLength;
     bool m_blocksConstant;
     RealFft m_fft;
     /// Each gain twice, for the real and the imaginary part. Symmetric taps shift no phase.

@@ -73,7 +73,7 @@ Calibration fitCalibration(const std::vector<Scored>& scores) {
     return line[0] > 1e-9 ? Calibration{line[0], line[1]} : Calibration{};
 }
 
-std::vector<ReliabilityBin> reliability(const std::vector<Judged>& cases) {
+std::vector<ReliabilityBin> reliability(const std::vector<CalibratedCase>& cases) {
     constexpr int binCount = 5;
     const auto counts = countByLabel(cases);
     std::array<ReliabilityBin, binCount> sums{};

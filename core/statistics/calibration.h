@@ -37,6 +37,6 @@ struct ReliabilityBin {
 
 /// Returns the reliability diagram: how often the positive label was true in each fifth of the probability scale, for
 /// equal prevalence.
-std::vector<ReliabilityBin> reliability(const std::vector<Judged>& cases);
+std::vector<ReliabilityBin> reliability(const std::vector<CalibratedCase>& cases);
 
 } // namespace aurium

@@ -172,7 +172,7 @@ std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldSche
     return folds;
 }
 
-Fold foldTesting(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random) {
+Fold foldWithTestSet(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random) {
     return splitRest(std::move(test), patients, validationShare, random);
 }
 

@@ -36,6 +36,6 @@ bool canMakeFolds(const std::vector<PatientLabels>& patients);
 std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldScheme scheme, Random& random);
 
 /// Returns one fold that tests the given patients, and splits all others into training and validation.
-Fold foldTesting(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random);
+Fold foldWithTestSet(std::vector<int> test, const std::vector<PatientLabels>& patients, Random& random);
 
 } // namespace aurium

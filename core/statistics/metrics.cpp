@@ -13,7 +13,7 @@ std::optional<double> ratio(double part, double whole) {
 
 } // namespace
 
-Metrics computeMetrics(const std::vector<Judged>& cases) {
+Metrics computeMetrics(const std::vector<CalibratedCase>& cases) {
     Metrics metrics;
     Confusion& table = metrics.confusion;
     double squaredError = 0;

@@ -20,7 +20,7 @@ struct Confusion {
 };
 
 /// A test case with its raw score, for ranking, and its probability, for deciding.
-struct Judged : Scored {
+struct CalibratedCase : Scored {
     double probability = 0.5;
 };
 
@@ -61,7 +61,7 @@ struct Metrics {
 };
 
 /// Returns the cases' metrics. A case counts as positive when its probability is above one half.
-Metrics computeMetrics(const std::vector<Judged>& cases);
+Metrics computeMetrics(const std::vector<CalibratedCase>& cases);
 
 struct Spread {
     double mean = 0;

@@ -44,7 +44,7 @@ CellRun runOf(const Evaluation& evaluation, const Cohort& tested) {
         metrics.roc = {};
     }
     run.metrics.insert("recording", performance.recording);
-    for (const FoldFigures& fold : performance.folds) {
+    for (const FoldMetrics& fold : performance.folds) {
         run.foldAucs.push_back(fold.sample.auc);
     }
     // By their place in the cohort, which a pseudonymised copy keeps.
@@ -92,10 +92,10 @@ QString CellResult::errorText() const {
     return translatedErrors.value(languageInUse(), error);
 }
 
-std::optional<Spread> CellResult::spread(const QString& unit, std::optional<double> Metrics::*figure) const {
+std::optional<Spread> CellResult::spread(const QString& unit, std::optional<double> Metrics::*metric) const {
     std::vector<double> values;
     for (const CellRun& run : runs) {
-        if (const auto value = run.metrics.value(unit).*figure) {
+        if (const auto value = run.metrics.value(unit).*metric) {
             values.push_back(*value);
         }
     }

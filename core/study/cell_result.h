@@ -37,7 +37,7 @@ struct CellResult {
 
     /// Returns a metric's mean and SD over the repeats that have it.
     [[nodiscard]] std::optional<Spread> spread(const QString& unit,
-                                               std::optional<double> Metrics::*figure = &Metrics::auc) const;
+                                               std::optional<double> Metrics::*metric = &Metrics::auc) const;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

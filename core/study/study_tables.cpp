@@ -55,8 +55,8 @@ void addCellRow(CsvWriter& csv, const PartOutcome& part, std::size_t index, cons
     const auto paired = againstBest(part, index, ranking);
     csv.number(paired ? std::optional(paired->difference) : std::nullopt).number(paired ? paired->p : std::nullopt);
     for (const char* unit : metricUnits) {
-        for (const auto& [name, figure] : metricColumns) {
-            const auto spread = result.spread(unit, figure);
+        for (const auto& [name, metric] : metricColumns) {
+            const auto spread = result.spread(unit, metric);
             csv.number(spread ? std::optional(spread->mean) : std::nullopt);
             spread&& result.runs.size() > 1 ? csv.number(spread->sd) : csv.text({});
         }
@@ -146,8 +146,8 @@ std::vector<QStringList> PartOutcome::table() const {
             row.append(result.error.isEmpty() ? Tr::tr("not computed") : Tr::tr("failed"));
             continue;
         }
-        for (const auto& [title, unit, figure] : columns) {
-            row.append(spreadCell(result.spread(unit, figure), result.runs.size()));
+        for (const auto& [title, unit, metric] : columns) {
+            row.append(spreadCell(result.spread(unit, metric), result.runs.size()));
         }
         const auto paired = againstBest(*this, cell, ranked);
         row.append(paired ? Tr::tr("%1, %2").arg(fixedText(paired->difference, 3), fixedText(paired->p, 2)) : "–");
@@ -198,7 +198,7 @@ QByteArray studyCsv(const StudyOutcome& outcome) {
     QStringList titles = QStringList{"part", "cohort", "test_cohort", "model"} + used.keys() +
                          QStringList{"runs", "simulated", "error", "less_best_auc", "less_best_p"};
     for (const char* unit : metricUnits) {
-        for (const auto& [name, figure] : metricColumns) {
+        for (const auto& [name, metric] : metricColumns) {
             titles << QString("%1_%2").arg(unit, name) << QString("%1_%2_sd").arg(unit, name);
         }
     }

@@ -54,7 +54,7 @@ Figure componentFigure(const Decomposition& found, int index, bool simulated) {
                              0,
                              {times.begin(), times.end()},
                              {source.begin(), source.end()}});
-    if (found.eyesWereSeen) {
+    if (found.hasEyeChannels) {
         figure.captions.emplace_back(
             QPointF(seconds / 2, -0.7 * reach),
             Tr::tr("Correlation with the eyes: %1").arg(fixedText(found.components[index].eyeCorrelation, 2)));
@@ -160,7 +160,7 @@ void CleaningView::showComponents() {
     for (int index = 0; index < static_cast<int>(found->components.size()); ++index) {
         const Component& component = found->components[index];
         const QString text =
-            Tr::tr("%1 · %2").arg(index + 1).arg(component.followsEyes ? Tr::tr("eyes") : percentText(component.share));
+            Tr::tr("%1 · %2").arg(index + 1).arg(component.isOcular ? Tr::tr("eyes") : percentText(component.share));
         const Figure head = scalp.figure({{{}, found->ica.patterns.col(index)}}, {}, true);
         auto* item = new QListWidgetItem(componentIcon(head, devicePixelRatioF()), text, m_components);
         item->setCheckState(component.dropped ? Qt::Checked : Qt::Unchecked);

@@ -27,7 +27,7 @@ double aucOf(const Eigen::VectorXd& scores, const Samples& samples) {
     return areaUnderRoc(scored).value_or(0);
 }
 
-std::size_t chooseCautiously(const std::vector<Eigen::VectorXd>& candidates, const Samples& validation) {
+std::size_t chooseByStandardError(const std::vector<Eigen::VectorXd>& candidates, const Samples& validation) {
     std::vector<double> aucs(candidates.size());
     std::transform(candidates.begin(), candidates.end(), aucs.begin(),
                    [&](const auto& scores) { return aucOf(scores, validation); });

@@ -51,7 +51,7 @@ double meanOverBatches(const std::vector<int>& rows, const Settings& settings, c
     return sum / static_cast<double>(batches);
 }
 
-Matrix scaleFor(const Inputs& inputs) {
+Matrix channelScalesOf(const Inputs& inputs) {
     Eigen::ArrayXd sizes = Eigen::ArrayXd::Zero(inputs.shape().channels);
     for (int index = 0; index < inputs.size(); ++index) {
         sizes += inputs[index].rowwise().norm().cast<double>().array() / inputs.size();

@@ -27,7 +27,7 @@ double meanOverBatches(const std::vector<int>& rows, const Settings& settings, c
                        const std::function<double(const std::vector<int>&)>& step);
 
 /// Returns a row of factors that give each channel a root mean square of about 1.
-Matrix scaleFor(const Inputs& inputs);
+Matrix channelScalesOf(const Inputs& inputs);
 
 /// Takes the parameters' tensors out. Throws std::invalid_argument unless they are all there.
 Tensors takeParameters(Tensors& tensors, const Parameters& parameters);

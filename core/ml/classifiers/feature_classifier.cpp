@@ -28,7 +28,7 @@ public:
                             progress.slice(0.3, 0.5).step(scores.size(), grid.size()));
                 scores.push_back(m_head->score(unseen));
             }
-            chosen = chooseCautiously(scores, validation);
+            chosen = chooseByStandardError(scores, validation);
             summary.validationScores = scores[chosen];
         }
         if (!setting.isEmpty()) {

@@ -90,7 +90,7 @@ TriedChoice chooseOnValidation(const std::vector<SvmChoice>& choices, const Samp
         const SvmSolution solution = solveNuSvm(within.kernel(choice), train.positive, choice.nu);
         scores.emplace_back(((across.kernel(choice) * solution.coefficients).array() + solution.bias).cast<double>());
     }
-    const std::size_t chosen = chooseCautiously(scores, validation);
+    const std::size_t chosen = chooseByStandardError(scores, validation);
     return {choices[chosen], scores[chosen]};
 }
 

@@ -87,13 +87,13 @@ public:
     void load(Tensors& tensors) override { *m_weights = takeParameters(tensors, m_parameters); }
 
 private:
-    [[nodiscard]] bool usesSpectra() const { return m_plan.architecture == Architecture::Eegnet && !hasGraphicsCard(); }
+    [[nodiscard]] bool usesSpectra() const { return m_plan.architecture == Architecture::Eegnet && !trainsOnCuda(); }
 
     std::unique_ptr<Network> newNetwork(Tensors& weights, const Samples& train, Random& random,
                                         const Progress& progress) {
         weights = initialWeights(m_parameters, random, progress);
         if (weights.count(inputScale) > 0) {
-            weights[inputScale] = scaleFor(train.inputs);
+            weights[inputScale] = channelScalesOf(train.inputs);
         }
         m_plan.seed = random();
         return makeNetwork(m_plan, weights);

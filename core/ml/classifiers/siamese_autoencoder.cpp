@@ -46,11 +46,11 @@ SiameseAutoencoder::SiameseAutoencoder(Settings settings, Eigen::Index points) :
 FitSummary SiameseAutoencoder::fit(const Samples& train, const Samples& validation, Random& random,
                                    const Progress& progress) {
     Tensors start = initialWeights(m_parameters, random);
-    const float scale = (start[inputScale] = scaleFor(train.inputs))(0);
+    const float scale = (start[inputScale] = channelScalesOf(train.inputs))(0);
     const Samples scaled = train.as(train.inputs.matrix() * scale);
     const double rate = m_settings.real("learning_rate");
     const auto optimiser =
-        hasGraphicsCard() ? networkModule().siameseOptimiser(start, rate) : makeFusedSiamese(start, rate);
+        trainsOnCuda() ? networkModule().siameseOptimiser(start, rate) : makeFusedSiamese(start, rate);
 
     int pairsInEpoch = 0;
     const auto runEpoch = [&](const Progress& own) {

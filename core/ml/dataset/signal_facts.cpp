@@ -57,7 +57,7 @@ Eigen::RowVectorXf montageKeyOf(const Eeg& eeg, int row, double seconds) {
 SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& window) {
     const ResponseWindow coarse{window.startMs, window.endMs, 100};
     SignalFacts facts;
-    facts.likeness.resize(static_cast<Eigen::Index>(traces.size()), coarse.points);
+    facts.signature.resize(static_cast<Eigen::Index>(traces.size()), coarse.points);
     const auto count = static_cast<double>(traces.size());
     Eigen::Index row = 0;
     for (const auto& trace : traces) {
@@ -66,7 +66,7 @@ SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& w
         facts.microvolts += standardDeviation(response.microvolts) / count;
         facts.sampleRateHz += trace.sampleRateHz / count;
         facts.seconds += static_cast<double>(trace.microvolts.size()) / trace.sampleRateHz / count;
-        facts.likeness.row(row++) = alignTo(trace, coarse);
+        facts.signature.row(row++) = alignTo(trace, coarse);
     }
     return facts;
 }
@@ -91,8 +91,8 @@ SignalFacts factsOf(const Eeg& eeg, const QStringList& channels, double seconds)
         }
         if (index < likenessChannels) {
             const Eigen::RowVectorXf more = montageKeyOf(eeg, row, seconds);
-            facts.likeness.conservativeResize(1, facts.likeness.cols() + more.size());
-            facts.likeness.rightCols(more.size()) = more;
+            facts.signature.conservativeResize(1, facts.signature.cols() + more.size());
+            facts.signature.rightCols(more.size()) = more;
         }
     }
     facts.microvolts = median(sizes);
@@ -106,12 +106,12 @@ std::vector<std::array<int, 2>> findDuplicateSignals(const std::vector<SignalFac
                                                      const QStringList& owners, const Progress& progress) {
     std::vector<int> recordingOfRow;
     for (int index = 0; index < static_cast<int>(recordings.size()); ++index) {
-        recordingOfRow.insert(recordingOfRow.end(), recordings[index].likeness.rows(), index);
+        recordingOfRow.insert(recordingOfRow.end(), recordings[index].signature.rows(), index);
     }
-    Matrix rows(recordingOfRow.size(), recordings.front().likeness.cols());
+    Matrix rows(recordingOfRow.size(), recordings.front().signature.cols());
     Eigen::Index next = 0;
     for (const auto& facts : recordings) {
-        rows.middleRows(std::exchange(next, next + facts.likeness.rows()), facts.likeness.rows()) = facts.likeness;
+        rows.middleRows(std::exchange(next, next + facts.signature.rows()), facts.signature.rows()) = facts.signature;
     }
     for (auto row : rows.rowwise()) {
         // Flat signals are alike for everyone.

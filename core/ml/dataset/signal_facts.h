@@ -14,7 +14,7 @@ struct SignalFacts {
     double sampleRateHz = 0;
     double seconds = 0;
     /// Coarse copies of the signal, a row each, by which a duplicate is found in another format or precision.
-    Matrix likeness;
+    Matrix signature;
 };
 
 SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& window);

@@ -22,7 +22,7 @@ std::vector<Fold> foldsOf(const Dataset& dataset, FoldScheme scheme, std::uint64
     Random random = makeRandom(seed);
     const auto labels = dataset.labelsByPatient();
     return dataset.reservedForTest.empty() ? makeFolds(labels, scheme, random)
-                                           : std::vector{foldTesting(dataset.reservedForTest, labels, random)};
+                                           : std::vector{foldWithTestSet(dataset.reservedForTest, labels, random)};
 }
 
 std::vector<FoldRun> crossValidate(const Dataset& dataset, const std::vector<Fold>& folds, const Fitting& fitting,

@@ -8,7 +8,7 @@
 namespace aurium {
 namespace {
 
-struct TestCase : Judged {
+struct TestCase : CalibratedCase {
     std::size_t fold = 0;
     Ear ear = Ear::Unknown;
     const LabelledRecording* recording = nullptr;
@@ -77,14 +77,14 @@ std::vector<TestCase> judgedCases(const Dataset& dataset, const std::vector<Fold
 
 template <class Predicate>
 Metrics metricsWhere(const std::vector<TestCase>& cases, Predicate wanted) {
-    return computeMetrics(casesWhere<Judged>(cases, wanted));
+    return computeMetrics(casesWhere<CalibratedCase>(cases, wanted));
 }
 
 std::vector<Subgroup> subgroupsOf(const std::vector<TestCase>& recordings) {
     std::vector<Subgroup> subgroups;
     const auto add = [&](Subgroup subgroup, auto belongs) {
         const auto members =
-            casesWhere<Judged>(recordings, [&](const TestCase& one) { return belongs(*one.recording); });
+            casesWhere<CalibratedCase>(recordings, [&](const TestCase& one) { return belongs(*one.recording); });
         std::set<int> patients;
         for (const auto& member : members) {
             patients.insert(member.patient);
@@ -140,7 +140,7 @@ Performance measurePerformance(const Dataset& dataset, const std::vector<FoldRun
     performance.rightEars = metricsWhere(ears, [](const TestCase& one) { return one.ear == Ear::Right; });
     performance.leftEars = metricsWhere(ears, [](const TestCase& one) { return one.ear == Ear::Left; });
     performance.bothEars = metricsWhere(ears, [](const TestCase& one) { return one.ear != Ear::Unknown; });
-    performance.reliability = reliability(casesWhere<Judged>(ears, anyCase));
+    performance.reliability = reliability(casesWhere<CalibratedCase>(ears, anyCase));
     performance.subgroups = subgroupsOf(recordings);
     for (std::size_t fold = 0; fold < runs.size(); ++fold) {
         const auto inFold = [&](const TestCase& one) { return one.fold == fold; };

@@ -44,13 +44,13 @@ ModelCheck checkModel(const TrainedModel& model, const Cohort& cohort,
     check.cohort = cohort.name;
     check.checkedOn = QDate::currentDate().toString(Qt::ISODate);
     std::map<QString, int> patients;
-    std::vector<Judged> whole;
-    std::map<Ear, std::vector<Judged>> ears;
+    std::vector<CalibratedCase> whole;
+    std::map<Ear, std::vector<CalibratedCase>> ears;
     for (std::size_t index = 0; index < recordings.size(); ++index) {
         const LabelledRecording& one = *recordings[index];
         const int patient = patients.emplace(one.patient, patients.size()).first->second;
         const auto caseOf = [&](double probability) {
-            return Judged{{probability, one.label == data.positive.label, patient}, probability};
+            return CalibratedCase{{probability, one.label == data.positive.label, patient}, probability};
         };
         check.simulated |= one.recording.simulated;
         std::vector<double> probabilities;

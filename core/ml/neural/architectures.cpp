@@ -76,18 +76,19 @@ Parameters deepParameters(const NetworkPlan& plan) {
 
 Parameters cramParameters(const NetworkPlan& plan) {
     const CramLengths lengths(plan.shape.points);
-    constexpr Eigen::Index memory = CramLengths::memory;
+    constexpr Eigen::Index hiddenSize = CramLengths::hiddenSize;
     checkedLength((plan.shape.points - lengths.kernel + 1) / lengths.pool - lengths.slice + 1, plan);
     Parameters parameters{{inputScale, 1, plan.shape.channels, 0, 1}};
     addWeight(parameters, "encoder", plan.shape.channels * lengths.kernel, CramLengths::maps);
     addNorm(parameters, "norm0", CramLengths::maps);
     for (int layer = 0; layer < CramLengths::layers; ++layer) {
         const std::string name = "lstm" + std::to_string(layer);
-        addLinear(parameters, name + ".input", layer == 0 ? CramLengths::maps * lengths.slice : memory, 4 * memory);
-        addLinear(parameters, name + ".state", memory, 4 * memory);
+        addLinear(parameters, name + ".input", layer == 0 ? CramLengths::maps * lengths.slice : hiddenSize,
+                  4 * hiddenSize);
+        addLinear(parameters, name + ".state", hiddenSize, 4 * hiddenSize);
     }
-    addTwoLayers(parameters, "attention", memory, memory, 1);
-    addLinear(parameters, "output", memory, plan.classes);
+    addTwoLayers(parameters, "attention", hiddenSize, hiddenSize, 1);
+    addLinear(parameters, "output", hiddenSize, plan.classes);
     return parameters;
 }
 
@@ -175,10 +176,10 @@ Tensors initialWeights(const Parameters& parameters, Random& random, const Progr
 }
 
 std::unique_ptr<Network> makeNetwork(const NetworkPlan& plan, Tensors& weights) {
-    if (plan.architecture == Architecture::Eegnet && !hasGraphicsCard()) {
+    if (plan.architecture == Architecture::Eegnet && !trainsOnCuda()) {
         return std::make_unique<FusedEegnet>(plan, weights);
     }
-    if (plan.architecture == Architecture::Dense && !hasGraphicsCard()) {
+    if (plan.architecture == Architecture::Dense && !trainsOnCuda()) {
         return makeFusedDense(plan, weights);
     }
     return networkModule().network(plan, weights);

@@ -123,14 +123,14 @@ double FusedEegnet::classify(int slot) {
     return m_features.matrix().cwiseProduct(m_output.weight.matrix()).sum() + bias(1) - bias(0);
 }
 
-void FusedEegnet::classifyBack(int slot, float slope) {
+void FusedEegnet::classifyBackward(int slot, float slope) {
     m_biasGradient += slope;
     m_output.gradient.matrix() += slope * m_features.matrix();
     m_second.outputGradient(slot) = slope * m_output.weight.matrix();
     m_second.observeGradient(slot);
 }
 
-void FusedEegnet::separateBack(int slot) {
+void FusedEegnet::separateBackward(int slot) {
     const Lanes lanes = m_first.output();
     const auto ofMixed = m_scratch.matrix().topRows(lanes.rows);
     m_second.backward(slot, m_scratch.data());
@@ -146,12 +146,12 @@ void FusedEegnet::separateBack(int slot) {
     m_first.observeGradient(slot);
 }
 
-void FusedEegnet::filterBack(const Inputs& spectra, int slot) {
+void FusedEegnet::filterBackward(const Inputs& spectra, int slot) {
     m_first.backward(slot, m_scratch.data());
     m_scratch.matrix().bottomRows(m_spectrum.rows - m_plan.shape.points).setZero();
     m_kernels.toSpectra(m_scratch.data(), m_spectrum, m_roots.data());
-    m_kernels.filterSpectraBack(m_scratch.data(), m_mixed.data(slot), m_temporal.weight.data(),
-                                m_temporal.gradient.data(), m_spectrum);
+    m_kernels.filterSpectraBackward(m_scratch.data(), m_mixed.data(slot), m_temporal.weight.data(),
+                                    m_temporal.gradient.data(), m_spectrum);
     const auto channels = Matrix::Map(spectra.flat(slot).data(), m_spectrum.rows, m_plan.shape.channels);
     multiplyInto(m_ownSpatial.matrix(), channels.transpose(), m_scratch.matrix(), Into::Overwrite, m_kernels);
     m_spatial.gradient.matrix() += m_gains.row(slot).asDiagonal() * m_ownSpatial.matrix();
@@ -189,25 +189,25 @@ double FusedEegnet::findGradients(const Batch& batch) {
         filter(spectra, trial, trial);
         m_first.observe(trial);
     }
-    m_first.settle();
+    m_first.finishStatistics();
     for (int trial = 0; trial < count; ++trial) {
         separate(trial);
         m_second.observe(trial);
     }
-    m_second.settle();
+    m_second.finishStatistics();
     double loss = 0;
     for (int trial = 0; trial < count; ++trial) {
         const LogitLoss own(classify(trial), batch.positive[trial]);
         loss += own.loss / count;
-        classifyBack(trial, own.slope / static_cast<float>(count));
+        classifyBackward(trial, own.slope / static_cast<float>(count));
     }
-    m_second.settleGradient(m_gradients);
+    m_second.finishGradient(m_gradients);
     for (int trial = 0; trial < count; ++trial) {
-        separateBack(trial);
+        separateBackward(trial);
     }
-    m_first.settleGradient(m_gradients);
+    m_first.finishGradient(m_gradients);
     for (int trial = 0; trial < count; ++trial) {
-        filterBack(spectra, trial);
+        filterBackward(spectra, trial);
     }
     collectGradients();
     return loss;

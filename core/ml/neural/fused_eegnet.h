@@ -44,9 +44,9 @@ private:
     void separate(int slot);
     double classify(int slot);
 
-    void classifyBack(int slot, float slope);
-    void separateBack(int slot);
-    void filterBack(const Inputs& spectra, int slot);
+    void classifyBackward(int slot, float slope);
+    void separateBackward(int slot);
+    void filterBackward(const Inputs& spectra, int slot);
     void collectGradients();
 
     Tensors& m_weights;

@@ -47,7 +47,7 @@ private:
             loss += share * errors.row(row).squaredNorm();
             errors.row(row) *= 2 * share;
         }
-        gradient += m_decoder.learnAndPassBack(errors);
+        gradient += m_decoder.learnAndBackpropagate(errors);
         return loss;
     }
 
@@ -59,7 +59,7 @@ private:
             loss += m_shares[row] * own.loss;
             logits(row, 0) = m_shares[row] * own.slope;
         }
-        gradient += m_label.learnAndPassBack(logits);
+        gradient += m_label.learnAndBackpropagate(logits);
         return loss;
     }
 
@@ -75,7 +75,7 @@ private:
             loss += own.loss / static_cast<double>(count);
             logits(pair, 0) = own.slope / static_cast<float>(count);
         }
-        const Rows ofPairs = m_patient.learnAndPassBack(logits);
+        const Rows ofPairs = m_patient.learnAndBackpropagate(logits);
         for (Eigen::Index pair = 0; pair < count; ++pair) {
             gradient.row(batch.first[pair]) += ofPairs.row(pair).head(codes.cols());
             gradient.row(batch.second[pair]) += ofPairs.row(pair).tail(codes.cols());

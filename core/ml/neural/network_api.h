@@ -80,7 +80,7 @@ struct DeepLengths {
 /// CRAM's sizes. The kernel and the pool are those for a trial of 1000 points, scaled to the input.
 struct CramLengths {
     static constexpr Eigen::Index maps = 40;
-    static constexpr Eigen::Index memory = 64;
+    static constexpr Eigen::Index hiddenSize = 64;
     static constexpr int layers = 2;
 
     Eigen::Index kernel;

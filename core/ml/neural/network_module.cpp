@@ -38,7 +38,7 @@ const NetworkModule& networkModule() {
     return *module;
 }
 
-bool hasGraphicsCard() {
+bool trainsOnCuda() {
 #ifdef AURIUM_TORCH_HAS_CUDA
     return networkModule().hasCudaDevice();
 #else

@@ -21,6 +21,6 @@ void requireLibTorch();
 const NetworkModule& networkModule();
 
 /// Returns whether LibTorch has a CUDA device. A LibTorch that was built without CUDA is not loaded to ask it.
-bool hasGraphicsCard();
+bool trainsOnCuda();
 
 } // namespace aurium

@@ -32,7 +32,7 @@ void PoolingStage::observe(int trial) {
     m_kernels.addProducts(input(trial), input(trial), m_input, m_perLane.data(SecondSum));
 }
 
-void PoolingStage::settle() {
+void PoolingStage::finishStatistics() {
     row(Mean) = row(FirstSum) / m_values;
     auto variance = row(SecondSum);
     variance = (variance / m_values - row(Mean).cwiseAbs2()).cwiseMax(0);
@@ -64,7 +64,7 @@ void PoolingStage::observeGradient(int trial) {
     m_kernels.addProducts(gradient, m_byGain.data(trial), output(), m_perLane.data(MeanAlignment));
 }
 
-void PoolingStage::settleGradient(Tensors& gradients) {
+void PoolingStage::finishGradient(Tensors& gradients) {
     gradients[m_name + ".bias"] = row(MeanGradient);
     gradients[m_name + ".weight"] = row(MeanAlignment);
     row(MeanGradient) /= m_values;
@@ -72,7 +72,7 @@ void PoolingStage::settleGradient(Tensors& gradients) {
 }
 
 void PoolingStage::backward(int trial, float* inputGradient) {
-    m_kernels.normEluPoolBack(layer(), input(trial), m_outputGradients.data(trial), inputGradient);
+    m_kernels.normEluPoolBackward(layer(), input(trial), m_outputGradients.data(trial), inputGradient);
 }
 
 } // namespace aurium

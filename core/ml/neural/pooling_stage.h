@@ -19,12 +19,12 @@ public:
     [[nodiscard]] float* input(int trial) { return m_inputs.data(trial); }
     void observe(int trial);
     /// Finishes the batch's statistics, and moves the running ones towards them.
-    void settle();
+    void finishStatistics();
     void forward(int trial, float* output);
 
     [[nodiscard]] Eigen::Map<Matrix> outputGradient(int trial) { return m_outputGradients[trial]; }
     void observeGradient(int trial);
-    void settleGradient(Tensors& gradients);
+    void finishGradient(Tensors& gradients);
     void backward(int trial, float* inputGradient);
 
 private:

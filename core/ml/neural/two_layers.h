@@ -35,7 +35,7 @@ public:
     void learn(const Rows& gradient) { m_first.learn(throughSecond(gradient)); }
 
     /// Does the same as learn(), and returns the input's gradient.
-    Rows learnAndPassBack(const Rows& gradient) {
+    Rows learnAndBackpropagate(const Rows& gradient) {
         const Rows inner = throughSecond(gradient);
         Rows inputGradient = m_first.backward(inner);
         m_first.learn(inner);

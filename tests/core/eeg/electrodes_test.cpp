@@ -45,7 +45,7 @@ TEST(SphericalSpline, RepairsLikeMne) {
     for (const Json& place : mne["positions"]) {
         positions.emplace_back(Eigen::Vector3d(place[0], place[1], place[2]));
     }
-    EXPECT_LT(largestError(SphericalSpline(positions).repairWeights(mne["bad"]) * toMatrix(mne["values"]),
+    EXPECT_LT(largestError(SphericalSpline(positions).interpolationWeights(mne["bad"]) * toMatrix(mne["values"]),
                            toMatrix(mne["repaired"])),
               1e-3);
 }

@@ -6,9 +6,9 @@
 namespace aurium::test {
 namespace {
 
-std::vector<Judged> referenceCases() {
+std::vector<CalibratedCase> referenceCases() {
     const Json sklearn = reference("classification");
-    std::vector<Judged> cases;
+    std::vector<CalibratedCase> cases;
     cases.reserve(sklearn["score"].size());
     for (int index = 0; index < static_cast<int>(sklearn["score"].size()); ++index) {
         cases.push_back({{sklearn["score"][index], sklearn["positive"][index], index}, sklearn["probability"][index]});

@@ -37,7 +37,7 @@ void AutoencoderCode::fit(const Samples& samples, Random& random, const Progress
             errors -= inputs;
             const double loss = errors.cwiseAbs2().mean();
             errors *= 2 / static_cast<float>(errors.size());
-            TwoLayers::Rows gradient = decoder.learnAndPassBack(errors);
+            TwoLayers::Rows gradient = decoder.learnAndBackpropagate(errors);
             gradient.array() *= 1 - codes.array().square();
             encoder.learn(gradient);
             return loss;

@@ -78,8 +78,8 @@ struct Kernels {
     void (*fromSpectra)(float* values, Lanes lanes, const float* roots);
     void (*filterSpectra)(const float* input, const float* filter, float* output, Lanes lanes);
     /// Turns the output's gradient into the input's, and adds to the filter's.
-    void (*filterSpectraBack)(float* gradient, const float* input, const float* filter, float* filterGradient,
-                              Lanes lanes);
+    void (*filterSpectraBackward)(float* gradient, const float* input, const float* filter, float* filterGradient,
+                                  Lanes lanes);
 
     /// Computes a cross-correlation: each row of the output is the taps times the input's rows from there on.
     void (*correlate)(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes);
@@ -89,8 +89,8 @@ struct Kernels {
 
     /// Computes the layer's output, and its derivatives by the bias and by the gain.
     void (*normEluPool)(const NormEluPool& layer, const float* input, float* output, float* byBias, float* byGain);
-    void (*normEluPoolBack)(const NormEluPool& layer, const float* input, const float* outputGradient,
-                            float* inputGradient);
+    void (*normEluPoolBackward)(const NormEluPool& layer, const float* input, const float* outputGradient,
+                                float* inputGradient);
 
     /// Zeroes that share of the values, and scales the others up. A seed always picks the same ones.
     void (*dropOut)(float* values, Count count, float share, std::uint32_t seed);

@@ -96,8 +96,8 @@ inline void normEluPool(const NormEluPool& layer, const float* input, float* out
     }
 }
 
-inline void normEluPoolBack(const NormEluPool& layer, const float* input, const float* outputGradient,
-                            float* inputGradient) {
+inline void normEluPoolBackward(const NormEluPool& layer, const float* input, const float* outputGradient,
+                                float* inputGradient) {
     const auto [rows, width] = layer.input;
     const Count pool = layer.pool;
     const float share = 1 / static_cast<float>(pool);

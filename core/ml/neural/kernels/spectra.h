@@ -126,8 +126,8 @@ inline void filterSpectra(const float* input, const float* filter, float* output
     }
 }
 
-inline void filterSpectraBack(float* gradient, const float* input, const float* filter, float* filterGradient,
-                              Lanes lanes) {
+inline void filterSpectraBackward(float* gradient, const float* input, const float* filter, float* filterGradient,
+                                  Lanes lanes) {
     const Count half = lanes.rows / 2 * lanes.width;
     for (Count at = 0; at < half; at += vectorWidth) {
         const Complex ofOutput = loadComplex(gradient + at, half);

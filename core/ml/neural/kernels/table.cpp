@@ -7,8 +7,8 @@ namespace aurium {
 
 const Kernels& AURIUM_KERNELS_ENTRY() {
     static const Kernels table{
-        __func__,          multiply, transform<true>, transform<false>, filterSpectra,   filterSpectraBack,
-        correlate,         addSums,  addProducts,     normEluPool,      normEluPoolBack, dropOut,
+        __func__,          multiply, transform<true>, transform<false>, filterSpectra,       filterSpectraBackward,
+        correlate,         addSums,  addProducts,     normEluPool,      normEluPoolBackward, dropOut,
         hyperbolicTangent, adam,     rmsProp};
     return table;
 }

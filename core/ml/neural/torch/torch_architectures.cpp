@@ -87,7 +87,7 @@ torch::Tensor ForwardPass::deep(const torch::Tensor& batch) const {
 }
 
 torch::Tensor ForwardPass::lstm(const std::string& layer, const torch::Tensor& sequence) const {
-    const torch::Tensor state = torch::zeros({1, sequence.size(0), CramLengths::memory}, sequence.options());
+    const torch::Tensor state = torch::zeros({1, sequence.size(0), CramLengths::hiddenSize}, sequence.options());
     const std::vector parameters{weights[layer + ".input.weight"], weights[layer + ".state.weight"],
                                  weights[layer + ".input.bias"][0], weights[layer + ".state.bias"][0]};
     return std::get<0>(torch::lstm(sequence, {state, state}, parameters, true, 1, 0, random != nullptr, false, true));
