@@ -11,6 +11,7 @@ struct MeasureOptions {
     Span mmnMs{100, 300};
 };
 
+/// The window of pre-stimulus alpha and of the maps' baseline; see docs/eeg-methods.md.
 constexpr Span prestimulusMs{-400, -100};
 
 /// Returns the region's channels that exist or, where none does, all. Throws Error for a chosen channel that does not

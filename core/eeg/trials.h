@@ -4,6 +4,7 @@
 
 namespace aurium {
 
+/// The limits beyond which standard cleaning drops a trial; see docs/eeg-methods.md.
 constexpr double amplitudeLimitMicrovolts = 100;
 constexpr double gradientLimitMicrovoltsPerMs = 50;
 

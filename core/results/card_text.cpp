@@ -120,14 +120,16 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
                     "Research: to tell %1 from %2 by one ear's brainstem response, beside a clinician's own reading."))
              .arg(quoted(data.positive.label), quoted(data.negative.label)),
          true},
-        {Tr::tr("Method"), methodText(card, kindSummary), true},
-        {Tr::tr("Cohort"), cohortText(data), true},
-        {Tr::tr("Conditions"), conditionsText(data), true},
-        {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + card.notes.texts()).join(' '), false},
-        {Tr::tr("Settings"), assignmentsText(card.settings) + ", seed=" + QString::number(card.seed), false},
-        {Tr::tr("Validation"), schemeText(card) + ' ' + Tr::tr("No model saw its test patients."), true},
-        {Tr::tr("Performance"), performanceText(card), true},
-        {Tr::tr("Limits"), limitsText(card), true},
+        {Tr::tr("Method"), methodText(card, kindSummary), /*essential=*/true},
+        {Tr::tr("Cohort"), cohortText(data), /*essential=*/true},
+        {Tr::tr("Conditions"), conditionsText(data), /*essential=*/true},
+        {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + card.notes.texts()).join(' '),
+         /*essential=*/false},
+        {Tr::tr("Settings"), assignmentsText(card.settings) + ", seed=" + QString::number(card.seed),
+         /*essential=*/false},
+        {Tr::tr("Validation"), schemeText(card) + ' ' + Tr::tr("No model saw its test patients."), /*essential=*/true},
+        {Tr::tr("Performance"), performanceText(card), /*essential=*/true},
+        {Tr::tr("Limits"), limitsText(card), /*essential=*/true},
         {Tr::tr("Trained"),
          Tr::tr("On %1, with Aurium %2.")
              .arg(dateText(QDate::fromString(card.trainedOn, Qt::ISODate)), card.programVersion),
@@ -136,11 +138,11 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
     // After the performance, which they qualify.
     auto place = entries.end() - 2;
     for (const ModelCheck& check : card.checks) {
-        place = entries.insert(place, {Tr::tr("Checked"), checkText(check), true}) + 1;
+        place = entries.insert(place, {Tr::tr("Checked"), checkText(check), /*essential=*/true}) + 1;
     }
     if (card.audit) {
-        entries.insert(place,
-                       {Tr::tr("Cohort audit"), card.audit->empty() ? soundCohortText() : card.audit->join(' '), true});
+        entries.insert(place, {Tr::tr("Cohort audit"), card.audit->empty() ? soundCohortText() : card.audit->join(' '),
+                               /*essential=*/true});
     }
     return entries;
 }

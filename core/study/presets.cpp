@@ -159,7 +159,7 @@ QByteArray presetStudy(const PresetRequest& request, const Cohort& cohort) {
         study["test_cohort"] = request.testCohort;
     }
     study["settings"] = {{"signal", request.preset.startsWith("li") ? "abr" : "eeg"}};
-    study.update(found->second, true);
+    study.update(found->second, /*merge_objects=*/true);
     study["settings"].update(Json(request.settings));
     return laidOut(study, {}).toUtf8() + '\n';
 }

@@ -18,7 +18,7 @@ public:
     PartReader(QString path, const Json& study, const Json& part) : m_path(std::move(path)), m_json(study) {
         checkKeys(study, {"name", "parts"});
         checkKeys(part, {"title"});
-        m_json.update(part, true);
+        m_json.update(part, /*merge_objects=*/true);
     }
 
     [[nodiscard]] StudyPart read(std::size_t cellsSoFar) const {
@@ -183,7 +183,7 @@ Study parseStudy(const QByteArray& bytes, const QString& path) {
     };
     Json json;
     try {
-        json = Json::parse(bytes.begin(), bytes.end(), limitDepth, true, true);
+        json = Json::parse(bytes.begin(), bytes.end(), limitDepth, /*allow_exceptions=*/true, /*ignore_comments=*/true);
     } catch (const Json::exception& error) {
         throw FileError(path,
                         Tr::tr("This is not valid JSON: %1.").arg(QString(error.what()).section("] ", 1).left(200)),

@@ -38,7 +38,7 @@ Figure componentFigure(const Decomposition& found, int index, bool simulated) {
     const Eigen::RowVectorXf source = found.excerpt.row(index) * found.ica.patterns.col(index).maxCoeff();
     const double seconds = static_cast<double>(source.size() - 1) / found.excerptRateHz;
     const Eigen::ArrayXd times = Eigen::ArrayXd::LinSpaced(source.size(), 0, seconds);
-    const double reach = 1.1 * scaleFor(source, true).to;
+    const double reach = 1.1 * scaleFor(source, /*signedValues=*/true).to;
     Figure figure;
     figure.title =
         Tr::tr("Component %1: %2 of the variance").arg(index + 1).arg(percentText(found.components[index].share));
@@ -161,7 +161,7 @@ void CleaningView::showComponents() {
         const Component& component = found->components[index];
         const QString text =
             Tr::tr("%1 · %2").arg(index + 1).arg(component.isOcular ? Tr::tr("eyes") : percentText(component.share));
-        const Figure head = scalp.figure({{{}, found->ica.patterns.col(index)}}, {}, true);
+        const Figure head = scalp.figure({{{}, found->ica.patterns.col(index)}}, {}, /*signedValues=*/true);
         auto* item = new QListWidgetItem(componentIcon(head, devicePixelRatioF()), text, m_components);
         item->setCheckState(component.dropped ? Qt::Checked : Qt::Unchecked);
     }

@@ -99,16 +99,16 @@ void EegTab::analyseIfStale() {
         [this, recipe = m_recipe](const auto& outcome) {
             if (recipe == m_recipe) {
                 m_job = nullptr;
-                outcome.first ? showReview(outcome.first) : showWaiting(outcome.second, true);
+                outcome.first ? showReview(outcome.first) : showWaiting(outcome.second, /*ended=*/true);
             }
         });
     connect(m_job, &Job::finished, this, [this, job = m_job](bool succeeded) {
         if (!succeeded && job == m_job) {
             m_job = nullptr;
-            showWaiting(Tr::tr("The analysis was not finished."), true);
+            showWaiting(Tr::tr("The analysis was not finished."), /*ended=*/true);
         }
     });
-    showWaiting(Tr::tr("Cleaning and analysing the EEG…"), false);
+    showWaiting(Tr::tr("Cleaning and analysing the EEG…"), /*ended=*/false);
 
     const bool oddball = set().paradigm().isOddball();
     if (m_views->isTabVisible(ErpPage) != oddball || m_views->isTabVisible(SpectrumPage) == oddball) {

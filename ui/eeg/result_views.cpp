@@ -178,7 +178,7 @@ void ResultView::showEvent(QShowEvent* event) {
 }
 
 void ResultView::redrawOnChangeOf(QComboBox* choice) {
-    connect(choice, &QComboBox::activated, this, [this] { draw(false); });
+    connect(choice, &QComboBox::activated, this, [this] { draw(/*isNew=*/false); });
 }
 
 Site ResultView::site() const {
@@ -198,7 +198,7 @@ void ResultView::drawIfStale() {
         }
         m_site->setCurrentText(measuringSite(m_usualRegion, channels).name);
     }
-    draw(true);
+    draw(/*isNew=*/true);
 }
 
 ResultView* makeErpView() {

@@ -79,7 +79,7 @@ void TraceBrowser::loadIfStale() {
     }
     // The old signal goes first: it may be another patient's, and both may not fit in memory.
     m_pane->showSignal(
-        nullptr, [] { return Tr::tr("Loading the signal…"); }, false, false);
+        nullptr, [] { return Tr::tr("Loading the signal…"); }, /*simulated=*/false, /*fromStart=*/false);
     const double rateHz = cleaned ? m_review->analysis.layout.sampleRateHz : 0;
     m_loading = m_workspace.run(
         Tr::tr("Load the signal"), this,
@@ -103,7 +103,7 @@ void TraceBrowser::loadIfStale() {
             m_asked.clear();
             m_pane->showSignal(
                 nullptr, [] { return Tr::tr("The signal was not loaded. Come back to this view to try again."); },
-                false, false);
+                /*simulated=*/false, /*fromStart=*/false);
         }
     });
 }

@@ -59,8 +59,8 @@ FeaturesPage::FeaturesPage(Workspace& workspace, std::function<void(const QStrin
     connect(m_inspect, &QPushButton::clicked, this, &FeaturesPage::inspectChosen);
     connect(m_fold, &QComboBox::currentIndexChanged, this, &FeaturesPage::loadFold);
     connect(m_mapView->method(), &QComboBox::currentIndexChanged, this, &FeaturesPage::loadFold);
-    connect(features, &QPushButton::clicked, this, [this] { exportCsv(true); });
-    connect(predictions, &QPushButton::clicked, this, [this] { exportCsv(false); });
+    connect(features, &QPushButton::clicked, this, [this] { exportCsv(/*withFeatures=*/true); });
+    connect(predictions, &QPushButton::clicked, this, [this] { exportCsv(/*withFeatures=*/false); });
     connect(&workspace, &Workspace::dataChanged, this, &FeaturesPage::reload);
 }
 

@@ -215,7 +215,7 @@ Figure erpScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, 
     double reach = 0;
     for (const auto& [label, mean] : layersOf(subjects, [&](const EegAnalysis& one) { return meanWave(one, wave); })) {
         heads.emplace_back(label, mean.col(sample));
-        reach = std::max(reach, scaleFor(mean, true).to);
+        reach = std::max(reach, scaleFor(mean, /*signedValues=*/true).to);
     }
     return titled(scalp.figure(heads, Tr::tr("Amplitude (µV)"), Span{-reach, reach}),
                   Tr::tr("%1, %2 ms").arg(erpWaveName(wave), fixedText(layout.timeMs(sample), 0)), subjects);
@@ -255,7 +255,7 @@ std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, Ma
         const Span shared{std::min(firstScale.from, secondScale.from), std::max(firstScale.to, secondScale.to)};
         figures[layer].map = {values, timesMs, frequenciesHz,
                               mapLabel({layer == 2 ? ErpWave::Difference : choice.wave, choice.kind, choice.baseline}),
-                              layer == 2 ? scaleFor(values, true) : shared};
+                              layer == 2 ? scaleFor(values, /*signedValues=*/true) : shared};
         figures[layer].title = subjects.areGroups() ? label : blank.title;
     }
     return figures;

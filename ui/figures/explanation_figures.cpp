@@ -19,8 +19,9 @@ Figure tintedSignal(const EarResult& result, const TrainingData& data, double la
     Figure figure;
     figure.title = data.eeg ? Tr::tr("Effect by band") : Tr::tr("%1 · Effect by time").arg(earLetter(result.ear));
     figure.titleInk = earInk(result.ear);
-    figure.series = {evenLine(Tr::tr("Typical"), Ink::Muted, rowOf(explanation.typical), span, false),
-                     evenLine(Tr::tr("This patient"), earInk(result.ear), rowOf(explanation.own), span, false)};
+    figure.series = {
+        evenLine(Tr::tr("Typical"), Ink::Muted, rowOf(explanation.typical), span, /*inLegend=*/false),
+        evenLine(Tr::tr("This patient"), earInk(result.ear), rowOf(explanation.own), span, /*inLegend=*/false)};
     figure.series.front().style = Series::Style::Dashed;
     figure.series.front().width = 1;
     figure.x = {data.eeg ? Tr::tr("Frequency (Hz)") : Tr::tr("Time (ms)"), span.from, span.to, {}};
@@ -46,10 +47,10 @@ Figure channelEffectsFigure(const Explanation& explanation) {
     const Eigen::RowVectorXf effects = rowOf(explanation.channelEffects);
     Figure figure;
     if (const ScalpProjector scalp(explanation.channels); scalp.canDraw()) {
-        figure = scalp.figure({{{}, effects}}, Tr::tr("Effect on the score"), true);
+        figure = scalp.figure({{{}, effects}}, Tr::tr("Effect on the score"), /*signedValues=*/true);
     } else {
-        figure.series = {
-            evenLine(Tr::tr("Effect"), Ink::Text, effects, {0, static_cast<double>(effects.size() - 1)}, false)};
+        figure.series = {evenLine(Tr::tr("Effect"), Ink::Text, effects, {0, static_cast<double>(effects.size() - 1)},
+                                  /*inLegend=*/false)};
         figure.series.front().style = Series::Style::Dots;
         figure.x = {Tr::tr("Channel"), -0.5, static_cast<double>(effects.size()) - 0.5, {}};
         for (const QString& channel : explanation.channels) {

@@ -24,7 +24,7 @@ Series evenLine(const QString& name, Ink ink, const Eigen::RowVectorXf& values, 
 }
 
 Series markers(const QString& name, Ink ink, Series::Style style, double width) {
-    return {name, ink, style, width, 1, false, 0, {}, {}};
+    return {name, ink, style, width};
 }
 
 QString Figure::titleWithNotice() const {

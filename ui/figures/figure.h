@@ -36,9 +36,9 @@ struct Series {
     bool inLegend = false;
     /// Lifts the series in a stack. Read-outs and exports give the values without it.
     double offset = 0;
-    QList<double> x;
+    QList<double> x = {};
     /// The y values. A NaN breaks the line.
-    QList<double> y;
+    QList<double> y = {};
     /// For markers: whether only their outline is drawn, and a text above each.
     bool isHollow = false;
     QStringList labels = {};

@@ -162,7 +162,7 @@ Figure layerSpectraFigure(const LayerSpectra& spectra, bool simulated) {
 
 Figure patternFigure(const Inspection& inspection, const SpatialPattern& pattern) {
     Figure figure = ScalpProjector(inspection.data().eeg->layout.channels)
-                        .figure({{{}, pattern.weights}}, Tr::tr("Relative size"), true);
+                        .figure({{{}, pattern.weights}}, Tr::tr("Relative size"), /*signedValues=*/true);
     figure.title = Tr::tr("Filter %1, %2 Hz").arg(pattern.filter + 1).arg(fixedText(pattern.peakHz, 0));
     figure.simulated = inspection.simulated;
     return figure;

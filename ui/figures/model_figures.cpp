@@ -115,7 +115,7 @@ Figure rocFigure(const ModelCard& card, RocView view) {
 Figure calibrationFigure(const ModelCard& card) {
     Figure figure =
         unitSquare(card.data.simulated, Tr::tr("Calibration"), Tr::tr("Stated probability"), Tr::tr("Observed share"));
-    Series line{{}, Ink::Accent, Series::Style::Line, 1.5, 1, false, 0, {}, {}};
+    Series line{{}, Ink::Accent, Series::Style::Line};
     for (const auto& bin : card.performance.reliability) {
         line.x.append(bin.predicted);
         line.y.append(bin.observed);
@@ -141,7 +141,7 @@ Figure trialSpreadFigure(const EarResult& result, const TrainingData& data) {
     figure.y = {Tr::tr("Trials"), 0, 1.15 * *std::max_element(counts.begin(), counts.end()) + 1, {}};
     figure.bands = {{100 * uncertainFrom, 100 * uncertainTo}};
     figure.simulated = data.simulated;
-    Series steps{Tr::tr("Trials"), Ink::Accent, Series::Style::Line, 1.5, 1, false, 0, {}, {}};
+    Series steps{Tr::tr("Trials"), Ink::Accent, Series::Style::Line};
     for (int bin = 0; bin < bins; ++bin) {
         // The edges stand a hair apart, because a line's x must rise.
         steps.x.append({100.0 * bin / bins + 0.001, 100.0 * (bin + 1) / bins});
@@ -160,8 +160,10 @@ Figure lossFigure(const std::vector<EpochLoss>& losses) {
     figure.x = {Tr::tr("Epoch"), 1, 10, {}};
     figure.y = {Tr::tr("Cross-entropy (nats)"), 0, 1, {}};
     figure.legendCorner = Qt::AlignTop | Qt::AlignLeft;
-    figure.series = {{Tr::tr("Validation patients"), Ink::Text, Series::Style::Line, 1.8, 1, true, 0, {}, {}},
-                     {Tr::tr("Training patients"), Ink::Text, Series::Style::Dashed, 1, 1, true, 0, {}, {}}};
+    figure.series = {
+        {Tr::tr("Validation patients"), Ink::Text, Series::Style::Line, /*width=*/1.8, /*opacity=*/1,
+         /*inLegend=*/true},
+        {Tr::tr("Training patients"), Ink::Text, Series::Style::Dashed, /*width=*/1, /*opacity=*/1, /*inLegend=*/true}};
 
     std::map<int, std::array<Series, 2>> curves;
     for (const auto& loss : losses) {

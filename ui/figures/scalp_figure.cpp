@@ -47,13 +47,13 @@ ScalpProjector::ScalpProjector(const QStringList& channels) : m_names(channels) 
 }
 
 void ScalpProjector::addHead(Figure& figure, const QString& caption, double centreY) const {
-    Series outline{{}, Ink::Text, Series::Style::Outline, 1.6, 1, false, 0, {}, {}};
+    Series outline{{}, Ink::Text, Series::Style::Outline, /*width=*/1.6};
     for (int degrees = 0; degrees <= 360; degrees += 4) {
         const double radius = degrees % 360 == 0 ? 1.14 : 1 + (std::abs(degrees - 180) == 176 ? 0.07 : 0);
         outline.x.append(radius * std::sin(degrees * M_PI / 180));
         outline.y.append(centreY + radius * std::cos(degrees * M_PI / 180));
     }
-    Series dots{{}, Ink::Text, Series::Style::Dots, 0.35, 0.7, false, 0, {}, {}};
+    Series dots{{}, Ink::Text, Series::Style::Dots, /*width=*/0.35, /*opacity=*/0.7, /*inLegend=*/false};
     for (const auto& [channel, point] : m_electrodes) {
         dots.x.append(point.x());
         dots.y.append(centreY + point.y());

@@ -49,7 +49,7 @@ std::optional<Figure> gridFigure(const PartOutcome& outcome) {
         }
     }
     // One scale for all studies, so that small differences do not look large.
-    figure.map = HeatMap{values, {0, figure.x.to - 0.5}, {0, figure.y.to - 0.5}, {}, {0.4, 1}, true};
+    figure.map = HeatMap{values, {0, figure.x.to - 0.5}, {0, figure.y.to - 0.5}, {}, {0.4, 1}, /*showsValues=*/true};
     return figure;
 }
 

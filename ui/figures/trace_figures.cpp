@@ -25,10 +25,11 @@ AbrTrace aligned(AbrTrace trace, const ResponseWindow& window) {
 }
 
 void addStretches(Figure& figure, const Series& whole, const std::vector<Extreme>& extremes) {
-    Series rising{Tr::tr("Rising"), Ink::Accent, Series::Style::Line, 2.4, 1, true, 0, {}, {}};
-    Series falling{Tr::tr("Falling"), Ink::Caution, Series::Style::Line, 2.4, 1, true, 0, {}, {}};
-    Series peaks{Tr::tr("Peak"), Ink::Text, Series::Style::Peaks, 1, 1, true, 0, {}, {}};
-    Series troughs{Tr::tr("Trough"), Ink::Text, Series::Style::Troughs, 1, 1, true, 0, {}, {}};
+    Series rising{Tr::tr("Rising"), Ink::Accent, Series::Style::Line, /*width=*/2.4, /*opacity=*/1, /*inLegend=*/true};
+    Series falling{Tr::tr("Falling"), Ink::Caution,  Series::Style::Line,
+                   /*width=*/2.4,     /*opacity=*/1, /*inLegend=*/true};
+    Series peaks{Tr::tr("Peak"), Ink::Text, Series::Style::Peaks, /*width=*/1, /*opacity=*/1, /*inLegend=*/true};
+    Series troughs{Tr::tr("Trough"), Ink::Text, Series::Style::Troughs, /*width=*/1, /*opacity=*/1, /*inLegend=*/true};
     for (std::size_t place = 0; place < extremes.size(); ++place) {
         const auto [index, isPeak] = extremes[place];
         Series& marks = isPeak ? peaks : troughs;

@@ -41,8 +41,8 @@ StudiesPage::StudiesPage(Workspace& workspace)
     addWidget(makePanel(padded(hbox({side, {m_results, 1}}), 12, 12, 12, 12)));
 
     m_editor->onChecked = [this] { offerActions(); };
-    connect(m_run, &QPushButton::clicked, this, [this] { run(true); });
-    connect(m_gather, &QPushButton::clicked, this, [this] { run(false); });
+    connect(m_run, &QPushButton::clicked, this, [this] { run(/*computes=*/true); });
+    connect(m_gather, &QPushButton::clicked, this, [this] { run(/*computes=*/false); });
     connect(m_submit, &QPushButton::clicked, this, &StudiesPage::submit);
     connect(m_part, &QComboBox::currentIndexChanged, this, &StudiesPage::showPart);
     connect(&workspace, &Workspace::dataChanged, this, &StudiesPage::reload);

@@ -19,6 +19,7 @@
 #include "core/ml/neural/network_module.h"
 
 #include <algorithm>
+#include <set>
 
 namespace aurium {
 namespace {
@@ -29,7 +30,13 @@ auto networkOf(Architecture architecture) {
     };
 }
 
-auto liModel(MetaVariant variant) {
+enum class LiPart { MetaLearning, SideAware, Siamese };
+
+auto liModel(const std::set<LiPart>& parts) {
+    MetaVariant variant;
+    variant.metaLearns = parts.count(LiPart::MetaLearning) > 0;
+    variant.isSideAware = parts.count(LiPart::SideAware) > 0;
+    variant.isSiamese = parts.count(LiPart::Siamese) > 0;
     return
         [=](const Settings& settings, const InputShape& shape) { return makeMetaClassifier(variant, settings, shape); };
 }
@@ -93,17 +100,17 @@ std::vector<ModelKind> listKinds() {
     const SettingValues paired{{"epochs", "1000"}, {"min_epochs", "500"}, {"patience", "0"}, {"tasks", "5"}};
     add(onLibTorch({"smeta-ae", abr,
                     QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of an autoencoder (Li et al. 2022)"),
-                    metaParts, liModel({true, true, false}), single}));
+                    metaParts, liModel({LiPart::MetaLearning, LiPart::SideAware}), single}));
     add(onLibTorch(
         {"smeta-sae", abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of a Siamese autoencoder (Li et al. 2022)"),
-         metaParts, liModel({true, true, true}), paired}));
+         metaParts, liModel({LiPart::MetaLearning, LiPart::SideAware, LiPart::Siamese}), paired}));
     add(onLibTorch({"meta-ae", abr,
                     QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of an autoencoder, without the ears"), metaParts,
-                    liModel({true, false, false}), single}));
+                    liModel({LiPart::MetaLearning}), single}));
     add(onLibTorch({"meta-sae", abr,
                     QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of a Siamese autoencoder, without the ears"),
-                    metaParts, liModel({true, false, true}), paired}));
+                    metaParts, liModel({LiPart::MetaLearning, LiPart::Siamese}), paired}));
     add(onLibTorch({"ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Autoencoder with a label head, on sliding windows"),
                     plainParts, liModel({}), single}));
 
@@ -149,7 +156,7 @@ std::vector<ModelKind> listKinds() {
          {Part::Network, Part::Steps, Part::Batches, Part::Hidden},
          networkOf(Architecture::Dense),
          {{"epochs", "20"}, {"patience", "3"}, {"batch_size", "32"}, {"hidden_size", "2048"}},
-         {500, 1, true}});
+         {/*highestRateHz=*/500, /*epochSeconds=*/1, /*includesEnd=*/true}});
     addForBoth(onLibTorch({"shallow", eeg,
                            QT_TRANSLATE_NOOP("aurium::Tr", "Shallow convolutional network (Schirrmeister et al. 2017)"),
                            convolutionParts, networkOf(Architecture::Shallow), brief}));

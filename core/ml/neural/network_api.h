@@ -29,6 +29,7 @@ struct NetworkPlan {
 /// signal.
 constexpr const char* inputScale = "input.scale";
 
+/// The batch norm's ε and momentum, which are PyTorch's defaults.
 constexpr float normEpsilon = 1e-5F;
 constexpr float normMomentum = 0.1F;
 constexpr float zScoreEpsilon = 1e-6F;
@@ -41,6 +42,7 @@ inline bool isLearned(std::string_view tensor) {
     return endsWith(tensor, ".weight") || endsWith(tensor, ".bias");
 }
 
+/// The sizes and norm limits of EEGNet-F,2 (Lawhern et al. 2018). Lengths are in points.
 namespace eegnet {
 
 constexpr Eigen::Index mapsPerFilter = 2;
@@ -57,6 +59,7 @@ inline Eigen::Index kernelLength(const InputShape& shape) {
 
 } // namespace eegnet
 
+/// The sizes of the shallow network (Schirrmeister et al. 2017). Lengths are in points.
 namespace shallow {
 
 constexpr Eigen::Index maps = 40;
@@ -66,6 +69,7 @@ constexpr Eigen::Index poolStep = 15;
 
 } // namespace shallow
 
+/// The sizes of the deep network (Schirrmeister et al. 2017). Lengths are in points.
 struct DeepLengths {
     static constexpr int blocks = 4;
     static constexpr Eigen::Index firstMaps = 25;
@@ -73,8 +77,11 @@ struct DeepLengths {
     Eigen::Index kernel;
     Eigen::Index pool;
 
-    /// Halves the filters for short inputs, because the usual lengths leave nothing of fewer than 441 points.
-    explicit DeepLengths(Eigen::Index points) : kernel(points < 441 ? 5 : 10), pool(points < 441 ? 2 : 3) {}
+    /// The paper's lengths leave nothing of a shorter input, which therefore gets shorter filters and pools.
+    static constexpr Eigen::Index fewestPoints = 441;
+
+    explicit DeepLengths(Eigen::Index points)
+        : kernel(points < fewestPoints ? 5 : 10), pool(points < fewestPoints ? 2 : 3) {}
 };
 
 /// CRAM's sizes. The kernel and the pool are those for a trial of 1000 points, scaled to the input.

@@ -60,6 +60,7 @@ struct WeightUpdate {
     float secondCorrection = 1;
 };
 
+/// Adam's β₁, β₂ and ε are PyTorch's defaults. RMSprop's decay is that of Keras.
 constexpr float adamFirstDecay = 0.9F;
 constexpr float adamSecondDecay = 0.999F;
 constexpr float rmsPropDecay = 0.9F;

@@ -33,7 +33,7 @@ torch::Tensor convolve(const torch::Tensor& maps, const torch::Tensor& weight) {
 torch::Tensor ForwardPass::norm(const std::string& layer, const torch::Tensor& maps) const {
     return torch::batch_norm(maps, weights[layer + ".weight"][0], weights[layer + ".bias"][0],
                              weights[layer + ".mean"][0], weights[layer + ".variance"][0], random != nullptr,
-                             normMomentum, normEpsilon, true);
+                             normMomentum, normEpsilon, /*cudnn_enabled=*/true);
 }
 
 torch::Tensor ForwardPass::dropOut(const torch::Tensor& values) const {
@@ -90,7 +90,9 @@ torch::Tensor ForwardPass::lstm(const std::string& layer, const torch::Tensor& s
     const torch::Tensor state = torch::zeros({1, sequence.size(0), CramLengths::hiddenSize}, sequence.options());
     const std::vector parameters{weights[layer + ".input.weight"], weights[layer + ".state.weight"],
                                  weights[layer + ".input.bias"][0], weights[layer + ".state.bias"][0]};
-    return std::get<0>(torch::lstm(sequence, {state, state}, parameters, true, 1, 0, random != nullptr, false, true));
+    return std::get<0>(torch::lstm(sequence, {state, state}, parameters, /*has_biases=*/true, /*num_layers=*/1,
+                                   /*dropout=*/0, /*train=*/random != nullptr, /*bidirectional=*/false,
+                                   /*batch_first=*/true));
 }
 
 torch::Tensor ForwardPass::cram(const torch::Tensor& batch) const {
@@ -110,8 +112,8 @@ ForwardPass::Result ForwardPass::dense(const torch::Tensor& batch) const {
         return torch::addmm(weights[denseLayerName(index) + ".bias"], input,
                             weights[denseLayerName(index) + ".weight"]);
     };
-    const torch::Tensor centred = batch - batch.mean(2, true);
-    torch::Tensor values = (centred / (centred.square().mean(2, true).sqrt() + zScoreEpsilon)).flatten(1);
+    const torch::Tensor centred = batch - batch.mean(2, /*keepdim=*/true);
+    torch::Tensor values = (centred / (centred.square().mean(2, /*keepdim=*/true).sqrt() + zScoreEpsilon)).flatten(1);
     for (int index = 0; index < denseHiddenLayers; ++index) {
         values = dropOut(layer(index, values).relu());
     }

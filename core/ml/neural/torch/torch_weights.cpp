@@ -55,7 +55,8 @@ Tensors TorchWeights::gradients() const {
 }
 
 TorchWeights TorchWeights::afterStep(const torch::Tensor& loss, double rate) const {
-    const auto slopes = torch::autograd::grad({loss}, learned(), {}, true, true, true);
+    const auto slopes = torch::autograd::grad({loss}, learned(), {}, /*retain_graph=*/true, /*create_graph=*/true,
+                                              /*allow_unused=*/true);
     auto slope = slopes.begin();
     TorchWeights moved = *this;
     for (auto& [name, tensor] : moved.m_tensors) {
