@@ -19,7 +19,7 @@ CLI::Option* addEventOptions(CLI::App* command, Paradigm& paradigm) {
             ->type_name("CODE");
     };
     CLI::Option* target =
-        addCodes("--target", paradigm.targets, Tr::tr("The event code of targets; part several by commas"));
+        addCodes("--target", paradigm.targets, Tr::tr("The event code of targets; separate several with commas"));
     addCodes("--standard", paradigm.standards, Tr::tr("The event code of standards"))->needs(target);
     return target;
 }

@@ -22,7 +22,8 @@ Span parseSpan(const QString& text) {
     const auto parts = pattern.match(text.trimmed());
     const Span span{parts.captured(1).toDouble(), parts.captured(2).toDouble()};
     if (span.from >= span.to) {
-        throw UsageError(Tr::tr("%1 is no span.").arg(quoted(text)), Tr::tr("Give two rising numbers, such as 1-30."));
+        throw UsageError(Tr::tr("%1 is not a span.").arg(quoted(text)),
+                         Tr::tr("Give two rising numbers, such as 1-30."));
     }
     return span;
 }
@@ -53,7 +54,7 @@ Span parseBand(const QString& text) {
     }
     const Span hz = parseSpan(text);
     if (hz.from != 0 && hz.from < lowestEdgeHz) {
-        throw UsageError(Tr::tr("%1 is no band of frequencies.").arg(quoted(text)),
+        throw UsageError(Tr::tr("%1 is not a frequency band.").arg(quoted(text)),
                          Tr::tr("Let it start at 0, or at %1 Hz or more.").arg(numberText(lowestEdgeHz)));
     }
     return hz;
@@ -64,7 +65,7 @@ void EegSettings::check() const {
         throw UsageError(Tr::tr("The low-pass is not above the high-pass."), Tr::tr("Leave a band between them."));
     }
     if (rateHz != 0 && std::clamp(rateHz, resamplingRatesHz.from, resamplingRatesHz.to) != rateHz) {
-        throw UsageError(Tr::tr("%1 Hz is no rate to resample to.").arg(numberText(rateHz)),
+        throw UsageError(Tr::tr("Aurium cannot resample to %1 Hz.").arg(numberText(rateHz)),
                          Tr::tr("Give a number from %1 to %2.").arg(resamplingRatesHz.from).arg(resamplingRatesHz.to));
     }
 }

@@ -121,7 +121,7 @@ FoldScheme FoldScheme::parse(const QString& text) {
     if (const int count = text.toInt(); count >= 2) {
         return {Kind::KFold, count};
     }
-    throw UsageError(Tr::tr("%1 is no way to make folds.").arg(quoted(text)),
+    throw UsageError(Tr::tr("%1 is not a valid fold scheme.").arg(quoted(text)),
                      Tr::tr("Give a number of 2 or more, pairs or holdout."));
 }
 

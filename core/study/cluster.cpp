@@ -103,7 +103,7 @@ QString submitClusterJob(const ClusterJob& job, const QStringList& sbatchOptions
         const QString said = QString::fromLocal8Bit(sbatch.readAllStandardError()).simplified();
         throw FileError(job.script,
                         Tr::tr("sbatch has not taken the job: %1.").arg(said.isEmpty() ? sbatch.errorString() : said),
-                        Tr::tr("Mend that, or copy the study's folder to the cluster and submit the script there."));
+                        Tr::tr("Correct that, or copy the study's folder to the cluster and submit the script there."));
     }
     return QString(sbatch.readAllStandardOutput()).trimmed().section(';', 0, 0);
 }
@@ -116,7 +116,7 @@ QStringList runClusterTask(const QString& planPath, int task, const Progress& pr
         plan.at("tasks").at(task).get_to(cells);
         plan.at("program_version").get_to(version);
     } catch (const Json::exception&) {
-        throw FileError(planPath, Tr::tr("This is no plan with a task %1.").arg(task),
+        throw FileError(planPath, Tr::tr("This is not a plan with a task %1.").arg(task),
                         Tr::tr("Submit the study again."));
     }
     if (version != programVersion()) {

@@ -159,7 +159,7 @@ QStringList PartOutcome::notes() const {
     QStringList notes;
     if (const auto ranked = ranking(); ranked.size() > 1) {
         notes.append(
-            Tr::tr("★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.")
+            Tr::tr("★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.")
                 .arg(quoted(nameOf(ranked.front())), QString::number(ranked.size())));
     }
     notes.append(Tr::tr(

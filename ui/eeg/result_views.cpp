@@ -80,7 +80,7 @@ public:
                              mapKindName(MapChoice::Kind::Coherence)})),
           m_baseline(makeChoice("baseline", Tr::tr("Baseline from −400 to −100 ms"),
                                 {Tr::tr("No baseline, in dB"), Tr::tr("No baseline, linear"),
-                                 Tr::tr("Less the baseline"), Tr::tr("Decibels over baseline")})),
+                                 Tr::tr("Minus the baseline"), Tr::tr("Decibels over baseline")})),
           m_scalp(new Plot("mapScalp", Tr::tr("Scalp map at the pointer"))), m_row(hbox({})) {
         for (const char* name : {"firstMap", "secondMap", "differenceMap"}) {
             m_maps.push_back(new Plot(name, Tr::tr("Time-frequency map")));

@@ -15,9 +15,9 @@ MapView::MapView()
     form->addRow(m_method->accessibleName(), m_method);
     form->addRow(m_colouring->accessibleName(), m_colouring);
     QLabel* advice = makeParagraph(
-        Tr::tr("Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. "
-               "Point at a dot for its waveform, and click to open the patient. Distances between t-SNE's clusters "
-               "mean little."),
+        Tr::tr(
+            "Hollow dots are this fold's training patients, and separate too well; trust the filled ones. Point at a "
+            "dot for its waveform, and click to open the patient. Distances between t-SNE's clusters mean little."),
         TextRole::Muted);
     setLayout(
         padded(vbox({{hbox({{makeCard(vbox({m_raw})), 1}, {makeCard(vbox({m_learned})), 1}}), 2},

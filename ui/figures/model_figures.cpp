@@ -47,7 +47,7 @@ void addEarCurves(Figure& figure, const Performance& performance) {
 void addMeanCurve(Figure& figure, const Performance& performance) {
     const auto& [curve, errors] = performance.meanRoc;
     if (!performance.foldAuc || errors.size() != curve.truePositiveRate.size()) {
-        figure.captions.emplace_back(QPointF(0.4, 0.85), Tr::tr("This takes several folds that test both labels."));
+        figure.captions.emplace_back(QPointF(0.4, 0.85), Tr::tr("This needs several folds that test both labels."));
         return;
     }
     Metrics mean;

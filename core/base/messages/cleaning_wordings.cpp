@@ -7,7 +7,7 @@ Wordings cleaningWordings() {
         {"ica_skipped",
          QT_TRANSLATE_NOOP("aurium::Tr", "ICA was skipped: it needs %1 good channels and some seconds of signal.")},
         {"no_eye_channel",
-         QT_TRANSLATE_NOOP("aurium::Tr", "There is no eye or frontal channel to tell eye components by.")},
+         QT_TRANSLATE_NOOP("aurium::Tr", "There is no eye or frontal channel by which to identify eye components.")},
         {"ica_removed", QT_TRANSLATE_NOOP("aurium::Tr", "ICA removed %1 of %2 components.")},
         {"channel_repaired", QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and was repaired from the other channels.")},
         {"channel_unrepaired",

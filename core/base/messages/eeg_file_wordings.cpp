@@ -31,7 +31,7 @@ Wordings eegFileWordings() {
          QT_TRANSLATE_N_NOOP("aurium::Tr", "The recording has %n gap(s). No filter or trial reaches across one.")},
         {"markers_outside", QT_TRANSLATE_N_NOOP("aurium::Tr", "Left out: %n marker(s) outside the signal.")},
         {"values_replaced",
-         QT_TRANSLATE_NOOP("aurium::Tr", "Values that are no numbers (%1) were replaced by the value before.")},
+         QT_TRANSLATE_NOOP("aurium::Tr", "Values that are not numbers (%1) were replaced by the previous value.")},
         {"column_without_numbers",
          QT_TRANSLATE_NOOP("aurium::Tr", "The column %1 holds no numbers, and was left out.")},
         {"times_without_unit", QT_TRANSLATE_NOOP("aurium::Tr", "The times have no unit, and were read as %1.")},

@@ -10,7 +10,7 @@ Wordings modelWordings() {
         {"unfit_traces", QT_TRANSLATE_N_NOOP("aurium::Tr", "The cohort holds %n flat or clipped trace(s).")},
         {"channel_substituted", QT_TRANSLATE_NOOP("aurium::Tr", "Not every recording has %1, so %2 is used.")},
         {"clean_trials", QT_TRANSLATE_NOOP("aurium::Tr", "Of %1 trials, %2 are whole and clean.")},
-        {"unused_setting", QT_TRANSLATE_NOOP("aurium::Tr", "The kind %1 has no use for the setting %2.")},
+        {"unused_setting", QT_TRANSLATE_NOOP("aurium::Tr", "The kind %1 does not use the setting %2.")},
         {"folds_as_patients", QT_TRANSLATE_NOOP("aurium::Tr", "There are only %1 patients, and so as many folds.")},
         {"no_validation",
          QT_TRANSLATE_NOOP("aurium::Tr",

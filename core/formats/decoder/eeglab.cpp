@@ -149,7 +149,7 @@ private:
 
     [[nodiscard]] FileError lacks(const char* name) const {
         return {m_path,
-                Tr::tr("This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.")
+                Tr::tr("This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.")
                     .arg(quoted(name)),
                 Tr::tr("Save the dataset again in EEGLAB.")};
     }

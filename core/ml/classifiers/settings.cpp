@@ -55,8 +55,9 @@ void checkValue(const SettingSpec& spec, const QString& value) {
     }
     if (const QStringList words = spec.suggestions(); !valid && !words.contains(value)) {
         remedy = remedy.isEmpty() ? remedy : remedy.arg(spec.minimum).arg(spec.maximum) + ' ';
-        remedy += words.size() > 1 ? Tr::tr("It takes these words: %1.").arg(words.join(", ")) : QString();
-        throw UsageError(Tr::tr("%1 is no value for the setting %2.").arg(quoted(value), spec.key), remedy.trimmed());
+        remedy += words.size() > 1 ? Tr::tr("It accepts these words: %1.").arg(words.join(", ")) : QString();
+        throw UsageError(Tr::tr("%1 is not a valid value for the setting %2.").arg(quoted(value), spec.key),
+                         remedy.trimmed());
     }
 }
 
@@ -87,7 +88,8 @@ const std::vector<SettingSpec>& settingSpecs() {
         {"band", Part::Eeg, Type::Band, "broadband", 0, 0,
          QT_TRANSLATE_NOOP("aurium::Tr", "Band to keep, such as 8-13"), "none"},
         {"remove_band", Part::Eeg, Type::Band, "none", 0, 0, QT_TRANSLATE_NOOP("aurium::Tr", "Band to remove")},
-        {"channels", Part::Eeg, Type::Text, "all", 0, 0, QT_TRANSLATE_NOOP("aurium::Tr", "Channels, parted by commas")},
+        {"channels", Part::Eeg, Type::Text, "all", 0, 0,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Channels, separated by commas")},
         {"clean", Part::Eeg, Type::Word, automatic, 0, 0, QT_TRANSLATE_NOOP("aurium::Tr", "Cleaning"),
          "none standard autoreject"},
         {"rate", Part::Eeg, Type::Real, automatic, resamplingRatesHz.from, resamplingRatesHz.to,
