@@ -2,7 +2,6 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
-set(AURIUM_TEST_SECONDS 300 CACHE STRING "How long one test may take")
 
 set(AURIUM_TEST_SECONDS 300 CACHE STRING "How long one test may take")
 
