@@ -12,7 +12,7 @@ namespace {
 constexpr Eigen::Index mostSamplesForIca = 40'000;
 constexpr Eigen::Index mostComponents = 40;
 
-/// Rows of weights over the screened's channels: the eye channels, or else frontal ones that stand in for them.
+/// Rows of weights over the screening copy's channels: the eye channels, or else frontal ones that stand in for them.
 std::vector<Eigen::RowVectorXf> eyeSigns(const Eeg& screened, const std::vector<int>& bad) {
     const auto unit = [&](int row) { return Eigen::RowVectorXf::Unit(screened.microvolts.rows(), row); };
     std::vector<Eigen::RowVectorXf> signs;

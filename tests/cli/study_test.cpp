@@ -18,7 +18,7 @@ TEST_F(CommandLine, ResumesAKilledStudyToTheSameNumbersAndThenReusesEveryCell) {
     EXPECT_EQ(Json({cell["cohort"], cell["model"], cell["settings"]["folds"], cell["auc"].is_number()}),
               Json({"a", "svm", 4, true}));
     EXPECT_THAT(pagesOf(scratch.path("whole/study.pdf")).at(0),
-                says("Simulated data", "flatters", "Mean AUC", "Sensitivity"));
+                says("Simulated data", "optimistic", "Mean AUC", "Sensitivity"));
 
     QProcess doomed;
     doomed.start(builtProgram("aurium-cli"),

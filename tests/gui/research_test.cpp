@@ -68,7 +68,7 @@ TEST_F(Window, FillsInEditsAndRunsAStudy) {
             R"({"name": "../mine", "cohorts": ["easy"], "models": ["svm", "power"], "grid": {"folds": [3, 4]}})");
     click("runStudy");
     EXPECT_EQ(find<QTableWidget>("studyTable").rowCount(), 4);
-    EXPECT_THAT(textIn("studyNotes"), says("flatters"));
+    EXPECT_THAT(textIn("studyNotes"), says("optimistic"));
     EXPECT_EQ(find<Plot>("studyGrid").figure().map->values.size(), 4);
     EXPECT_EQ(find<Plot>("studyRoc").figure().series.size(), 1U + 4);
     EXPECT_THAT(pagesOf(scratch.path("studies/_mine/study.pdf")).at(0), says("../mine"));

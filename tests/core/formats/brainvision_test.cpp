@@ -85,7 +85,7 @@ TEST_F(BrainVision, ReplacesValuesThatAreNoNumbers) {
     files = BrainVisionFiles("IEEE_FLOAT_32");
     files.data.replace(12, 4, QByteArray::fromHex("0000c07f"));
     EXPECT_EQ(read().eeg->microvolts(0, 1), sampleEeg().microvolts(0, 0));
-    EXPECT_THAT(read().warnings, testing::ElementsAre(says("no numbers (1)")));
+    EXPECT_THAT(read().warnings, testing::ElementsAre(says("not numbers (1)")));
 }
 
 TEST_F(BrainVision, HoldsItsClaimsAgainstTheLimitsAndTheFile) {

@@ -49,7 +49,7 @@ TEST(Eeglab, RefusesWhatIsNoDatasetOrClaimsTooMuch) {
     file.setNumber("nbchan", 1e9);
     EXPECT_THAT(refusal(), says("a.set", "limit"));
     file.variables.remove("srate");
-    EXPECT_THAT(refusal(), says("a.set", "no EEGLAB dataset", "srate"));
+    EXPECT_THAT(refusal(), says("a.set", "not an EEGLAB dataset", "srate"));
 }
 
 TEST(Eeglab, NeverMakesUpSamplesThatWereCutFromTheFile) {

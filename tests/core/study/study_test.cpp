@@ -80,7 +80,7 @@ TEST_F(StudyBench, GivesWhatEvaluateGivesAndComparesCellsOnTheSameFolds) {
     EXPECT_FALSE(compareCells(outcome.results[1], outcome.results[0]));
     const PartOutcome part = partsOf(outcome).at(0);
     EXPECT_THAT(part.table().at(1).join('|'), says("svm, 0..9, 3 ★", "1.000 (0.000)"));
-    EXPECT_THAT(part.notes().front(), says("best of 8", "flatters"));
+    EXPECT_THAT(part.notes().front(), says("best of 8", "optimistic"));
 }
 
 TEST_F(StudyBench, SharesPreprocessingAndReportsAFailedCellBesideTheRest) {
