@@ -35,7 +35,7 @@ TEST(Files, AreSavedForTheirOwnerOnly) {
     EXPECT_FALSE(QFile::permissions(scratch.path("a")).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
 }
 
-TEST(Files, AreRefusedWithNameAndCause) {
+TEST(Files, AreRefusedWithTheCause) {
     Scratch scratch;
     EXPECT_THAT(refusalOf([&] { readFile(scratch.path("gone.csv"), megabyte); }), says("gone.csv", "no such file"));
     EXPECT_THAT(refusalOf([&] { readFile(scratch.path(), megabyte); }), says("folder"));

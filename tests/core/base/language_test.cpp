@@ -9,13 +9,22 @@
 namespace aurium::test {
 namespace {
 
-TEST(Language, SetsDatesAndNumbersForOneThread) {
+TEST(Language, SetsTheFormOfNumbers) {
     const LanguageScope german("de");
     EXPECT_EQ(fixedText(1234.5, 2), "1234,50");
+}
+
+TEST(Language, SetsTheFormOfDates) {
+    const LanguageScope german("de");
     EXPECT_EQ(dateText({2024, 1, 31}), "31.01.2024");
-    std::thread([] { EXPECT_EQ(fixedText(0.5, 1), "0.5"); }).join();
     const LanguageScope korean("ko");
     EXPECT_EQ(dateText({2024, 1, 31}), "2024년 1월 31일");
+}
+
+TEST(Language, IsSetForOneThreadOnly) {
+    const LanguageScope german("de");
+    EXPECT_EQ(fixedText(0.5, 1), "0,5");
+    std::thread([] { EXPECT_EQ(fixedText(0.5, 1), "0.5"); }).join();
 }
 
 Message storedIn(const QString& language, const std::function<Message()>& make) {

@@ -64,7 +64,7 @@ TEST(Analysis, TellsEvokedFromOngoingRhythms) {
 
 class IcaOnBlinks : public testing::TestWithParam<bool> {};
 
-TEST_P(IcaOnBlinks, RemovesThemAndLeavesTheP300) {
+TEST_P(IcaOnBlinks, RemovesThemWithoutHarmingTheP300) {
     Eeg blinking = oddball(25);
     if (!GetParam()) {
         keepChannels(blinking, blinking.rowsOf(ChannelKind::Eeg));
@@ -91,7 +91,7 @@ TEST(Analysis, DropsNoComponentWhereThereAreNoBlinks) {
     EXPECT_THAT(decompose(eeg).droppedComponents(), testing::IsEmpty());
 }
 
-TEST(Analysis, FindsAndRepairsBadChannels) {
+TEST(Analysis, InterpolatesBadChannels) {
     Eeg eeg = oddball(12);
     Random random = makeRandom(2);
     eeg.microvolts.row(rowOfCz).tail(eeg.samples / 3).setConstant(5);
@@ -127,7 +127,7 @@ TEST(Analysis, DropsAJumpByItsGradient) {
     EXPECT_EQ(trials[0].fateText(), "60 µV/ms at Cz");
 }
 
-TEST(Autoreject, DropsWideArtefactsRepairsNarrowOnesAndSparesTargets) {
+TEST(Autoreject, RemovesArtefactsButNotTheResponse) {
     Eeg eeg = oddball(0);
     Random random = makeRandom(2);
     for (const int trial : {5, 33, 71}) {
@@ -141,7 +141,10 @@ TEST(Autoreject, DropsWideArtefactsRepairsNarrowOnesAndSparesTargets) {
     EXPECT_GE(analysis.to(Condition::Target).count, 16);
     EXPECT_LT(largestError(analysis.to(Condition::Standard).mean, analyse({oddball(0)}).to(Condition::Standard).mean),
               1);
+}
 
+TEST(Autoreject, RefusesTooFewChannels) {
+    Eeg eeg = oddball(0);
     keepChannels(eeg, {0, 1, 2});
     EXPECT_THAT(refusalOf([&] { analyse({eeg}, cleaned(Cleaning::Autoreject)); }), says("run", "4 channels"));
 }
@@ -166,7 +169,7 @@ TEST(Analysis, Rereferences) {
     EXPECT_THAT(refusalOf([&] { analyse({oddball(0)}, settings); }), says("M1,M2", "TP9"));
 }
 
-TEST(Analysis, PoolsRunsOfOtherRatesAndChannelOrders) {
+TEST(Analysis, PoolsRunsOfDifferentLayouts) {
     Eeg other = oddball(0);
     resampleTo(other, 500);
     other.microvolts.colwise().reverseInPlace();
@@ -203,16 +206,24 @@ TEST(GrandAverage, WeighsPeopleAlikeWithErrorsBetweenThem) {
     EXPECT_LT(largestError(both.maps[5].total, (one.maps[5].total + other.maps[5].total) / 2), 1e-4);
 }
 
-TEST(SimulatedBrains, HaveHongsMeansAndOverlap) {
+TEST(SimulatedBrains, HaveHongsMeans) {
     Random random = makeRandom(1);
     const auto brains = drawBrains(2000, random);
-    std::vector<Scored> scores;
     std::array<double, 2> means{};
     for (std::size_t patient = 0; patient < brains.size(); ++patient) {
-        scores.push_back({-brains[patient].p300Microvolts, patient % 2 == 0});
         means[patient % 2] += brains[patient].p300Microvolts / 1000;
     }
     EXPECT_THAT(means, testing::ElementsAre(testing::DoubleNear(7.9, 1e-6), testing::DoubleNear(18.7, 1e-6)));
+}
+
+TEST(SimulatedBrains, OverlapBetweenTheGroups) {
+    Random random = makeRandom(1);
+    const auto brains = drawBrains(2000, random);
+    std::vector<Scored> scores;
+    scores.reserve(brains.size());
+    for (std::size_t patient = 0; patient < brains.size(); ++patient) {
+        scores.push_back({-brains[patient].p300Microvolts, patient % 2 == 0});
+    }
     EXPECT_NEAR(areaUnderRoc(scores).value(), 0.85, 0.03);
 }
 

@@ -5,13 +5,13 @@
 namespace aurium::test {
 namespace {
 
-TEST(Electrodes, MatchWhateverTheirCaseAndTrimmings) {
+TEST(Electrodes, MatchInAnySpelling) {
     EXPECT_THAT(findElectrodes({"EEG Fp1-Ref", "FP2", "Fc5.", "T3", "EEG T6-LE", "Cz..", "Fp1-F7"},
                                {"P8", "fp1", "Fp2", "FC5", "T7", "Cz", "F7"}),
                 testing::ElementsAre(4, 0, 1, 2, 3, 5));
 }
 
-TEST(Electrodes, AreToldFromEyeHeartAndTriggerChannels) {
+TEST(Electrodes, AreToldFromOtherKindsOfChannel) {
     for (const auto& [kind, names] :
          std::map<ChannelKind, QStringList>{{ChannelKind::Eeg, {"Fp1", "T7", "A17", "EEG 001"}},
                                             {ChannelKind::Eye, {"VEOG", "EOG left", "LOC"}},

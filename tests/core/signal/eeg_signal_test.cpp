@@ -82,7 +82,7 @@ TEST(Periodogram, EqualsSciPy) {
     EXPECT_LT(largestError(Periodogram(64, 32).of(toVector(scipy["signal"])), toVector(scipy["density_at_32"])), 1e-6);
 }
 
-TEST(Ica, SeparatesHeavyAndLightTailedSources) {
+TEST(Ica, SeparatesSourcesOfEitherKurtosis) {
     constexpr int samples = 5000;
     Random random = makeRandom(1);
     Matrix sources(4, samples);

@@ -52,7 +52,7 @@ TEST(Folds, AreStratified) {
     }
 }
 
-TEST(Folds, LeaveOnePairOutAndValidateOnAnother) {
+TEST(Folds, OfPairsHoldOutOnePatientOfEachLabel) {
     Random random = makeRandom(1);
     const auto folds = makeFolds(patientsWith(6, 6, 0), FoldScheme::parse("pairs"), random);
     EXPECT_EQ(folds.size(), 6U);

@@ -20,11 +20,14 @@ TEST(MannWhitney, FindsNothingBetweenEqualValues) {
     EXPECT_EQ(mannWhitney({2, 2}, {2, 2, 2}).p, 1);
 }
 
-TEST(Wilcoxon, EqualsSciPyAndCountsTiesExactly) {
+TEST(Wilcoxon, EqualsSciPy) {
     const Json scipy = reference("logistic_and_signed_ranks");
     for (const Json& one : scipy["wilcoxon"]) {
         EXPECT_NEAR(wilcoxonP(one["differences"]), one["p"], 1e-12);
     }
+}
+
+TEST(Wilcoxon, CountsTiesExactly) {
     EXPECT_DOUBLE_EQ(wilcoxonP(std::vector(11, 0.5)), 2.0 / 2048);
     EXPECT_DOUBLE_EQ(wilcoxonP({0.5, 0.5, 0.5, -0.5, 0}), 10.0 / 16);
     EXPECT_EQ(wilcoxonP({0, 0}), 1);

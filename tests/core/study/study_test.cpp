@@ -52,7 +52,7 @@ TEST(StudyPresets, HaveTheirTitlesTranslatedUnlikeTheUsersOwn) {
     EXPECT_EQ(partTitleText("Recordings"), "Recordings");
 }
 
-TEST_F(StudyBench, ResumesToTheSameNumbersAndComputesAChangedCohortAnew) {
+TEST_F(StudyBench, ResumesToTheSameNumbers) {
     const StudyOutcome whole = run("whole");
     EXPECT_EQ(whole.reused, 0);
     CancelAt cancel(0.55);
@@ -61,36 +61,52 @@ TEST_F(StudyBench, ResumesToTheSameNumbersAndComputesAChangedCohortAnew) {
     EXPECT_EQ(resumed.reused, 4);
     EXPECT_EQ(studyCsv(resumed), studyCsv(whole));
     EXPECT_EQ(run("broken").reused, 8);
-
-    scratch.write("broken/cells/" + prepared().cells[0].key + ".json", "{\"runs\": [");
-    EXPECT_EQ(run("broken").reused, 7);
-    setLabel(database, "easy", {listCohort(database, "easy").members[0].recording}, "control");
-    EXPECT_EQ(run("broken").reused, 0);
 }
 
-TEST_F(StudyBench, GivesWhatEvaluateGivesAndComparesCellsOnTheSameFolds) {
+TEST_F(StudyBench, ComputesADamagedCellAgain) {
+    run("broken");
+    scratch.write("broken/cells/" + prepared().cells[0].key + ".json", "{\"runs\": [");
+    EXPECT_EQ(run("broken").reused, 7);
+}
+
+TEST_F(StudyBench, ComputesAChangedCohortAgain) {
+    run("changed");
+    setLabel(database, "easy", {listCohort(database, "easy").members[0].recording}, "control");
+    EXPECT_EQ(run("changed").reused, 0);
+}
+
+TEST_F(StudyBench, GivesWhatEvaluateGives) {
     const StudyOutcome outcome = run("out");
     TrainingPlan plan = quickPlan("svm");
     plan.settings = {{"window", "6.5..9.5"}};
     plan.seed = 2;
     EXPECT_EQ(outcome.results[2].runs.at(1).metrics["sample"].auc,
               evaluate(loadCohort(database, "easy"), nullptr, plan).model.card.performance.sample.auc);
+}
 
+TEST_F(StudyBench, ComparesOnlyCellsWithTheSameFolds) {
+    const StudyOutcome outcome = run("out");
     EXPECT_LT(compareCells(outcome.results[2], outcome.results[0]).value().difference, -0.2);
     EXPECT_FALSE(compareCells(outcome.results[1], outcome.results[0]));
+}
+
+TEST_F(StudyBench, StarsTheBestCellWithACaution) {
+    const StudyOutcome outcome = run("out");
     const PartOutcome part = partsOf(outcome).at(0);
     EXPECT_THAT(part.table().at(1).join('|'), says("svm, 0..9, 3 ★", "1.000 (0.000)"));
     EXPECT_THAT(part.notes().front(), says("best of 8", "optimistic"));
 }
 
-TEST_F(StudyBench, SharesPreprocessingAndReportsAFailedCellBesideTheRest) {
+TEST_F(StudyBench, SharesPreprocessingBetweenCells) {
     const PreparedStudy study = prepared();
     DatasetCache datasets;
     for (const KeyedCell& one : study.workList()) {
         computeCell(one.cell, study.cohorts, datasets, {});
     }
     EXPECT_EQ(datasets.made(), 2);
+}
 
+TEST_F(StudyBench, ReportsAFailedCellBesideTheRest) {
     const StudyOutcome outcome =
         run("out", R"({"cohorts": "easy", "models": ["svm", "dense"], "grid": {"level": [80, 55]}})");
     EXPECT_EQ(outcome.results[0].spread("recording")->mean, 1);

@@ -122,7 +122,7 @@ TEST_P(SideAware, ATestPatientsLabelCannotChangeTheirScore) {
     EXPECT_EQ(scores(), before);
 }
 
-TEST_P(SideAware, FineTunesOnOnePatientAndForgetsThemBeforeTheNext) {
+TEST_P(SideAware, FineTunesOnEachPatientAlone) {
     SKIP_WITHOUT_LIBTORCH();
     const TrainedModel model = evaluate(easyCohort(10), nullptr, quickPlan(GetParam())).model;
     const auto scoresOf = [&](const Recording& recording) {

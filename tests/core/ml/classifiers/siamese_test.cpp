@@ -62,11 +62,18 @@ TEST(SiameseAutoencoder, TrainsLikePyTorchInLibTorch) {
         [](const Tensors& weights, double rate) { return networkModule().siameseOptimiser(weights, rate); });
 }
 
-TEST(SiameseAutoencoder, HasThePapersShapeAndRunsEveryEpochWithoutPatience) {
+TEST(SiameseAutoencoder, RunsEveryEpochWithoutPatience) {
     SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), 500);
     const Samples samples = noiseSamples(3, 2, 500);
     Random random = makeRandom(1);
     EXPECT_EQ(network.fit(samples, samples, random, {}).epochs, 3);
+}
+
+TEST(SiameseAutoencoder, HasThePapersShape) {
+    SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), 500);
+    const Samples samples = noiseSamples(3, 2, 500);
+    Random random = makeRandom(1);
+    network.fit(samples, samples, random, {});
     EXPECT_EQ(network.apply(samples.inputs).features.cols(), 64);
 
     Eigen::Index parameters = 0;

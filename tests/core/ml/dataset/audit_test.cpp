@@ -44,7 +44,7 @@ TEST(Audit, UsuallyPassesASoundCohortInSilence) {
     EXPECT_THAT(warningsFor(soundCohort(Modality::Eeg)), testing::IsEmpty());
 }
 
-TEST(Audit, FindsEachFaultOfAnEegAndNoOther) {
+TEST(Audit, FindsOnlyThePlantedFaultOfAnEeg) {
     using testing::ElementsAre;
     const auto with = [](auto plant) { return warningsWith(Modality::Eeg, plant); };
     for (const int hz : {50, 60}) {
@@ -67,7 +67,7 @@ TEST(Audit, FindsEachFaultOfAnEegAndNoOther) {
                 ElementsAre(says("file format", "100%")));
 }
 
-TEST(Audit, FindsEachFaultOfAnAbrAndOfItsPatients) {
+TEST(Audit, FindsEachFaultOfAnAbr) {
     const auto withTraces = [](auto plant) {
         return warningsWith(Modality::Abr, [&](LabelledRecording& one) {
             std::for_each(one.recording.traces.begin(), one.recording.traces.end(), plant);
@@ -77,9 +77,14 @@ TEST(Audit, FindsEachFaultOfAnAbrAndOfItsPatients) {
                 testing::Contains(says("Mains hum")));
     EXPECT_THAT(withTraces([](AbrTrace& trace) { trace.microvolts *= 1.5; }), testing::ElementsAre(says("amplitude")));
     EXPECT_THAT(withTraces([](AbrTrace& trace) { trace.sampleRateHz = 9990; }), testing::Contains(says("rate")));
+}
+
+TEST(Audit, FindsThatAgePredictsTheLabel) {
     EXPECT_THAT(warningsWith(Modality::Abr, [](LabelledRecording& one) { one.ageYears = 90; }),
                 testing::ElementsAre(says("Age", "90")));
+}
 
+TEST(Audit, FindsThatSexPredictsTheLabel) {
     Cohort cohort = soundCohort(Modality::Abr);
     for (auto& labelled : cohort.recordings) {
         labelled.sex = labelled.label == "tinnitus" ? Sex::Male : Sex::Female;
@@ -87,10 +92,15 @@ TEST(Audit, FindsEachFaultOfAnAbrAndOfItsPatients) {
     EXPECT_THAT(warningsFor(cohort), testing::ElementsAre(says("Sex", "100%")));
 }
 
-TEST(Audit, CountsThePatientsAndExplainsARefusal) {
+TEST(Audit, WarnsOfTooFewPatients) {
     Cohort cohort = soundCohort(Modality::Abr);
     cohort.recordings.resize(6);
     EXPECT_THAT(warningsFor(cohort), testing::ElementsAre(says("too few patients", "6")));
+}
+
+TEST(Audit, ExplainsARefusalToTrain) {
+    Cohort cohort = soundCohort(Modality::Abr);
+    cohort.recordings.resize(6);
     cohort.recordings[2].label = cohort.recordings[4].label = "control";
     EXPECT_THAT(refusalOf([&] { evaluate(cohort, nullptr, quickPlan("svm")); }), says("Only one patient", "tinnitus"));
 }

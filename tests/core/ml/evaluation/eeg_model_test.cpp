@@ -25,11 +25,16 @@ public:
     static QString reasonsOf(const EarResult& result) { return result.reasons.join(' '); }
 };
 
-TEST_F(EegModel, PoolsTrialsWhateverTheOrderSpellingAndRateOfTheChannels) {
+TEST_F(EegModel, PoolsTrialsIntoOneVerdict) {
     const TrainedModel model = evaluateEeg(cohort, "covariance").model;
     const EarResult plain = judge(model, easyEeg(true, 99));
     EXPECT_EQ(plain.verdict, "tinnitus");
     EXPECT_THAT(spreadText(plain, model.card.data), says("of 16 trials lean to"));
+}
+
+TEST_F(EegModel, JudgesAnotherLayoutAlike) {
+    const TrainedModel model = evaluateEeg(cohort, "covariance").model;
+    const EarResult plain = judge(model, easyEeg(true, 99));
 
     Recording other = easyEeg(true, 99, 320);
     other.eeg->microvolts.colwise().reverseInPlace();
@@ -37,7 +42,10 @@ TEST_F(EegModel, PoolsTrialsWhateverTheOrderSpellingAndRateOfTheChannels) {
     const EarResult matched = judge(model, other);
     EXPECT_EQ(matched.verdict, "tinnitus");
     EXPECT_NEAR(matched.probability.value(), plain.probability.value(), 0.005);
+}
 
+TEST_F(EegModel, RecognisesARecordingOfItsCohort) {
+    const TrainedModel model = evaluateEeg(cohort, "covariance").model;
     const Recording& known = cohort.recordings.front().recording;
     EXPECT_THAT(judge(model, known, patientHashesOf("other token", known)).notes.join(' '), says("never saw them"));
 }
@@ -63,7 +71,7 @@ TEST_F(EegModel, NamesWhatMakesARecordingUnfit) {
     EXPECT_THAT(reasonsOf(resultAfter([](Eeg&) {}, 80)), says("80 Hz is too low"));
 }
 
-TEST_F(EegModel, LearnsFromTheBandThatIsKeptAndNotFromOneThatIsRemoved) {
+TEST_F(EegModel, LearnsOnlyFromTheSignalThatIsKept) {
     const auto aucWith = [&](const SettingValues& settings) {
         return evaluateEeg(cohort, "svm", settings).model.card.performance.sample.auc.value();
     };
@@ -73,7 +81,7 @@ TEST_F(EegModel, LearnsFromTheBandThatIsKeptAndNotFromOneThatIsRemoved) {
     EXPECT_LT(aucWith({{"channels", "Fz"}}), 0.7);
 }
 
-TEST_F(EegModel, CutsTheWindowEventsAndTaskThatWereAskedFor) {
+TEST_F(EegModel, CutsTheTrialsThatWereAskedFor) {
     for (auto& labelled : cohort.recordings) {
         Eeg& eeg = *labelled.recording.eeg;
         eeg.paradigm = {{"S  2"}, {"S  1"}, labelled.patient == "E1" ? Task::Passive : Task::Active};
@@ -101,7 +109,7 @@ TEST_F(EegModel, CutsTheWindowEventsAndTaskThatWereAskedFor) {
     EXPECT_THAT(refusalOf([&] { dataWith({{"task", "rest"}}); }), says("No recording has the task"));
 }
 
-TEST_F(EegModel, UsesTheChannelsThatAllShareAndSaysSo) {
+TEST_F(EegModel, ReportsFallingBackToTheSharedLayout) {
     cohort.recordings[3].recording = easyEeg(false, 3, 200);
     cohort.recordings[3].recording.eeg->channels[0].name = "F3";
     const Evaluation evaluation = evaluateEeg(cohort, "covariance");

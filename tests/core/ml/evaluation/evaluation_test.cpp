@@ -37,20 +37,30 @@ TEST(Evaluation, KeepsAPatientWithBothLabelsInOneFold) {
     }
 }
 
-TEST(Evaluation, CountsSamplesRecordingsEarsAndSubgroups) {
+TEST(Evaluation, CountsTheCasesOfEveryUnit) {
     const Performance all = evaluate(easyCohort(12), nullptr, quickPlan("svm")).model.card.performance;
     EXPECT_THAT((std::array{all.sample.count, all.recording.count, all.leftEars.count, all.bothEars.count}),
                 testing::ElementsAre(48, 12, 12, 24));
     EXPECT_EQ(all.folds.size(), 3U);
+}
+
+TEST(Evaluation, ReportsSubgroups) {
+    const Performance all = evaluate(easyCohort(12), nullptr, quickPlan("svm")).model.card.performance;
     EXPECT_THAT(all.subgroups, testing::Contains(testing::AllOf(testing::Field(&Subgroup::sex, "female"),
                                                                 testing::Field(&Subgroup::patients, 6))));
 }
 
-TEST(Evaluation, AddsRepeatsAndAPermutationTest) {
+TEST(Evaluation, AveragesOverRepeats) {
     TrainingPlan plan = quickPlan("svm");
-    plan.settings = {{"repeats", "3"}, {"permutations", "19"}};
+    plan.settings = {{"repeats", "3"}};
     const Performance all = evaluate(easyCohort(16), nullptr, plan).model.card.performance;
     EXPECT_EQ(all.repeatedRecordingAuc.value().mean, 1);
+}
+
+TEST(Evaluation, AddsAPermutationTest) {
+    TrainingPlan plan = quickPlan("svm");
+    plan.settings = {{"permutations", "19"}};
+    const Performance all = evaluate(easyCohort(16), nullptr, plan).model.card.performance;
     EXPECT_EQ(all.permutationP, 0.05);
 }
 

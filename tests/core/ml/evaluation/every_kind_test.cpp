@@ -43,7 +43,7 @@ protected:
     }
 };
 
-TEST_P(EveryKind, LearnsAPlantedDifferencePointsAtItAndKeepsItInItsFile) {
+TEST_P(EveryKind, CarriesAPlantedDifferenceFromTrainingToExplanation) {
     // Nearer the defaults than the quick plan, which is too brief for the deeper networks and the trees.
     TrainingPlan plan = quickPlan(GetParam().key, GetParam().modality);
     plan.settings.insert({{"epochs", "20"}, {"hidden_size", "64"}, {"code_size", "32"}, {"trees", "200"}});
@@ -83,7 +83,7 @@ TEST_P(EveryKind, FindsNothingInLabelsThatMeanNothing) {
     EXPECT_FALSE(evaluateOn(cohort).model.card.performance.betterThanChance());
 }
 
-TEST_P(EveryKind, RepeatsWithASeedAndSeesNeitherNamesNorTestPatients) {
+TEST_P(EveryKind, RepeatsWithASeedWhateverItMustNotSee) {
     Cohort cohort = cohortOf();
     const Evaluation before = evaluateOn(cohort);
     const FoldRecord& fold = before.folds.front();

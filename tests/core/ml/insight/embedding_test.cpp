@@ -35,12 +35,17 @@ double trustworthiness(const Matrix& rows, const Matrix& map) {
     return 1 - 2 * intrusions / (count * neighbours * (2 * count - 3 * neighbours - 1));
 }
 
-TEST(Embedding, EqualsScikitLearnsPcaAndIsAsTrustworthyAsItsTsne) {
+TEST(Embedding, EqualsScikitLearnsPca) {
     const Json sklearn = reference("embeddings");
     const Matrix rows = toMatrix(sklearn["rows"]);
     const Matrix components = embed(rows, Embedding::Pca);
     EXPECT_LT(largestError(components.cwiseAbs(), toMatrix(sklearn["pca"]).cwiseAbs()), 2e-3);
     EXPECT_NEAR(trustworthiness(rows, components), sklearn["trustworthiness"]["pca"], 1e-4);
+}
+
+TEST(Embedding, IsAsTrustworthyAsScikitLearnsTsne) {
+    const Json sklearn = reference("embeddings");
+    const Matrix rows = toMatrix(sklearn["rows"]);
     EXPECT_NEAR(trustworthiness(rows, embed(rows, Embedding::Tsne)), sklearn["trustworthiness"]["tsne"], 0.005);
 }
 
@@ -52,7 +57,7 @@ RC_GTEST_PROP(RepulsionTree, ComesNearTheSumOverAllPairs, ()) {
     RC_ASSERT(std::abs(RepulsionTree(points).forceOn(points(0, 0), points(0, 1))[2] / weights.sum() - 1) < 0.1);
 }
 
-TEST(Embedding, BearsFewAndIdenticalRows) {
+TEST(Embedding, StaysFiniteOnDegenerateRows) {
     for (const int rows : {1, 2, 4, 40}) {
         for (const Matrix& values : {Matrix(Matrix::Ones(rows, 3)), Matrix(Matrix::Identity(rows, 1))}) {
             const Matrix map = embed(values, Embedding::Tsne);

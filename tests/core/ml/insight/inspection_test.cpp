@@ -15,7 +15,7 @@ Inspection inspected(const QString& kind, Modality modality, const SettingValues
     return inspect(evaluate(cohort, nullptr, plan).model, {cohort});
 }
 
-TEST(Inspection, MarksWhomAFoldHasSeenAndRepeatsTheValidationsScores) {
+TEST(Inspection, ScoresEachSampleByTheFoldThatNeverSawIt) {
     const Cohort cohort = easyCohort(12);
     Evaluation evaluation = evaluate(cohort, nullptr, quickPlan("svm"));
     const Inspection inspection = inspect(std::move(evaluation.model), {cohort});
@@ -28,9 +28,17 @@ TEST(Inspection, MarksWhomAFoldHasSeenAndRepeatsTheValidationsScores) {
         EXPECT_EQ(sample.isSeenBy[1], !evaluation.folds[1].test.contains(sample.patient));
         EXPECT_NEAR(sample.unseenScore.value(), validated[sample.patient + sample.name], 1e-6);
     }
+}
+
+TEST(Inspection, ExportsARowOfFeaturesPerSample) {
+    const Inspection inspection = inspected("svm", Modality::Abr);
     const QByteArray csv = featuresCsv(inspection, mapsOf(inspection, 1, Embedding::Pca));
     EXPECT_EQ(csv.count('\n'), 1 + 48);
     EXPECT_THAT(QString(csv), says("trained_on", "learned_x", "feature_500\n"));
+}
+
+TEST(Inspection, FindsNoNetworkInAnSvm) {
+    const Inspection inspection = inspected("svm", Modality::Abr);
     EXPECT_EQ(inspection.codeSize(), 0);
     EXPECT_FALSE(hasEegnet(inspection.model));
 }
@@ -62,7 +70,7 @@ TEST(Inspection, FindsThePlantedStretchInTheTrendDescriptor) {
     EXPECT_NEAR(contrast.middlesMs.from, 0.4, 0.01);
 }
 
-TEST(Inspection, PointsAtThePlantedBandAndChannelOfAnEegnet) {
+TEST(Inspection, FindsThePlantedBandInAnEegnetsSpectra) {
     const Inspection inspection = inspected("eegnet", Modality::Eeg, {{"epochs", "20"}});
     const LayerSpectra spectra = layerSpectraOf(inspection);
     ASSERT_EQ(spectra.kernels.rows(), 3);
@@ -71,10 +79,17 @@ TEST(Inspection, PointsAtThePlantedBandAndChannelOfAnEegnet) {
         rows->colwise().mean().maxCoeff(&peak);
         EXPECT_NEAR(static_cast<double>(peak) * spectra.binHz, 10, 1.5);
     }
+}
+
+TEST(Inspection, FindsThePlantedChannelInAnEegnetsPatterns) {
+    const Inspection inspection = inspected("eegnet", Modality::Eeg, {{"epochs", "20"}});
     const SpatialPattern first = spatialPatternsOf(inspection, 0).at(0);
     EXPECT_NEAR(first.peakHz, 10, 1);
     EXPECT_NEAR(first.weights[2], 1, 1e-5) << "Pz";
+}
 
+TEST(Inspection, FindsThePlantedPowerInTheOutcomeMaps) {
+    const Inspection inspection = inspected("eegnet", Modality::Eeg, {{"epochs", "20"}});
     const OutcomeMaps maps = outcomeMapsOf(inspection, 2);
     EXPECT_EQ(maps.trials[0] + maps.trials[1], 6 * 16);
     const Eigen::Index middle = maps.power[0].cols() / 2;

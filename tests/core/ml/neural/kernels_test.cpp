@@ -56,17 +56,21 @@ TEST(Kernels, TanhEqualsTheStandardLibrarys) {
     }
 }
 
-TEST(Kernels, DropoutKeepsTheMeanAndPicksAlikeAtEveryWidth) {
-    const auto mask = [](const Kernels& kernels, std::uint32_t seed) {
-        Eigen::ArrayXf values = Eigen::ArrayXf::Ones(100'003);
-        kernels.dropOut(values.data(), values.size(), 0.25F, seed);
-        return values;
-    };
-    const Eigen::ArrayXf first = mask(fastestKernels(), 1);
+Eigen::ArrayXf dropoutMask(const Kernels& kernels, std::uint32_t seed) {
+    Eigen::ArrayXf values = Eigen::ArrayXf::Ones(100'003);
+    kernels.dropOut(values.data(), values.size(), 0.25F, seed);
+    return values;
+}
+
+TEST(Kernels, DropoutKeepsTheMean) {
+    const Eigen::ArrayXf first = dropoutMask(fastestKernels(), 1);
     EXPECT_NEAR(static_cast<double>((first == 0).count()), 25'000, 400);
     EXPECT_NEAR(first.mean(), 1, 0.01);
-    EXPECT_NEAR((first * mask(fastestKernels(), 2)).mean(), 1, 0.01) << "another seed is independent";
-    EXPECT_EQ(largestError(first, mask(portableKernels(), 1)), 0);
+    EXPECT_NEAR((first * dropoutMask(fastestKernels(), 2)).mean(), 1, 0.01) << "another seed is independent";
+}
+
+TEST(Kernels, DropoutPicksAlikeAtEveryWidth) {
+    EXPECT_EQ(largestError(dropoutMask(fastestKernels(), 1), dropoutMask(portableKernels(), 1)), 0);
 }
 
 } // namespace

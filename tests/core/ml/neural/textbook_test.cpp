@@ -53,7 +53,7 @@ void expectLosses(Network& network, const Batch& batch, const Json& losses, cons
     }
 }
 
-TEST(Eegnet, HasTheTextbooksOutputsAndGradientsOnEveryInstructionSet) {
+TEST(Eegnet, HasTheTextbooksGradientsOnEveryInstructionSet) {
     const Json textbook = reference("eegnet");
     for (const Json& expected : textbook["cases"]) {
         const NetworkPlan plan = eegnetPlan(expected);
