@@ -8,12 +8,10 @@
 namespace aurium {
 namespace {
 
-/// The stimulus artefact lies before this.
-constexpr double artefactMs = 1;
+/// A click's artefact lies before this.
+constexpr double clickArtefactMs = 1;
 
-/// Each column by itself, with its ends continued flat.
-Eigen::MatrixXd blurred(const Eigen::MatrixXd& columns, double sdMs) {
-    const double sd = sdMs / LevelAverage::stepMs;
+Eigen::MatrixXd blurred(const Eigen::MatrixXd& columns, double sd) {
     const auto reach = static_cast<Eigen::Index>(4 * sd);
     if (reach == 0) {
         return columns;
@@ -28,17 +26,10 @@ Eigen::MatrixXd blurred(const Eigen::MatrixXd& columns, double sdMs) {
     });
 }
 
-Eigen::MatrixXd smoothed(const Eigen::MatrixXd& columns, Smoothing smoothing) {
-    Eigen::MatrixXd kept = blurred(columns, smoothing.fastMs);
-    if (smoothing.slowMs > 0) {
-        kept -= blurred(columns, smoothing.slowMs);
-    }
-    return kept;
-}
-
-/// By the inverse of each run's variance about the median run. A quiet one may be so by luck, so its weight is capped.
+/// Weighs by the inverse of each run's variance about the median run. A quiet one may be so by luck, so its weight is
+/// capped.
 Eigen::VectorXd weightsByNoise(const Eigen::MatrixXd& runs) {
-    Eigen::MatrixXd residuals = smoothed(runs, {0.1, 2});
+    Eigen::MatrixXd residuals = smoothedColumns(runs, {0.1, 2}, LevelAverage::stepMs);
     for (auto row : residuals.rowwise()) {
         row.array() -= median({row.begin(), row.end()});
     }
@@ -47,14 +38,70 @@ Eigen::VectorXd weightsByNoise(const Eigen::MatrixXd& runs) {
     return variances.cwiseMax(least + 1e-30).cwiseInverse();
 }
 
+/// Returns where the samples end. Some devices fill the rest of their window with one value.
+double recordedEndMs(const AbrTrace& trace, double latestMs) {
+    constexpr double shortestFillMs = 2;
+    const AbrTrace cut = cutTo(trace, {trace.startMs, latestMs});
+    Eigen::Index last = cut.microvolts.size() - 1;
+    while (last > 0 && cut.microvolts[last - 1] == cut.microvolts[last]) {
+        --last;
+    }
+    const bool isFilled = last > 0 && cut.timeMs(last) > 8 && cut.endMs() - cut.timeMs(last) >= shortestFillMs;
+    return isFilled ? cut.timeMs(last - 1) : latestMs;
+}
+
+double signOf(Polarity polarity) {
+    if (polarity == Polarity::Rarefaction) {
+        return 1;
+    }
+    return polarity == Polarity::Condensation ? -1 : 0;
+}
+
+/// Replaces runs that have no replicate of their polarity by their halves. The average stays the device's own.
+void splitIntoHalves(std::vector<AbrTrace>& runs) {
+    const bool areLone =
+        runs.size() == 1 || (runs.size() == 2 && signOf(runs[0].polarity) * signOf(runs[1].polarity) < 0);
+    const auto hasHalves = [](const AbrTrace& run) {
+        return run.halvesMicrovolts.cols() == 2 && run.halvesMicrovolts.col(0) != run.halvesMicrovolts.col(1);
+    };
+    if (!areLone || !std::all_of(runs.begin(), runs.end(), hasHalves)) {
+        return;
+    }
+    for (std::size_t index = runs.size(); index-- > 0;) {
+        AbrTrace other = runs[index];
+        const Eigen::VectorXf gap = (other.halvesMicrovolts.col(0) - other.halvesMicrovolts.col(1)) / 2;
+        runs[index].microvolts += gap;
+        other.microvolts -= gap;
+        runs.push_back(std::move(other));
+    }
+}
+
 } // namespace
+
+Eigen::MatrixXd smoothedColumns(const Eigen::MatrixXd& columns, Smoothing smoothing, double stepMs) {
+    Eigen::MatrixXd kept = blurred(columns, smoothing.fastMs / stepMs);
+    if (smoothing.slowMs > 0) {
+        kept -= blurred(columns, smoothing.slowMs / stepMs);
+    }
+    return kept;
+}
+
+double microphonicEndMs(const Stimulus& stimulus) {
+    constexpr double afterClickMs = 4;
+    constexpr double cyclesInBurst = 5;
+    const double burstMs = stimulus.frequencyHz > 0 ? 1000 * cyclesInBurst / stimulus.frequencyHz : 0;
+    return std::max(afterClickMs, burstMs + 1);
+}
 
 LevelAverage::LevelAverage(const std::vector<AbrTrace>& replicates) {
     constexpr double shortestSharedMs = 1;
-    ResponseWindow window;
+    // Only the response to a low tone lasts beyond 20 ms, and some devices leave junk there.
+    const Stimulus& stimulus = replicates.front().stimulus;
+    ResponseWindow window{0, stimulus.frequencyHz > 0 && stimulus.frequencyHz <= 2000 ? 25.0 : 20.0};
     std::vector<AbrTrace> runs;
     for (const auto& trace : replicates) {
-        const ResponseWindow narrower = window.narrowedTo(trace);
+        ResponseWindow narrower = window.narrowedTo(trace);
+        narrower.endMs = recordedEndMs(trace, narrower.endMs);
         const auto isCopy = [&](const AbrTrace& run) {
             return run.microvolts.size() == trace.microvolts.size() && run.microvolts == trace.microvolts;
         };
@@ -65,29 +112,78 @@ LevelAverage::LevelAverage(const std::vector<AbrTrace>& replicates) {
             runs.push_back(trace);
         }
     }
-    if (runs.size() == 1 && runs.front().halvesMicrovolts.cols() == 2 &&
-        runs.front().halvesMicrovolts.col(0) != runs.front().halvesMicrovolts.col(1)) {
-        // The halves show the noise, but the average stays the device's own.
-        const Eigen::VectorXf gap = (runs[0].halvesMicrovolts.col(0) - runs[0].halvesMicrovolts.col(1)) / 2;
-        runs.push_back(runs.front());
-        runs[0].microvolts += gap;
-        runs[1].microvolts -= gap;
-    }
+    const bool areFew = runs.size() <= 2;
+    splitIntoHalves(runs);
     window.points = 1 + static_cast<int>((window.endMs - window.startMs) / stepMs);
     window.endMs = window.startMs + (window.points - 1) * stepMs;
     m_startMs = window.startMs;
-    m_runs.setZero(window.points, std::max<Eigen::Index>(static_cast<Eigen::Index>(runs.size()), 1));
-    m_weights.setOnes(m_runs.cols());
+
+    const Eigen::Index count = std::max<Eigen::Index>(static_cast<Eigen::Index>(runs.size()), 1);
+    Eigen::MatrixXd aligned = Eigen::MatrixXd::Zero(window.points, count);
+    Eigen::VectorXd sweeps = Eigen::VectorXd::Ones(count);
+    Eigen::VectorXd signs = Eigen::VectorXd::Zero(count);
     const bool knowsSweeps = std::all_of(runs.begin(), runs.end(), [](const AbrTrace& run) { return run.sweeps > 0; });
     Eigen::Index column = 0;
     for (const auto& run : runs) {
-        m_weights[column] = knowsSweeps ? *run.sweeps : 1;
-        m_runs.col(column++) = alignTo(run, window).cast<double>();
+        sweeps[column] = knowsSweeps ? *run.sweeps : 1;
+        signs[column] = signOf(run.polarity);
+        aligned.col(column++) = alignTo(run, window).cast<double>();
     }
-    if (m_runs.cols() > 2) {
-        m_weights = weightsByNoise(m_runs);
+    const bool hasBothPolarities = signs.maxCoeff() > 0 && signs.minCoeff() < 0;
+    pool(aligned, areFew ? sweeps : weightsByNoise(aligned), signs * (hasBothPolarities ? 1.0 : 0.0));
+    if (hasBothPolarities && m_noiseTraces == 0) {
+        leaveOutMicrophonic(microphonicEndMs(stimulus));
+    } else if (hasBothPolarities && std::min((signs.array() > 0).count(), (signs.array() < 0).count()) < 2) {
+        m_comparedFromMs = microphonicEndMs(stimulus);
     }
-    m_weights /= m_weights.sum();
+}
+
+/// `signs` are 1 for rarefaction, -1 for condensation, and 0 for runs that are not told apart by polarity. Each of
+/// these groups is its own reference for the noise.
+void LevelAverage::pool(const Eigen::MatrixXd& runs, Eigen::VectorXd weights, const Eigen::VectorXd& signs) {
+    weights /= weights.sum();
+    const double polarityShare = weights.dot(signs.cwiseAbs()) / 2;
+    m_mean.setZero(runs.rows());
+    m_difference.setZero(polarityShare > 0 ? runs.rows() : 0);
+    m_halves.setZero(runs.rows(), 2);
+    m_noiseSamples = runs;
+    Eigen::Index dealt = 0;
+    for (const double sign : {1.0, -1.0, 0.0}) {
+        const Eigen::VectorXd own = (signs.array() == sign).select(weights, 0);
+        if (own.sum() == 0) {
+            continue;
+        }
+        const Eigen::VectorXd mean = runs * own / own.sum();
+        const double share = sign == 0 ? own.sum() : polarityShare;
+        m_mean += share * mean;
+        if (sign != 0) {
+            m_difference += sign / 2 * mean;
+        }
+        for (Eigen::Index run = 0; run < runs.cols(); ++run) {
+            if (signs[run] == sign) {
+                const double weight = weights[run] * share / own.sum();
+                m_noiseSamples.col(run) = std::sqrt(weight) * (runs.col(run) - mean);
+                m_halves.col(dealt++ % 2) += weight * runs.col(run);
+                ++m_noiseTraces;
+            }
+        }
+        --m_noiseTraces;
+    }
+    if (m_noiseTraces > 0) {
+        m_noiseSamples /= std::sqrt(m_noiseTraces);
+    } else {
+        m_noiseSamples.resize(runs.rows(), 0);
+    }
+}
+
+/// With one run of each polarity, their difference is noise only once the microphonic is over. The noise after that
+/// time is mirrored to stand for the noise before it.
+void LevelAverage::leaveOutMicrophonic(double untilMs) {
+    const Eigen::Index early = std::min(pointAt(untilMs), size() / 2);
+    m_noiseSamples = m_difference;
+    m_noiseSamples.col(0).head(early) = m_difference.segment(early, early).reverse();
+    m_noiseTraces = 1 - static_cast<double>(early) / static_cast<double>(size());
+    m_comparedFromMs = timeMs(static_cast<double>(early));
 }
 
 Eigen::Index LevelAverage::pointAt(double ms) const {
@@ -95,34 +191,38 @@ Eigen::Index LevelAverage::pointAt(double ms) const {
 }
 
 Eigen::VectorXd LevelAverage::curve(Smoothing smoothing) const {
-    return smoothed(m_runs * m_weights, smoothing);
+    return smoothedColumns(m_mean, smoothing, stepMs);
+}
+
+std::optional<Eigen::VectorXd> LevelAverage::polarityDifference(Smoothing smoothing) const {
+    if (m_difference.size() == 0) {
+        return std::nullopt;
+    }
+    return smoothedColumns(m_difference, smoothing, stepMs);
 }
 
 double LevelAverage::noise(Smoothing smoothing) const {
-    // Two halves differ by twice the standard error, and the mean size of a normal variable is 0.8 of its SD.
-    constexpr double gapPerStandardError = 1.6;
     if (!isReplicated()) {
         constexpr double lastWaveMs = 7;
         const double quietFromMs = std::min(std::max(lastWaveMs, 2 * endMs() / 3), endMs() - 1);
-        return gapPerStandardError *
-               standardDeviation(curve(smoothing).tail(size() - pointAt(quietFromMs)).cast<float>());
+        const Eigen::ArrayXd late = curve(smoothing).tail(size() - pointAt(quietFromMs));
+        // The slow wave after wave V is still rising here, and is no noise.
+        const Eigen::ArrayXd ramp = Eigen::ArrayXd::LinSpaced(late.size(), -1, 1);
+        const Eigen::ArrayXd level = late - ramp * (late * ramp).sum() / ramp.square().sum();
+        return gapPerStandardError * standardDeviation(level.cast<float>());
     }
-    const Eigen::MatrixXd runs = smoothed(m_runs, smoothing).bottomRows(size() - pointAt(artefactMs));
-    if (runs.cols() == 2) {
-        return (runs.col(0) - runs.col(1)).cwiseAbs().mean() * 2 * std::sqrt(m_weights.prod());
-    }
-    // What the gap comes to over all ways of halving the runs.
-    const double variance = ((runs.colwise() - runs * m_weights).cwiseAbs2() * m_weights).mean();
-    return gapPerStandardError * std::sqrt(variance / static_cast<double>(runs.cols() - 1));
+    const Eigen::VectorXd errors = smoothedColumns(m_noiseSamples, smoothing, stepMs)
+                                       .bottomRows(size() - pointAt(clickArtefactMs))
+                                       .rowwise()
+                                       .norm();
+    // Two runs have a gap to measure. For more, this is what it comes to over all ways of halving them.
+    return m_noiseTraces <= 1 ? 2 * errors.mean() : gapPerStandardError * std::sqrt(errors.cwiseAbs2().mean());
 }
 
 std::optional<double> LevelAverage::correlation(Smoothing smoothing) const {
-    constexpr double lastMs = 11;
-    Eigen::MatrixXd halves = Eigen::MatrixXd::Zero(size(), 2);
-    for (Eigen::Index run = 0; run < m_runs.cols(); ++run) {
-        halves.col(run % 2) += m_weights[run] * m_runs.col(run);
-    }
-    halves = smoothed(halves, smoothing)(Eigen::seq(pointAt(artefactMs), pointAt(lastMs)), Eigen::all).eval();
+    constexpr double spanMs = 10;
+    Eigen::MatrixXd halves = smoothedColumns(m_halves, smoothing, stepMs)(
+        Eigen::seq(pointAt(m_comparedFromMs), pointAt(m_comparedFromMs + spanMs)), Eigen::all);
     halves.rowwise() -= halves.colwise().mean();
     const double sizes = halves.colwise().norm().prod();
     return sizes > 0 ? std::optional(halves.col(0).dot(halves.col(1)) / sizes) : std::nullopt;
