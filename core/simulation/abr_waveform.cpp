@@ -82,27 +82,35 @@ std::array<double, 5> latenciesMsOf(const SimulatedEar& ear, double levelDb) {
     return latenciesMs;
 }
 
-Eigen::VectorXf simulateResponse(const SimulatedEar& ear, double levelDb, const AbrDevice& device, Random& random) {
-    // The filters settle during the lead-in.
-    constexpr double leadInMs = 10;
-    constexpr double endMs = 15;
-    constexpr auto count = static_cast<Eigen::Index>((leadInMs + endMs) * simulationRateHz / 1000) + 1;
-    const Eigen::ArrayXd timesMs = Eigen::ArrayXd::LinSpaced(count, -leadInMs, endMs);
-    // The norms were measured through an amplifier, so its delay must not be added to them.
-    const double filterDelayMs = 1000 * M_SQRT2 / (2 * M_PI * device.lowPassHz);
+double amplifierDelayMs(double lowPassHz) {
+    return 1000 * M_SQRT2 / (2 * M_PI * lowPassHz);
+}
 
-    Eigen::ArrayXd response = Eigen::ArrayXd::Zero(count);
+Eigen::ArrayXd scalpResponse(const SimulatedEar& ear, double levelDb, const Eigen::ArrayXd& timesMs) {
+    Eigen::ArrayXd response = Eigen::ArrayXd::Zero(timesMs.size());
     const auto latenciesMs = latenciesMsOf(ear, levelDb);
     for (std::size_t wave = 0; wave < waveShapes.size(); ++wave) {
         const WaveShape& shape = waveShapes[wave];
         const double lateness = static_cast<double>(wave) / 4;
-        const double peakMs = latenciesMs[wave] - filterDelayMs;
+        const double peakMs = latenciesMs[wave];
         // Early waves fade with the level sooner than wave V does.
         const double growth = std::exp((levelDb - 90) * (0.025 - 0.015 * lateness));
         response += shape.microvolts * ear.amplitudeFactors[wave] * growth *
                     (bump(timesMs, peakMs, shape.widthMs) -
                      shape.troughShare * bump(timesMs, peakMs + shape.troughAfterMs, 0.45 * shape.troughAfterMs));
     }
+    const double fiveMs = latenciesMs.back();
+    return response + ear.slowWaveMicrovolts * std::exp((levelDb - 90) * 0.01) *
+                          (bump(timesMs, fiveMs - 1, 1.5) - bump(timesMs, fiveMs + 3.5, 2));
+}
+
+Eigen::VectorXf simulateResponse(const SimulatedEar& ear, double levelDb, const AbrDevice& device, Random& random) {
+    // The filters settle during the lead-in.
+    constexpr double leadInMs = 10;
+    constexpr double endMs = 15;
+    constexpr auto count = static_cast<Eigen::Index>((leadInMs + endMs) * simulationRateHz / 1000) + 1;
+    const Eigen::ArrayXd timesMs = Eigen::ArrayXd::LinSpaced(count, -leadInMs, endMs);
+    const Eigen::ArrayXd response = scalpResponse(ear, levelDb, timesMs + amplifierDelayMs(device.lowPassHz));
 
     Eigen::VectorXf noise(count);
     std::generate(noise.begin(), noise.end(), [&] { return static_cast<float>(gaussianDraw(1, random)); });

@@ -22,6 +22,8 @@ struct SimulatedEar {
     /// Added to the interval from wave I to wave V.
     double conductionMs = 0;
     double noiseMicrovolts = 0;
+    /// The swell under the waves and the long trough after them, at 90 dB.
+    double slowWaveMicrovolts = 0;
 };
 
 SimulatedEar drawPerson(bool hasTinnitus, Random& random);
@@ -30,6 +32,13 @@ SimulatedEar drawEarOf(const SimulatedEar& person, Random& random);
 
 /// Of waves I to V.
 std::array<double, 5> latenciesMsOf(const SimulatedEar& ear, double levelDb);
+
+/// Returns the delay of an amplifier's low-pass filter. The norms were measured through one, so it is not added to
+/// them.
+double amplifierDelayMs(double lowPassHz);
+
+/// Returns the response to clicks at that level in dB nHL, with no noise and through no filter.
+Eigen::ArrayXd scalpResponse(const SimulatedEar& ear, double levelDb, const Eigen::ArrayXd& timesMs);
 
 /// The response to clicks at that level in dB nHL, with fresh noise.
 Eigen::VectorXf simulateResponse(const SimulatedEar& ear, double levelDb, const AbrDevice& device, Random& random);
