@@ -74,6 +74,11 @@ set_property(TEST Faults.hardships Installed.RunsAnywhere APPEND PROPERTY ENVIRO
              AURIUM_WITH_TORCH=$<BOOL:${AURIUM_WITH_TORCH}>)
 add_test(NAME Translations.AreComplete COMMAND /usr/bin/python3 -B ${PROJECT_SOURCE_DIR}/translations/check.py)
 
+add_executable(waves-bench bench/waves/main.cpp bench/waves/labelled_sets.cpp bench/waves/real_noise.cpp
+                           bench/waves/simulated_ears.cpp)
+target_link_libraries(waves-bench PRIVATE aurium::abr aurium::simulation)
+add_test(NAME WaveDetection.MeetsItsGoals COMMAND waves-bench)
+
 add_executable(scale-bench bench/scale.cpp)
 target_link_libraries(scale-bench PRIVATE aurium::shell Qt6::Test)
 
