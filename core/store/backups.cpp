@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/store/audit_trail.h"
 #include "core/store/database_file.h"
+#include "core/store/temporary_files.h"
 
 #include <QDir>
 #include <QSettings>
@@ -16,6 +17,7 @@ namespace {
 
 constexpr const char* dailyOccasion = "daily";
 constexpr const char* elsewhereKey = "backups";
+constexpr const char* foldersKey = "folders";
 
 /// Not in the database, which a long import may have locked, and which a restore takes back in time.
 QSettings listOfOthers(const QString& databasePath) {
@@ -29,6 +31,17 @@ QDir readyBackupFolder(const QString& databasePath) {
         QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     }
     return folder;
+}
+
+void noteElsewhere(const QString& databasePath, const char* key, const QString& path) {
+    // A database in a folder that cannot be written to can still be backed up.
+    if (QFileInfo(QFileInfo(databasePath).path()).isWritable()) {
+        readyBackupFolder(databasePath);
+        QSettings others = listOfOthers(databasePath);
+        QStringList paths = others.value(key).toStringList() << path;
+        paths.removeDuplicates();
+        others.setValue(key, paths);
+    }
 }
 
 QString freshBackupPath(const QString& databasePath, const QString& ending) {
@@ -106,15 +119,10 @@ void backUp(Database& database, const QString& path, const Progress& progress) {
                         Tr::tr("Choose another file name."));
     }
     progress.stage(Tr::tr("Copying the database"));
+    // Noted first, so that an erasure finds what a crash leaves of the copy.
+    noteElsewhere(database.path(), foldersKey, target.absolutePath());
     saveDatabaseCopy(database.path(), path, progress);
-    // A database in a folder that cannot be written to can still be backed up.
-    if (QFileInfo(QFileInfo(database.path()).path()).isWritable()) {
-        readyBackupFolder(database.path());
-        QSettings others = listOfOthers(database.path());
-        QStringList paths = others.value(elsewhereKey).toStringList() << target.absoluteFilePath();
-        paths.removeDuplicates();
-        others.setValue(elsewhereKey, paths);
-    }
+    noteElsewhere(database.path(), elsewhereKey, target.absoluteFilePath());
 }
 
 QString backUpBeside(const QString& databasePath, const QString& occasion, const Progress& progress) {
@@ -159,15 +167,8 @@ void makeDailyBackup(Database& database, const Progress& progress) {
     backUpBeside(database.path(), dailyOccasion, progress);
     QFileInfoList spent = dailyBackupsOf(database.path());
     spent.resize(std::max<qsizetype>(spent.size() - std::max(dailyBackupsKept(database), 1), 0));
-    // What a crash has left holds patients too.
-    for (const QFileInfo& left :
-         QDir(backupFolderOf(database.path())).entryInfoList({"*.unfinished*"}, QDir::Files | QDir::Dirs)) {
-        if (left.lastModified().daysTo(QDateTime::currentDateTime()) > 1) {
-            spent.append(left);
-        }
-    }
     for (const QFileInfo& file : spent) {
-        std::ignore = file.isDir() ? QDir(file.filePath()).removeRecursively() : QFile::remove(file.filePath());
+        QFile::remove(file.filePath());
     }
 }
 
@@ -205,6 +206,7 @@ QString restoreBackup(const QString& databasePath, const QString& backupPath, co
     if (!scratch.isValid()) {
         throw cannotWrite(backupFolderOf(databasePath), scratch.errorString());
     }
+    const WorkInProgress inUse(scratch.path());
     const QString prepared = scratch.filePath("restored.db");
     saveDatabaseCopy(backupPath, prepared, progress.slice(0.3, 0.6));
     {
@@ -226,6 +228,14 @@ QString restoredText(const QString& backupPath, const QString& formerPath) {
     const QString done = Tr::tr("Restored %1.").arg(backupPath);
     return formerPath.isEmpty() ? done
                                 : done + '\n' + Tr::tr("What the database held before is in %1.").arg(formerPath);
+}
+
+QStringList clearUnfinishedBackups(const QString& databasePath) {
+    QStringList remaining = clearUnfinishedCopies(backupFolderOf(databasePath));
+    for (const QString& folder : listOfOthers(databasePath).value(foldersKey).toStringList()) {
+        remaining += clearUnfinishedCopies(folder);
+    }
+    return remaining;
 }
 
 BackupsOfPatient backupsOf(Database& database, const StoredPatient& patient) {

@@ -41,6 +41,10 @@ QString restoreBackup(const QString& databasePath, const QString& backupPath, co
 
 QString restoredText(const QString& backupPath, const QString& formerPath);
 
+/// Removes what interrupted backups and restores have left, wherever they were made. Returns the copies that remain,
+/// because they are being worked on or cannot be removed.
+QStringList clearUnfinishedBackups(const QString& databasePath);
+
 struct BackupsOfPatient {
     QStringList holding;
     QStringList unchecked;

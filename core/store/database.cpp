@@ -2,8 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/store/backups.h"
 #include "core/store/database_file.h"
 #include "core/store/schema.h"
+#include "core/store/temporary_files.h"
 
 #include <QFileInfo>
 #include <QSqlDatabase>
@@ -54,6 +56,10 @@ Database::Database(const QString& path, Access access)
     : m_path(QFileInfo(path).absoluteFilePath()), m_connection(std::make_unique<Connection>()) {
     if (access != Access::AsItIs) {
         createForOwnerOnly(QFileInfo(m_path));
+    }
+    if (access == Access::Usual) {
+        keepTemporaryFilesBeside(m_path);
+        clearUnfinishedCopies(backupFolderOf(m_path));
     }
     m_connection->handle.setDatabaseName(m_path);
     m_connection->handle.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(busyTimeoutMs) +

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/store/schema.h"
+#include "core/store/temporary_files.h"
 
 #include <QFileInfo>
 #include <QTemporaryFile>
@@ -90,6 +91,7 @@ void saveDatabaseCopy(const QString& source, const QString& target, const Progre
     if (!unfinished.open()) {
         throw cannotWrite(target, unfinished.errorString());
     }
+    const WorkInProgress inUse(unfinished.fileName());
     {
         const PlainConnection to(unfinished.fileName(), target);
         to.run("PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF");
@@ -112,6 +114,7 @@ void overwriteDatabase(const QString& source, const QString& target, const Progr
 
 void purgeDatabase(const QString& path, const Progress& progress) {
     constexpr int stepsBetweenLooks = 10'000;
+    keepTemporaryFilesBeside(path);
     const PlainConnection connection(path, path);
     Progress watched = progress;
     sqlite3_progress_handler(
