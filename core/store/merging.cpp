@@ -84,7 +84,7 @@ void mergeVisits(Database& database, const StoredVisit& from, const StoredVisit&
     const Conclusion first = latestConclusion(database, from.key);
     const Conclusion second = latestConclusion(database, into.key);
     moveRecordings(database, from.key, into.key);
-    for (const QString table : {"conclusions", "review_edits"}) {
+    for (const QString table : {"conclusions", "review_edits", "signed_reports"}) {
         database.run("UPDATE " + table + " SET visit = ? WHERE visit = ?", {into.key, from.key});
     }
     // Only the newest conclusion is shown, and neither may vanish behind the other.
@@ -133,6 +133,7 @@ void mergePatients(Database& database, const QString& fromId, const QString& int
     database.run("UPDATE model_scores SET patient = ? WHERE patient = ?", {into.key, from.key});
     database.run("DELETE FROM patients WHERE key = ?", {from.key});
     audit(database, "patient.merge", from.key);
+    database.run("UPDATE audit_trail SET patient = ? WHERE patient = ?", {into.key, from.key});
     updatePatient(database, into.key, into);
     transaction.commit();
 }

@@ -204,8 +204,53 @@ Migration wideningAudiograms() {
     return {"UPDATE visits SET details = json_insert(details" + sixMore + ") WHERE details -> '$.audiogram' NOT NULL"};
 }
 
+Migration addingSignedReports() {
+    return {
+        R"(CREATE TABLE signed_reports (
+            key INTEGER PRIMARY KEY AUTOINCREMENT,
+            visit INTEGER NOT NULL REFERENCES visits ON DELETE CASCADE,
+            version INTEGER NOT NULL,
+            clinician TEXT NOT NULL,
+            account TEXT NOT NULL,
+            signed_at TEXT NOT NULL,
+            reason TEXT NOT NULL,
+            program_version TEXT NOT NULL,
+            pages INTEGER NOT NULL,
+            sha256 TEXT NOT NULL,
+            content TEXT NOT NULL,
+            findings TEXT NOT NULL,
+            pdf BLOB NOT NULL))",
+        "CREATE INDEX signed_reports_by_visit ON signed_reports (visit)",
+        // Only the visit may change, for a merge.
+        R"(CREATE TRIGGER signed_reports_are_final BEFORE UPDATE OF key, version, clinician, account, signed_at, reason,
+                program_version, pages, sha256, content, findings, pdf ON signed_reports
+            BEGIN SELECT RAISE(ABORT, 'a signed report is never rewritten'); END)",
+        // A deletion that cascades from the patient finds the parent's row gone.
+        R"(CREATE TRIGGER signed_reports_stay BEFORE DELETE ON signed_reports
+            WHEN EXISTS (SELECT 1 FROM visits WHERE key = OLD.visit)
+            BEGIN SELECT RAISE(ABORT, 'a signed report is never deleted'); END)",
+        R"(CREATE TRIGGER signed_visits_stay BEFORE DELETE ON visits
+            WHEN EXISTS (SELECT 1 FROM signed_reports WHERE visit = OLD.key)
+                AND EXISTS (SELECT 1 FROM patients WHERE key = OLD.patient)
+            BEGIN SELECT RAISE(ABORT, 'a signed visit is never deleted'); END)",
+    };
+}
+
+/// An entry names the patient whom it concerns, so that it stays in their trail when its subject is deleted.
+Migration addingPatientsToAuditTrail() {
+    return {"ALTER TABLE audit_trail ADD COLUMN patient INTEGER",
+            R"(UPDATE audit_trail SET patient = iif(action LIKE 'patient.%', subject, (
+                SELECT visits.patient FROM visits WHERE visits.key = CASE substr(action, 1, instr(action, '.') - 1)
+                    WHEN 'visit' THEN subject
+                    WHEN 'recording' THEN (SELECT visit FROM recordings WHERE key = subject)
+                    WHEN 'review_edit' THEN (SELECT visit FROM review_edits WHERE key = subject)
+                    WHEN 'diagnosis' THEN (SELECT visit FROM diagnoses WHERE key = subject)
+                    WHEN 'conclusion' THEN (SELECT visit FROM conclusions WHERE key = subject) END)))",
+            "CREATE INDEX audit_trail_by_patient ON audit_trail (patient)"};
+}
+
 Migration sixthVersion() {
-    return describingTraces() + wideningAudiograms();
+    return describingTraces() + wideningAudiograms() + addingSignedReports() + addingPatientsToAuditTrail();
 }
 
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {

@@ -49,8 +49,12 @@ void saveVisit(Database& database, Key patient, const StoredVisit& visit) {
 
 void deleteVisit(Database& database, Key visit) {
     Transaction transaction(database);
-    database.run("DELETE FROM visits WHERE key = ?", {visit});
+    if (database.value("SELECT 1 FROM signed_reports WHERE visit = ?", {visit}).isValid()) {
+        throw Error(Tr::tr("This visit has a signed report, which is kept for good."),
+                    Tr::tr("Correct the visit, and sign an amendment that says why."));
+    }
     audit(database, "visit.delete", visit);
+    database.run("DELETE FROM visits WHERE key = ?", {visit});
     transaction.commit();
 }
 
