@@ -4,12 +4,24 @@
 #include "tests/support/programs.h"
 #include "ui/plots/plot.h"
 
+#include "core/ml/neural/network_module.h"
 #include "core/store/patients.h"
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTest>
 
 namespace aurium::test {
 namespace {
+
+TEST_F(Window, OffersToTrainOnlyTheKindsThatTheBuildHas) {
+    import(writeEasyCohort(scratch.path("easy"), 12));
+    click("modelsPage");
+    settle();
+    choose("kind", "cram");
+    EXPECT_EQ(find<QPushButton>("train").isEnabled(), hasLibTorch());
+    choose("kind", "svm");
+    EXPECT_TRUE(find<QPushButton>("train").isEnabled());
+}
 
 TEST_F(Window, GoesFromADotOnTheMapToItsPatientsExplanation) {
     import(writeEasyCohort(scratch.path("easy"), 12));
