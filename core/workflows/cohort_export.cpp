@@ -51,17 +51,6 @@ private:
     QRegularExpression m_pattern;
 };
 
-/// A title that says all that a table can say of the trace, and nothing of its own name.
-QString exportTitleOf(const AbrTrace& trace, std::size_t number) {
-    const QString level =
-        trace.levelDb ? QString("%1 dB %2").arg(*trace.levelDb).arg(keyOf(trace.reference)) : QString();
-    const bool fitsTitle = parseTraceTitle(trace.stimulus.key()).stimulus == trace.stimulus;
-    return QStringList{trace.ear == Ear::Unknown ? "trace" : earKey(trace.ear), level,
-                       fitsTitle ? trace.stimulus.key() : QString(), QString("#%1").arg(number)}
-        .join(' ')
-        .simplified();
-}
-
 class CohortExporter {
 public:
     CohortExporter(Database& database, const QString& cohort, const QString& folder)
@@ -177,7 +166,7 @@ private:
             AbrTrace trace = withoutFreeText(stored);
             Redactor(session.patient)(trace.stimulus.otherName);
             auto& table = tables[{trace.sampleRateHz, trace.startMs, trace.microvolts.size()}];
-            trace.name = exportTitleOf(trace, table.size() + 1);
+            trace.name = QString("%1 #%2").arg(titleOf(trace)).arg(table.size() + 1);
             table.push_back(std::move(trace));
         }
         m_anySplit |= tables.size() > 1;

@@ -45,12 +45,8 @@ protected:
     }
 
     AbrTrace& addTrace(const QString& name, const TraceTitle& title, TimeAxis axis, Eigen::Index samples) {
-        AbrTrace& trace = recording.traces.emplace_back();
+        AbrTrace& trace = recording.traces.emplace_back(title);
         trace.name = name.isEmpty() ? Tr::tr("Trace %1").arg(recording.traces.size()) : name;
-        trace.ear = title.ear;
-        trace.levelDb = title.levelDb;
-        trace.stimulus = title.stimulus;
-        trace.reference = title.reference;
         trace.startMs = axis.startMs;
         trace.sampleRateHz = axis.sampleRateHz;
         trace.microvolts.resize(samples);

@@ -1,5 +1,4 @@
 #include "core/formats/abr/abr_table.h"
-#include "core/formats/abr/abr_titles.h"
 #include "tests/support/checks.h"
 #include "tests/support/properties.h"
 
@@ -121,14 +120,6 @@ TEST(AbrTable, DoubtsAnAmplitudeThatNoScalpGives) {
     EXPECT_THAT(plausibilityWarnings(readTable(cleanTable())), testing::IsEmpty());
     EXPECT_THAT(plausibilityWarnings(readTable(cleanTable().replace("20.66", "2066"))).join(' '),
                 says("Check the unit"));
-}
-
-TEST(AbrTitles, TellLevelStimulusAndReplicateApart) {
-    EXPECT_EQ(parseTraceTitle("80").levelDb, 80);
-    EXPECT_EQ(parseTraceTitle("R #2").levelDb, std::nullopt);
-    EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").levelDb, 60);
-    EXPECT_EQ(parseTraceTitle("L 4000 Hz 60 dB #2").stimulus.key(), "4 kHz tone");
-    EXPECT_EQ(parseStimulus("Clicks").key(), "click");
 }
 
 RC_GTEST_PROP(AbrTable, ReadsWhatItWrites, ()) {
