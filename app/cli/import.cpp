@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/correction_options.h"
 #include "app/cli/eeg_options.h"
 #include "core/store/backups.h"
 #include "core/workflows/import/import_commit.h"
@@ -9,14 +10,10 @@ namespace {
 struct ImportArguments {
     QStringList paths;
     ImportOptions options;
-    QString stimulus;
     bool skipBad = false;
 };
 
-void importFiles(ImportArguments arguments, Console& console) {
-    if (!arguments.stimulus.isEmpty()) {
-        arguments.options.correction.stimulus = arguments.stimulus;
-    }
+void importFiles(const ImportArguments& arguments, Console& console) {
     Database& database = console.database();
     const ImportPlan plan =
         planImportInto(database, arguments.paths, arguments.options, console.progress().slice(0, 0.5));
@@ -40,7 +37,6 @@ void importFiles(ImportArguments arguments, Console& console) {
 void addImport(CLI::App& app, Console& console) {
     const auto arguments = std::make_shared<ImportArguments>();
     ImportOptions& options = arguments->options;
-    Correction& correction = options.correction;
     CLI::App* command = addCommand(app, "import", Tr::tr("Copy recordings into the database, all or none"));
     addOption(command, "files", arguments->paths, Tr::tr("Recordings, cohort sheets or folders"))->required();
     addOption(command, "--patient", options.patient, Tr::tr("Whose recordings these are; a sheet names its own"))
@@ -65,17 +61,7 @@ void addImport(CLI::App& app, Console& console) {
               {{"day-first", DateOrder::DayFirst}, {"month-first", DateOrder::MonthFirst}},
               Tr::tr("How to read a sheet's dates such as 03/04/2021"));
     addReadOptions(command, options.reading);
-    addChoice(command, "--ear", correction.ear, {{"right", Ear::Right}, {"left", Ear::Left}},
-              Tr::tr("The ear of every trace"));
-    command->add_option("--level", correction.levelDb, Tr::tr("The level of every trace").toStdString())
-        ->type_name("DB");
-    addOption(command, "--stimulus", arguments->stimulus, Tr::tr("The stimulus of every trace, such as click or 4kHz"));
-    addChoice(command, "--unit", correction.unit, {{"V", "V"}, {"mV", "mV"}, {"uV", "µV"}, {"nV", "nV"}},
-              Tr::tr("The real unit of values that are read as µV"));
-    command
-        ->add_option("--time-zero", correction.timeZeroMs,
-                     Tr::tr("Where the stimulus is on the file's time axis").toStdString())
-        ->type_name("MS");
+    addCorrectionOptions(command, options.correction);
     addEventOptions(command, options.paradigm);
     addTaskOption(command, options.paradigm.task);
     command->add_flag("--skip-bad", arguments->skipBad,

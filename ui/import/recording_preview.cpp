@@ -17,7 +17,7 @@ enum TraceColumn { EarColumn = 1, LevelColumn, StimulusColumn };
 void RecordingEdits::applyTo(Recording& recording) const {
     correct(recording, all);
     for (const auto& [trace, correction] : byTrace) {
-        correct(recording, correction, trace);
+        correct(recording, correction, {trace});
     }
 }
 
@@ -44,7 +44,10 @@ RecordingPreview::RecordingPreview()
 
     connect(m_ear, &QComboBox::activated, this, [this](int index) {
         change([&](RecordingEdits& edits) {
-            edits.all.ear = index == 0 ? std::nullopt : std::optional(allEars.at(index - 1));
+            edits.all.conditions.clear();
+            if (index > 0) {
+                edits.all.conditions[TraceField::Ear] = earKey(allEars.at(index - 1));
+            }
         });
     });
     connect(m_unit, &QComboBox::textActivated, this,
@@ -82,16 +85,8 @@ void RecordingPreview::change(const std::function<void(RecordingEdits&)>& edit) 
 
 void RecordingPreview::onTraceEdited(const QTableWidgetItem& item) {
     change([text = item.text(), row = item.row(), column = item.column()](RecordingEdits& edits) {
-        Correction& correction = edits.byTrace[row];
-        if (column == StimulusColumn) {
-            correction.stimulus = text;
-        } else if (column == EarColumn) {
-            correction.ear = parseEar(text);
-        } else if (const auto level = NumberReader(text.contains(',') ? ',' : '.').quantity(text)) {
-            correction.levelDb = level->value;
-        } else {
-            throw Error(Tr::tr("%1 is no level of sound.").arg(quoted(text)), Tr::tr("Give the level in dB."));
-        }
+        const std::array fields{TraceField::Ear, TraceField::Level, TraceField::Stimulus};
+        edits.byTrace[row].conditions[fields.at(column - EarColumn)] = text;
     });
 }
 
@@ -101,7 +96,7 @@ void RecordingPreview::refresh() {
 
     const Correction& all = m_edits->all;
     const QSignalBlocker quiet(m_timeZero);
-    m_ear->setCurrentIndex(all.ear ? 1 + static_cast<int>(*all.ear) : 0);
+    m_ear->setCurrentIndex(all.conditions.empty() ? 0 : 1 + static_cast<int>(parseEar(all.conditions.begin()->second)));
     m_unit->setCurrentText(all.unit.value_or(m_unit->itemText(0)));
     m_timeZero->setValue(all.timeZeroMs.value_or(0));
 

@@ -79,7 +79,9 @@ TEST_F(Import, RefusesAnotherBirthDateUnderAKnownId) {
 TEST_F(Import, StoresCorrectionsWithAWarning) {
     ImportOptions options;
     options.patient = "A";
-    options.correction = {Ear::Left, 60, {}, "mV", 1, {}, {}};
+    options.correction.conditions = {{TraceField::Ear, "left"}, {TraceField::Level, "60"}};
+    options.correction.unit = "mV";
+    options.correction.timeZeroMs = 1;
     import(scratch.path("easy/E1.csv"), options);
     const Visit visit = loadPatientFile(database, "A").visits.at(0);
     const AbrTrace trace = visit.traces().at(0);
