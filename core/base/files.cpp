@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include "core/base/database_files.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 
@@ -17,6 +18,9 @@ InputFile::InputFile(const QString& path, qint64 limitBytes) : m_file(path), m_s
     }
     if (!info.isFile()) {
         throw FileError(path, Tr::tr("This is a folder or a device, not a file."), Tr::tr("Choose a file."));
+    }
+    if (belongsToDatabaseInUse(path)) {
+        throw FileError(path, Tr::tr("This is the database itself."), Tr::tr("Choose another file name."));
     }
     if (info.size() > limitBytes) {
         throw FileError(path,
@@ -59,6 +63,7 @@ QByteArray readFile(const QString& path, qint64 limitBytes) {
 }
 
 void saveFile(const QString& path, const QByteArray& content) {
+    refuseToOverwriteDatabase(path);
     QSaveFile file(path);
     const bool opened = file.open(QIODevice::WriteOnly);
     if (opened) {

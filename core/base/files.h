@@ -35,7 +35,7 @@ private:
 /// The whole of an InputFile.
 QByteArray readFile(const QString& path, qint64 limitBytes);
 
-/// Replaces the file whole or not at all, readable by its owner only.
+/// Replaces the file whole or not at all, readable by its owner only. Never replaces a database or a backup.
 void saveFile(const QString& path, const QByteArray& content);
 
 /// The same as saveFile() says, for work that writes by other means.

@@ -1,5 +1,6 @@
 #include "core/store/backups.h"
 
+#include "core/base/database_files.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/store/audit_trail.h"
@@ -109,7 +110,7 @@ std::vector<Backup> listBackups(const QString& databasePath) {
 
 void backUp(Database& database, const QString& path, const Progress& progress) {
     const QFileInfo target(path);
-    if (target == QFileInfo(database.path())) {
+    if (target == QFileInfo(database.path()) || isJournalOfDatabase(path)) {
         throw FileError(path, Tr::tr("This is the database itself."), Tr::tr("Choose another file name."));
     }
     // A database that is worked on has its journal in another mode than a backup.

@@ -3,17 +3,27 @@
 #include "core/base/files.h"
 
 #include <QDir>
+#include <QSaveFile>
 
 namespace aurium::test {
 
 QString Scratch::write(const QString& name, const QByteArray& content) const {
     makeFolder(QFileInfo(path(name)).path());
-    saveFile(path(name), content);
+    // Not saveFile(), which would not let a test damage a database.
+    QSaveFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit()) {
+        throw cannotWrite(path(name), file.errorString());
+    }
     return path(name);
 }
 
 QByteArray contentOf(const QString& path) {
-    return readFile(path, 256 * megabyte);
+    // Not readFile(), which refuses a database in use.
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw FileError(path, file.errorString(), {});
+    }
+    return file.readAll();
 }
 
 QByteArray zigzagTable(const QString& title, double size) {

@@ -1,5 +1,6 @@
 #include "ui/patients/report_preview.h"
 
+#include "core/base/database_files.h"
 #include "core/base/tr.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
@@ -90,6 +91,7 @@ private:
             m_workspace.run(
                 Tr::tr("Print the report"), &m_workspace,
                 [printer, request = m_request](Database& database, const Progress& progress) {
+                    refuseToOverwriteDatabase(printer->outputFileName());
                     return printReport(database, request, *printer, progress);
                 },
                 [&workspace = m_workspace](int /*pages*/) {

@@ -1,11 +1,13 @@
 #include "core/workflows/import/import_sources.h"
 
+#include "core/base/database_files.h"
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/cohort/bids.h"
 #include "core/formats/cohort/cohort_sheet.h"
 #include "core/formats/readers.h"
+#include "core/store/backups.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -37,6 +39,13 @@ bool isAccessory(const QFileInfo& file) {
     return file.fileName().contains(name);
 }
 
+/// A database, a journal, or whatever else lies among a database's backups.
+bool isPartOfClinic(const QFileInfo& file) {
+    const QString owner = file.absolutePath().section('.', 0, -2);
+    return isDatabase(file.filePath()) || isJournalOfDatabase(file.filePath()) ||
+           (file.absolutePath() == backupFolderOf(owner) && isDatabase(owner));
+}
+
 QStringList sheetsIn(const QString& folder, const Progress& progress) {
     QStringList sheets;
     for (const QFileInfo& entry :
@@ -59,7 +68,8 @@ QStringList recordingsBelow(const QString& folder, const QString& only, QStringL
         if (fitsWildcards(file.fileName(), only) ||
             fitsWildcards(QDir(folder).relativeFilePath(file.filePath()), only)) {
             const QString principal = principalFile(file.filePath());
-            isAccessory(QFileInfo(principal)) ? accessories.append(file.fileName()) : files.append(principal);
+            const bool isNoRecording = isAccessory(QFileInfo(principal)) || isPartOfClinic(file);
+            isNoRecording ? accessories.append(file.fileName()) : files.append(principal);
         }
         if (files.size() + accessories.size() > mostTableRows) {
             throw FileError(folder, Tr::tr("The folder holds more than %L1 files.").arg(mostTableRows),
