@@ -1,10 +1,12 @@
 #include "core/store/database.h"
 
+#include "core/base/database_files.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/store/backups.h"
 #include "core/store/database_file.h"
 #include "core/store/schema.h"
+#include "core/store/staging.h"
 #include "core/store/temporary_files.h"
 
 #include <QFileInfo>
@@ -72,6 +74,8 @@ Database::Database(const QString& path, Access access)
     run("PRAGMA secure_delete = ON");
     if (access != Access::AsItIs) {
         bringUpToDate(*this, schemaMigrations(), access == Access::Usual);
+        noteDatabaseInUse(m_path);
+        dropAbandonedRecordings(*this);
     } else if (schemaVersionOf(*this) == 0) {
         throw notOurDatabase(m_path);
     }
@@ -144,6 +148,22 @@ QByteArray Database::readChunks(const QString& table, Key owner) {
             value("SELECT data FROM " + table + " WHERE owner = ? AND position = ?", {owner, place[0]}).toByteArray();
     }
     return bytes;
+}
+
+bool Database::tryToWrite(const std::function<void()>& work) {
+    constexpr int briefWaitMs = 500;
+    const auto waitFor = [this](int ms) { run(QString("PRAGMA busy_timeout = %1").arg(ms)); };
+    waitFor(briefWaitMs);
+    bool written = true;
+    try {
+        Transaction transaction(*this);
+        work();
+        transaction.commit();
+    } catch (const FileError&) {
+        written = false;
+    }
+    waitFor(busyTimeoutMs);
+    return written;
 }
 
 Transaction::Transaction(Database& database, Mode mode) : m_database(database), m_open(!database.m_inTransaction) {

@@ -2,6 +2,7 @@
 
 #include <QVariant>
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -41,6 +42,10 @@ public:
     /// SQLite holds at most 10⁹ bytes in a value, so signals and models are kept as (owner, position, data) rows.
     void writeChunks(const QString& table, Key owner, const QByteArray& bytes);
     QByteArray readChunks(const QString& table, Key owner);
+
+    /// Makes a change that can be done without, such as filling a cache. Returns false, and hardly waits, if the file
+    /// is locked, full or read-only.
+    bool tryToWrite(const std::function<void()>& work);
 
 private:
     friend class Transaction;

@@ -61,21 +61,21 @@ std::optional<DerivedItem> findItem(Database& database, Key recording, const QSt
     return DerivedItem{parseJson(content.metadata["facts"].toUtf8()), std::move(content.tensors)};
 }
 
-void keepItem(Database& database, Key recording, const QString& name, DerivedItem item) {
-    constexpr int mostAnalyses = 3;
+bool keepItem(Database& database, Key recording, const QString& name, DerivedItem item) {
     const QByteArray bytes = writeSafetensors({{{"facts", toBytes(item.facts)}}, std::move(item.tensors)});
-    Transaction transaction(database);
-    // Another job may have been first, or the patient may have been deleted meanwhile.
-    const QVariant key = database.value(
-        "INSERT OR IGNORE INTO derived (recording, name) SELECT key, ? FROM recordings WHERE key = ? RETURNING key",
-        {name, recording});
-    if (key.isValid()) {
-        database.writeChunks("derived_chunks", key.toLongLong(), bytes);
-    }
-    database.run(R"(DELETE FROM derived WHERE key IN (
+    return database.tryToWrite([&] {
+        constexpr int mostAnalyses = 3;
+        // Another job may have been first, or the patient may have been deleted meanwhile.
+        const QVariant key = database.value(
+            "INSERT OR IGNORE INTO derived (recording, name) SELECT key, ? FROM recordings WHERE key = ? RETURNING key",
+            {name, recording});
+        if (key.isValid()) {
+            database.writeChunks("derived_chunks", key.toLongLong(), bytes);
+        }
+        database.run(R"(DELETE FROM derived WHERE key IN (
                         SELECT key FROM derived WHERE recording = ? AND name <> ? ORDER BY key DESC LIMIT -1 OFFSET ?))",
-                 {recording, decompositionName, mostAnalyses});
-    transaction.commit();
+                     {recording, decompositionName, mostAnalyses});
+    });
 }
 
 } // namespace
@@ -90,10 +90,10 @@ std::optional<Decomposition> findDecomposition(Database& database, Key recording
     return decomposition;
 }
 
-void keepDecomposition(Database& database, Key recording, const Decomposition& decomposition) {
+bool keepDecomposition(Database& database, Key recording, const Decomposition& decomposition) {
     DerivedItem item{decomposition, {}};
     visitDecomposition(decomposition, item.writer());
-    keepItem(database, recording, decompositionName, std::move(item));
+    return keepItem(database, recording, decompositionName, std::move(item));
 }
 
 std::optional<EegAnalysis> findAnalysis(Database& database, Key recording, const QByteArray& recipe) {

@@ -6,6 +6,7 @@
 #include "core/store/audit_trail.h"
 #include "core/store/columns.h"
 #include "core/store/patients.h"
+#include "core/store/recordings.h"
 #include "core/store/results.h"
 #include "core/store/visits.h"
 
@@ -67,6 +68,29 @@ VisitDetails mergedDetails(VisitDetails kept, const VisitDetails& other) {
     return kept;
 }
 
+/// Returns the edits by which the kept recording leaves out the traces that its twin has left out.
+ReviewEdits leftOutOfTwin(const StoredRecording& kept, const StoredRecording& twin) {
+    ReviewEdits edits;
+    for (const LeftOutTrace& one : twin.leftOut) {
+        for (std::size_t index = 0; index < kept.traces.size(); ++index) {
+            if (fingerprint(kept.traces[index]) == fingerprint(one.trace)) {
+                edits.insert(traceItem(kept.traceKeys[index]), one.reason);
+            }
+        }
+    }
+    return edits;
+}
+
+/// Only the newest edit of an item counts, and the other visit's may be newer. So the kept visit's are made again.
+void moveReviewEdits(Database& database, Key from, Key into) {
+    ReviewEdits wanted = reviewEditsOf(database, from);
+    wanted.insert(reviewEditsOf(database, into));
+    database.run("UPDATE review_edits SET visit = ? WHERE visit = ?", {into, from});
+    const ReviewEdits mixed = reviewEditsOf(database, into);
+    wanted.removeIf([&](ReviewEdits::iterator edit) { return mixed.value(edit.key()) == edit.value(); });
+    addReviewEdits(database, into, wanted);
+}
+
 void moveRecordings(Database& database, Key from, Key into) {
     for (const auto& pair : database.run(R"(SELECT kept.key, twin.key FROM recordings AS twin
                 JOIN recordings AS kept USING (fingerprint) WHERE twin.visit = ? AND kept.visit = ?)",
@@ -75,6 +99,9 @@ void moveRecordings(Database& database, Key from, Key into) {
                         SELECT cohort, ?, file, label FROM cohort_members WHERE recording = ?
                         ON CONFLICT DO UPDATE SET label = excluded.label WHERE label = '')",
                      pair);
+        addReviewEdits(database, into,
+                       leftOutOfTwin(loadRecording(database, pair[0].toLongLong()),
+                                     loadRecording(database, pair[1].toLongLong())));
         database.run("DELETE FROM recordings WHERE key = ?", {pair[1]});
     }
     database.run("UPDATE recordings SET visit = ? WHERE visit = ?", {into, from});
@@ -84,13 +111,14 @@ void mergeVisits(Database& database, const StoredVisit& from, const StoredVisit&
     const Conclusion first = latestConclusion(database, from.key);
     const Conclusion second = latestConclusion(database, into.key);
     moveRecordings(database, from.key, into.key);
-    for (const QString table : {"conclusions", "review_edits", "signed_reports"}) {
+    moveReviewEdits(database, from.key, into.key);
+    for (const QString table : {"conclusions", "signed_reports"}) {
         database.run("UPDATE " + table + " SET visit = ? WHERE visit = ?", {into.key, from.key});
     }
     // Only the newest conclusion is shown, and neither may vanish behind the other.
-    if (!first.text.isEmpty() && !second.text.isEmpty() && first.text != second.text) {
-        addConclusion(database, into.key, joinedLines({second.text, first.text}),
-                      joinedLines({second.clinician, first.clinician}).replace('\n', ", "));
+    if (const QString both = joinedLines({second.text, first.text});
+        both != latestConclusion(database, into.key).text) {
+        addConclusion(database, into.key, both, joinedLines({second.clinician, first.clinician}).replace('\n', ", "));
     }
     // A result's row can never be changed, so it is copied.
     const auto diagnoses = diagnosesOf(database, from.key);

@@ -15,26 +15,53 @@ std::optional<Key> findSameSignal(Database& database, Key patient, const Recordi
         {patient, fingerprint(recording)}));
 }
 
-Key addRecording(Database& database, Key patient, QDate date, const StoredRecording& recording,
-                 const Progress& progress) {
-    Transaction transaction(database);
+Key addUnfiledRecording(Database& database, const StoredRecording& recording) {
     const Key key = database.insert(
-        R"(INSERT INTO recordings (visit, kind, file, format, fingerprint, simulated, age_years, warnings,
-                                   other_columns, imported_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
-        {visitOn(database, patient, date), recording.eeg ? "eeg" : "abr", recording.file, recording.format,
-         fingerprint(recording), recording.simulated, column::fromOptional(recording.ageYears),
-         column::asJson(recording.warnings), column::asJson(recording.otherColumns), column::now()});
+        R"(INSERT INTO recordings (kind, file, format, fingerprint, simulated, age_years, warnings, other_columns,
+                                   stated_identity, imported_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
+        {recording.eeg ? "eeg" : "abr", recording.file, recording.format, fingerprint(recording), recording.simulated,
+         column::fromOptional(recording.ageYears), column::asJson(recording.warnings),
+         column::asJson(recording.otherColumns), column::asJson(identityOf(recording.statedPatient)), column::now()});
     for (const auto& trace : recording.traces) {
         const Key traceKey = database.insert("INSERT INTO traces (recording, samples, description) VALUES (?, ?, ?)",
                                              {key, qint64{trace.microvolts.size()}, column::asJson(trace)});
         database.writeChunks("trace_chunks", traceKey, samplesAsBytes(trace));
     }
+    return key;
+}
+
+void fileRecording(Database& database, Key recording, Key patient, QDate date) {
+    Transaction transaction(database);
+    const Key visit = visitOn(database, patient, date);
+    if (!database.value("UPDATE recordings SET visit = ? WHERE key = ? RETURNING key", {visit, recording}).isValid()) {
+        throw FileError(database.path(), Tr::tr("The database was restored during the import. Nothing was stored."),
+                        Tr::tr("Import it again."));
+    }
+    audit(database, "recording.import", recording);
+    transaction.commit();
+}
+
+Key addRecording(Database& database, Key patient, QDate date, const StoredRecording& recording,
+                 const Progress& progress) {
+    Transaction transaction(database);
+    const Key key = addUnfiledRecording(database, recording);
     if (recording.eeg) {
         addEeg(database, key, *recording.eeg, progress);
     }
-    audit(database, "recording.import", key);
+    fileRecording(database, key, patient, date);
     transaction.commit();
     return key;
+}
+
+QMap<Key, Statement> statementsOf(Database& database, Key patient) {
+    QMap<Key, Statement> statements;
+    for (const auto& row : database.run(R"(SELECT recordings.key, stated_identity, age_years, date, date_is_stated
+                                           FROM recordings JOIN visits ON visits.key = visit WHERE patient = ?)",
+                                        {patient})) {
+        statements.insert(row[0].toLongLong(), {column::parsed<Identity>(row[1]), column::toOptional<int>(row[2]),
+                                                row[4].toBool() ? row[3].toDate() : QDate()});
+    }
+    return statements;
 }
 
 StoredRecording loadRecording(Database& database, Key key) {

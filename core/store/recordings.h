@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/progress.h"
+#include "core/recording/identity.h"
 #include "core/recording/recording.h"
 #include "core/store/visits.h"
 
@@ -32,6 +33,13 @@ std::optional<Key> findSameSignal(Database& database, Key patient, const Recordi
 /// Copies the signal in, under the patient's visit of that date. An invalid date stands for "not stated".
 Key addRecording(Database& database, Key patient, QDate date, const StoredRecording& recording,
                  const Progress& progress = {});
+
+/// The two halves of addRecording(), for Staging. The first stores all but an EEG, under no visit.
+Key addUnfiledRecording(Database& database, const StoredRecording& recording);
+void fileRecording(Database& database, Key recording, Key patient, QDate date);
+
+/// Returns what each of the patient's recordings has stated about them, by its key.
+QMap<Key, Statement> statementsOf(Database& database, Key patient);
 
 /// An EEG comes without its samples; see loadEeg().
 StoredRecording loadRecording(Database& database, Key key);

@@ -18,6 +18,10 @@ struct Diagnosis {
     QDateTime madeAt;
     std::vector<EarResult> results;
     std::vector<Key> tracesLeftOut = {};
+    /// A hash of all that it rested on; see basisOf(). Results from before database version 6 have none.
+    QString basis = {};
+    /// For those alone: whether the audit trail has a later change to one of the recordings.
+    bool recordingChangedSince = false;
 };
 
 struct Conclusion {
@@ -32,6 +36,9 @@ std::vector<Diagnosis> diagnosesOf(Database& database, Key visit);
 
 /// Earlier wordings stay in the database.
 void addConclusion(Database& database, Key visit, const QString& text, const QString& clinician);
+/// Stores what was typed while `shown` was on screen. If the conclusion has been changed elsewhere since, the new lines
+/// are added below that wording, which is never lost. Returns whether they were.
+bool saveConclusion(Database& database, Key visit, const Conclusion& shown, const Conclusion& typed);
 /// Empty if none was written.
 Conclusion latestConclusion(Database& database, Key visit);
 

@@ -249,8 +249,24 @@ Migration addingPatientsToAuditTrail() {
             "CREATE INDEX audit_trail_by_patient ON audit_trail (patient)"};
 }
 
+/// A recording has no visit while an import stages it, and keeps digests of what its header says of its patient.
+/// A result keeps a hash of what it rested on.
+Migration guardingRecordings() {
+    return {
+        "DROP INDEX recordings_by_visit",
+        "ALTER TABLE recordings RENAME COLUMN visit TO required_visit",
+        "ALTER TABLE recordings ADD COLUMN visit INTEGER REFERENCES visits ON DELETE CASCADE",
+        "UPDATE recordings SET visit = required_visit",
+        "ALTER TABLE recordings DROP COLUMN required_visit",
+        "CREATE INDEX recordings_by_visit ON recordings (visit, fingerprint)",
+        "ALTER TABLE recordings ADD COLUMN stated_identity TEXT NOT NULL DEFAULT '{}'",
+        "ALTER TABLE diagnoses ADD COLUMN basis TEXT NOT NULL DEFAULT ''",
+    };
+}
+
 Migration sixthVersion() {
-    return describingTraces() + wideningAudiograms() + addingSignedReports() + addingPatientsToAuditTrail();
+    return describingTraces() + wideningAudiograms() + addingSignedReports() + addingPatientsToAuditTrail() +
+           guardingRecordings();
 }
 
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {

@@ -17,12 +17,18 @@ std::vector<StoredVisit> visitsOf(Database& database, Key patient) {
     return visits;
 }
 
-Key visitOn(Database& database, Key patient, QDate date) {
+Key visitOn(Database& database, Key patient, QDate date, bool dateIsStated) {
     const QString day = column::fromDate(date.isValid() ? date : QDate::currentDate());
     database.run(R"(INSERT INTO visits (patient, date, date_is_stated) VALUES (?, ?, ?)
                     ON CONFLICT (patient, date) DO UPDATE SET date_is_stated = date_is_stated OR excluded.date_is_stated)",
-                 {patient, day, date.isValid()});
+                 {patient, day, date.isValid() && dateIsStated});
     return database.value("SELECT key FROM visits WHERE patient = ? AND date = ?", {patient, day}).toLongLong();
+}
+
+void requireVisit(Database& database, Key visit) {
+    if (!database.value("SELECT key FROM visits WHERE key = ?", {visit}).isValid()) {
+        throw Error(Tr::tr("The visit is no longer there: it was merged, deleted or taken away by a restore."), {});
+    }
 }
 
 void saveVisit(Database& database, Key patient, const StoredVisit& visit) {
@@ -68,6 +74,20 @@ void addReviewEdits(Database& database, Key visit, const ReviewEdits& edits) {
         audit(database, "review_edit.add",
               database.insert("INSERT INTO review_edits (visit, item, value) VALUES (?, ?, ?)", {visit, item, value}));
     }
+    transaction.commit();
+}
+
+void changeReviewEdits(Database& database, Key visit, const ReviewEdits& shown, const ReviewEdits& edits) {
+    Transaction transaction(database);
+    requireVisit(database, visit);
+    const ReviewEdits stored = reviewEditsOf(database, visit);
+    for (const auto& [item, value] : edits.asKeyValueRange()) {
+        if (stored.value(item) != shown.value(item) && stored.value(item) != value) {
+            throw Error(Tr::tr("This was changed elsewhere in the meantime, and that change stands."),
+                        Tr::tr("Look at it again, and repeat your edit if it is still needed."));
+        }
+    }
+    addReviewEdits(database, visit, edits);
     transaction.commit();
 }
 

@@ -20,7 +20,10 @@ struct StoredVisit {
 std::vector<StoredVisit> visitsOf(Database& database, Key patient);
 
 /// Made when absent. An invalid date stands for "not stated".
-Key visitOn(Database& database, Key patient, QDate date);
+Key visitOn(Database& database, Key patient, QDate date, bool dateIsStated = true);
+
+/// Throws Error if it is gone.
+void requireVisit(Database& database, Key visit);
 
 /// Adds the visit if its key is 0, and else changes its date and details. Throws Error if the patient has another on
 /// that day, or a score is out of range.
@@ -34,6 +37,9 @@ QString traceItem(Key trace);
 
 /// An empty value hands the item back to the automatic review. Earlier values stay in the database.
 void addReviewEdits(Database& database, Key visit, const ReviewEdits& edits);
+/// The same for edits made while `shown` was on screen. Throws Error, and stores none, if one of their items has been
+/// changed elsewhere since.
+void changeReviewEdits(Database& database, Key visit, const ReviewEdits& shown, const ReviewEdits& edits);
 ReviewEdits reviewEditsOf(Database& database, Key visit);
 
 } // namespace aurium

@@ -1,0 +1,82 @@
+#include "core/store/staging.h"
+
+#include "core/store/eeg_recordings.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+namespace aurium {
+namespace {
+
+/// One transaction for each, since every byte is overwritten.
+void dropUnfiled(Database& database, const std::vector<Key>& recordings) {
+    for (const Key key : recordings) {
+        const auto drop = [&] { database.run("DELETE FROM recordings WHERE key = ? AND visit IS NULL", {key}); };
+        const bool isUnfiled = database.value("SELECT visit IS NULL FROM recordings WHERE key = ?", {key}).toBool();
+        if (isUnfiled && !database.tryToWrite(drop)) {
+            return;
+        }
+    }
+}
+
+} // namespace
+
+/// Running imports share a lock on the database's folder, which the system releases however they end.
+class Staging::FolderLock {
+public:
+    FolderLock(const Database& database, int operation)
+        : m_folder(
+              open(QFile::encodeName(QFileInfo(database.path()).canonicalPath()).constData(), O_RDONLY | O_CLOEXEC)),
+          m_isHeld(m_folder >= 0 && flock(m_folder, operation) == 0) {}
+    ~FolderLock() {
+        if (m_folder >= 0) {
+            close(m_folder);
+        }
+    }
+    Q_DISABLE_COPY_MOVE(FolderLock)
+
+    [[nodiscard]] bool isHeld() const { return m_isHeld; }
+
+private:
+    int m_folder;
+    bool m_isHeld;
+};
+
+Staging::Staging(Database& database) : m_database(database), m_lock(std::make_unique<FolderLock>(database, LOCK_SH)) {}
+
+Staging::~Staging() {
+    try {
+        dropUnfiled(m_database, m_staged);
+    } catch (const std::exception&) {
+        // The next program to open the database removes them.
+        return;
+    }
+}
+
+Key Staging::add(const StoredRecording& recording, const Progress& progress) {
+    Transaction transaction(m_database);
+    const Key key = addUnfiledRecording(m_database, recording);
+    transaction.commit();
+    m_staged.push_back(key);
+    if (recording.eeg) {
+        addEeg(m_database, key, *recording.eeg, progress);
+    }
+    return key;
+}
+
+void dropAbandonedRecordings(Database& database) {
+    std::vector<Key> unfiled;
+    for (const auto& row : database.run("SELECT key FROM recordings WHERE visit IS NULL")) {
+        unfiled.push_back(row[0].toLongLong());
+    }
+    // Listed first: if no import runs now, none of these can still be filed.
+    if (!unfiled.empty() && Staging::FolderLock(database, LOCK_EX | LOCK_NB).isHeld()) {
+        dropUnfiled(database, unfiled);
+    }
+}
+
+} // namespace aurium
