@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/ml/inference/judging.h"
 #include "core/workflows/patient_file.h"
+#include "core/workflows/result_basis.h"
 
 namespace aurium {
 namespace {
@@ -46,7 +47,8 @@ Diagnosis diagnose(Database& database, const QString& patient, const StoredModel
                         programVersion(),
                         QDateTime::currentDateTime(),
                         {},
-                        modality == Modality::Abr ? visit.tracesLeftOut() : std::vector<Key>()};
+                        modality == Modality::Abr ? visit.tracesLeftOut() : std::vector<Key>(),
+                        basisOf(visit.recordingsOf(modality))};
     std::vector<EegRun> runs;
     bool simulated = true;
     for (const auto* recording : visit.recordingsOf(modality)) {

@@ -32,13 +32,15 @@ Decomposition withUsersChoice(Decomposition decomposition, const std::optional<s
     return decomposition;
 }
 
-EegRun storedRun(Database& database, const StoredRecording& run) {
+EegRun storedRun(Database& database, const StoredRecording& run, const std::function<void()>& onIcaNotKept) {
     return {run.file, *run.eeg, [&](const Progress& progress) { return loadEeg(database, run, progress); },
-            [&](const Eeg& eeg, const Progress& progress) {
+            [&, onIcaNotKept](const Eeg& eeg, const Progress& progress) {
                 auto decomposition = findDecomposition(database, run.key);
                 if (!decomposition) {
                     decomposition = decompose(eeg, progress);
-                    keepDecomposition(database, run.key, *decomposition);
+                    if (!keepDecomposition(database, run.key, *decomposition) && onIcaNotKept) {
+                        onIcaNotKept();
+                    }
                 }
                 return withUsersChoice(std::move(*decomposition), run.droppedComponents);
             }};
@@ -78,7 +80,8 @@ QString EegSet::contentsText() const {
 QByteArray EegSet::recipe(const EegSettings& settings) const {
     Json parts = Json::array({programVersion(), analysisRevision, settings});
     for (const auto& run : runs) {
-        parts.push_back(Json::array({run.key, run.eeg->paradigm, run.droppedComponents}));
+        parts.push_back(
+            Json::array({run.key, run.eeg->paradigm, run.droppedComponents, run.eeg->unitFactor, run.eeg->channels}));
     }
     return toBytes(parts);
 }
@@ -123,13 +126,17 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
     if (auto cached = findAnalysis(database, owner, recipe)) {
         review.analysis = std::move(*cached);
     } else {
+        bool icaIsKept = true;
         std::vector<EegRun> runs;
         runs.reserve(set.runs.size());
         for (const auto& run : set.runs) {
-            runs.push_back(storedRun(database, run));
+            runs.push_back(storedRun(database, run, [&] { icaIsKept = false; }));
         }
         review.analysis = analyseRuns(runs, used, settings, {}, progress);
-        keepAnalysis(database, owner, recipe, review.analysis);
+        // Else the cache would answer from now on, and the components would never be on offer.
+        if (icaIsKept) {
+            keepAnalysis(database, owner, recipe, review.analysis);
+        }
     }
     review.notes += linesOf(review.analysis, &DropLog::notes);
     if (settings.cleaningFor(set.paradigm()) == Cleaning::Standard) {

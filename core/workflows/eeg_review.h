@@ -27,8 +27,8 @@ QString paradigmTitle(const Paradigm& paradigm);
 /// With exactly those components dropped, if the user has chosen any.
 Decomposition withUsersChoice(Decomposition decomposition, const std::optional<std::vector<int>>& dropped);
 
-/// With the ICA that is kept for it and the user's choice of components. Both arguments must outlive it.
-EegRun storedRun(Database& database, const StoredRecording& run);
+/// With the ICA that is kept for it and the user's choice of components. The database and the run must outlive it.
+EegRun storedRun(Database& database, const StoredRecording& run, const std::function<void()>& onIcaNotKept = {});
 
 /// Oddball sets first.
 std::vector<EegSet> eegSetsOf(const std::vector<StoredRecording>& recordings);

@@ -6,7 +6,9 @@
 #include "core/base/tr.h"
 #include "core/base/warnings_by_file.h"
 #include "core/formats/readers.h"
+#include "core/store/audit_trail.h"
 #include "core/store/norm_tables.h"
+#include "core/workflows/result_basis.h"
 
 namespace aurium {
 
@@ -70,7 +72,11 @@ const Diagnosis* Visit::newestDiagnosis(Modality modality) const {
 }
 
 bool Visit::isStale(const Diagnosis& diagnosis) const {
-    return diagnosis.recordings.size() != recordingsOf(diagnosis.card.data.modality()).size() ||
+    const auto present = recordingsOf(diagnosis.card.data.modality());
+    if (!diagnosis.basis.isEmpty()) {
+        return diagnosis.basis != basisOf(present);
+    }
+    return diagnosis.recordingChangedSince || diagnosis.recordings.size() != present.size() ||
            (!diagnosis.card.data.eeg && diagnosis.tracesLeftOut != tracesLeftOut());
 }
 
@@ -137,7 +143,7 @@ QString provenanceText(const Diagnosis& diagnosis) {
 }
 
 QString staleResultText() {
-    return Tr::tr("Recordings were added to this visit, or other traces left out, after the result was computed.");
+    return Tr::tr("The recordings have changed since this result was computed. Compute it again.");
 }
 
 PatientFile loadPatientFile(Database& database, const QString& id) {
@@ -157,6 +163,7 @@ PatientFile loadPatientFile(Database& database, const QString& id) {
         added.standards.ageYears = file.ageAt(added);
         added.standards.sex = file.patient.sex;
         added.picked = pickAllWaves(added.traces(), standards.rule);
+        added.readAt = latestAuditKey(database);
         added.edits = reviewEditsOf(database, visit.key);
         added.review = withEdits(added.picked, added.edits);
     }

@@ -20,6 +20,8 @@ struct Visit : StoredVisit {
     ReviewEdits edits = {};
     AbrReview review = {};
     ReviewStandards standards = {};
+    /// The latestAuditKey() when this was read, by which an editor tells it from what it has saved since.
+    Key readAt = 0;
 
     /// Without those that were left out.
     [[nodiscard]] std::vector<AbrTrace> traces() const;
@@ -32,7 +34,7 @@ struct Visit : StoredVisit {
     [[nodiscard]] std::vector<const StoredRecording*> recordingsOf(Modality modality) const;
     /// Null if there is none.
     [[nodiscard]] const Diagnosis* newestDiagnosis(Modality modality) const;
-    /// Whether recordings have come since, or other traces are left out.
+    /// Whether anything that the result rested on has changed since, or recordings have been added.
     [[nodiscard]] bool isStale(const Diagnosis& diagnosis) const;
 
     /// Says so where the date is only the day of the import.

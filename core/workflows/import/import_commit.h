@@ -18,7 +18,8 @@ struct ImportSummary {
 
 enum class OnProblems { StoreNothing, StoreTheRest };
 
-/// Stores the plan in one transaction. A signal that its patient already has is skipped, but still joins its cohort.
+/// Stores all of the plan or none, and reads no file while it holds the write lock. Throws Error if two people would
+/// become one. A signal that its patient already has is skipped, but still joins its cohort.
 ImportSummary commitImport(Database& database, const ImportPlan& plan, OnProblems onProblems = OnProblems::StoreNothing,
                            const Progress& progress = {});
 
