@@ -77,6 +77,10 @@ void rewriteRecording(Database& database, const StoredRecording& recording) {
 Key refileRecording(Database& database, Key recording, Key patient, QDate date, bool dateIsStated) {
     Transaction transaction(database);
     const Key visit = visitOn(database, patient, date, dateIsStated);
+    // Each patient's trail gets an entry.
+    if (placeOf(database, recording).patient != patient) {
+        audit(database, "recording.move", recording);
+    }
     database.run("UPDATE recordings SET visit = ? WHERE key = ?", {visit, recording});
     audit(database, "recording.move", recording);
     transaction.commit();

@@ -25,6 +25,11 @@ Key visitOn(Database& database, Key patient, QDate date, bool dateIsStated) {
     return database.value("SELECT key FROM visits WHERE patient = ? AND date = ?", {patient, day}).toLongLong();
 }
 
+Error changedElsewhere() {
+    return {Tr::tr("This was changed elsewhere in the meantime, so your change was not stored."),
+            Tr::tr("Look at it again, and repeat your change if it is still needed.")};
+}
+
 void requireVisit(Database& database, Key visit) {
     if (!database.value("SELECT key FROM visits WHERE key = ?", {visit}).isValid()) {
         throw Error(Tr::tr("The visit is no longer there: it was merged, deleted or taken away by a restore."), {});
@@ -83,8 +88,7 @@ void changeReviewEdits(Database& database, Key visit, const ReviewEdits& shown, 
     const ReviewEdits stored = reviewEditsOf(database, visit);
     for (const auto& [item, value] : edits.asKeyValueRange()) {
         if (stored.value(item) != shown.value(item) && stored.value(item) != value) {
-            throw Error(Tr::tr("This was changed elsewhere in the meantime, and that change stands."),
-                        Tr::tr("Look at it again, and repeat your edit if it is still needed."));
+            throw changedElsewhere();
         }
     }
     addReviewEdits(database, visit, edits);

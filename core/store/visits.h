@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/abr/review.h"
+#include "core/base/error.h"
 #include "core/recording/visit_details.h"
 #include "core/store/database.h"
 
@@ -21,6 +22,9 @@ std::vector<StoredVisit> visitsOf(Database& database, Key patient);
 
 /// Made when absent. An invalid date stands for "not stated".
 Key visitOn(Database& database, Key patient, QDate date, bool dateIsStated = true);
+
+/// The refusal of a save that would overwrite what another window or program has stored since.
+Error changedElsewhere();
 
 /// Throws Error if it is gone.
 void requireVisit(Database& database, Key visit);
