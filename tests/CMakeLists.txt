@@ -12,8 +12,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
 
 aurium_library(test_support
     SOURCES support/abr_files.cpp support/cohorts.cpp support/eeg_files.cpp support/files.cpp support/main.cpp
-        support/packed_files.cpp
-            support/programs.cpp
+            support/packed_files.cpp support/programs.cpp
     USES aurium::workflows GTest::gmock rapidcheck
     PRIVATE Qt6::Widgets QuaZip::QuaZip)
 target_compile_definitions(aurium_test_support PRIVATE AURIUM_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")

@@ -13,18 +13,20 @@ struct InspectArguments {
 
 /// Adds to the JSON, and returns the same as text.
 QString describeAbr(const Recording& recording, Json& json) {
-    Json traces = Json::array();
+    Json& traces = json["traces"];
     std::vector<QStringList> rows{{Tr::tr("Trace"), Tr::tr("Ear"), Tr::tr("Level"), Tr::tr("Stimulus"),
                                    Tr::tr("Rate (Hz)"), Tr::tr("Start (ms)"), Tr::tr("Samples"), Tr::tr("SD (µV)")}};
     for (const auto& trace : recording.traces) {
         const double sd = standardDeviation(trace.microvolts);
         traces.push_back(trace);
-        traces.back().update({{"samples", trace.microvolts.size()}, {"sd_uv", sd}});
+        traces.back().update({{"samples", trace.microvolts.size()},
+                              {"sd_uv", sd},
+                              {"patient", recording.statedPatient.id},
+                              {"date", recording.statedDate.toString(Qt::ISODate)}});
         rows.push_back({trace.name, earLetter(trace.ear), levelText(trace.levelDb), trace.stimulus.key(),
                         fixedText(trace.sampleRateHz, 0), fixedText(trace.startMs, 2),
                         QString::number(trace.microvolts.size()), fixedText(sd, 4)});
     }
-    json["traces"] = traces;
     return tabulated(rows);
 }
 
@@ -49,16 +51,33 @@ QString describeEeg(const Eeg& eeg, Json& json) {
         .join("\n\n");
 }
 
+/// Tells one recording of a file from its others.
+QString originLine(const Recording& recording) {
+    const QString id = recording.statedPatient.id;
+    const QString who = id.isEmpty() ? Tr::tr("No patient's id is stated") : Tr::tr("Patient %1").arg(quoted(id));
+    return recording.statedDate.isValid() ? who + ", " + dateText(recording.statedDate) : who;
+}
+
 void inspect(const InspectArguments& arguments, Console& console) {
-    const Recording recording = readRecording(arguments.path, arguments.reading, console.progress());
-    const QStringList warnings = allWarnings(recording).texts();
-    Json json{{"format", recording.format},
-              {"kind", recording.eeg ? "eeg" : "abr"},
-              {"simulated", recording.simulated},
-              {"warnings", warnings}};
-    const QString text = recording.eeg ? describeEeg(*recording.eeg, json) : describeAbr(recording, json);
+    const Recordings recordings = readRecordings(arguments.path, arguments.reading, console.progress());
+    const Recording& first = recordings.front();
+    Json json{{"format", first.format}, {"kind", first.eeg ? "eeg" : "abr"}};
+    QStringList warnings;
+    QStringList texts;
+    bool simulated = false;
+    for (const Recording& recording : recordings) {
+        warnings += allWarnings(recording).texts();
+        simulated |= recording.simulated;
+        texts.append((recordings.size() > 1 ? '\n' + originLine(recording) + '\n' : QString()) +
+                     (recording.eeg ? describeEeg(*recording.eeg, json) : describeAbr(recording, json)));
+    }
+    if (const int patients = countPatients(recordings); patients > 1) {
+        warnings.append(Tr::tr("The file holds %1 patients.").arg(patients));
+    }
+    warnings.removeDuplicates();
+    json.update({{"simulated", simulated}, {"warnings", warnings}});
     console.warn(warnings);
-    console.answer(json, withSimulatedNotice(formatName(recording.format), recording.simulated) + '\n' + text);
+    console.answer(json, withSimulatedNotice(formatName(first.format), simulated) + '\n' + texts.join('\n'));
 }
 
 } // namespace

@@ -133,11 +133,17 @@ void printWaves(const WavesArguments& arguments, Console& console) {
     std::vector<AbrTrace> traces;
     QStringList warnings;
     QByteArrayList seen;
+    Recordings statedPatients;
     bool simulated = false;
     for (const QString& path : arguments.paths) {
         const Recording recording = readRecording(path, arguments.reading);
         if (recording.eeg) {
             throw FileError(path, Tr::tr("This is an EEG, and waves reads ABR."), Tr::tr("Use erp or tfr."));
+        }
+        if (recordingOf(statedPatients, {recording.statedPatient}); countPatients(statedPatients) > 1) {
+            throw FileError(
+                path, Tr::tr("It states another patient than the files before it."),
+                Tr::tr("Name the files of one patient. If they are one person's, import them with --patient."));
         }
         // A copy would pass for a perfect replicate.
         if (!seen.contains(fingerprint(recording))) {

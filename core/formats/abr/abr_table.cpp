@@ -56,7 +56,8 @@ protected:
 
     [[nodiscard]] NoTraces noTraces() const {
         return {table.path,
-                Tr::tr("No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet."),
+                Tr::tr("No ABR traces were found: this is not an ABR table, a cohort sheet or a device's export that "
+                       "Aurium reads."),
                 Tr::tr("A table needs a time column and a column per trace, with %1 samples or more. A sheet needs "
                        "the columns patient and file.")
                     .arg(fewestSamples)};
