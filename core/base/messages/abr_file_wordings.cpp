@@ -43,6 +43,10 @@ Wordings abrFileWordings() {
         {"age_unit_unknown",
          QT_TRANSLATE_NOOP("aurium::Tr",
                            "The unit of age in participants.json cannot be read, so the ages were not used.")},
+        {"levels_may_be_maskers",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "A silent run is far larger than the run at the highest level. If the levels are "
+                           "a masker's, no threshold can be read from them.")},
         {"sidecar_misfit",
          QT_TRANSLATE_NOOP("aurium::Tr",
                            "The JSON file beside the table does not describe %1, so only its title was read.")},

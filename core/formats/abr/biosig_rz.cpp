@@ -33,13 +33,13 @@ public:
 
     Recordings read() {
         Recordings recordings;
+        TdtCalendar calendar;
         for (const TableRow& row : m_table.rows) {
             if (row.line <= m_header.line || row.cells == m_header.cells) {
                 continue;
             }
-            Origin origin;
-            origin.patient.id = row.cell(columnOf("Sub. ID"));
-            origin.date = tdtDate(m_numbers.number(row.cell(columnOf("Time"))).value_or(0));
+            const Origin origin = calendar.originOf(row.cell(columnOf("Sub. ID")),
+                                                    m_numbers.number(row.cell(columnOf("Time"))).value_or(0));
             Recording& recording = recordingOf(recordings, origin);
             recording.traces.push_back(readTrace(row, recording.warnings));
         }

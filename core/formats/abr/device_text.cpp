@@ -11,7 +11,7 @@ namespace aurium {
 DeviceText::DeviceText(const QString& path, QString remedy) : m_path(path), m_remedy(std::move(remedy)) {
     // These programs write their system's code page, so having to guess it is no news.
     Messages guesses;
-    const QString text = decodeText(readFile(path, largestTextFileBytes), path, guesses);
+    const QString text = decodeText(readFile(path, largestTextFileBytes), path, guesses).replace(QChar::Nbsp, ' ');
     requireTableSize(path, 1, 0, 0, text.count('\n'));
     m_lines = text.split('\n');
 }

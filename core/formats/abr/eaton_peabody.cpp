@@ -7,6 +7,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace aurium {
 namespace {
 
@@ -86,6 +88,23 @@ void takeLevelsAsMaskers(std::vector<AbrTrace>& traces) {
         trace.name = "Masker " + trace.otherSettings["Masker level"];
         trace.levelDb.reset();
         trace.isControl = false;
+    }
+}
+
+/// Older files do not say what was swept. In a masker's sweep the silent runs are the unmasked ones, and so the
+/// largest.
+void warnOfMaskerSweep(Recording& recording) {
+    const auto& traces = recording.traces;
+    const AbrTrace& loudest =
+        *std::max_element(traces.begin(), traces.end(),
+                          [](const AbrTrace& one, const AbrTrace& other) { return one.levelDb < other.levelDb; });
+    // Noise alone differs far less between runs of one sweep.
+    constexpr double clearlyLarger = 2;
+    if (std::any_of(traces.begin(), traces.end(), [&](const AbrTrace& trace) {
+            return trace.isControl &&
+                   standardDeviation(trace.microvolts) > clearlyLarger * standardDeviation(loudest.microvolts);
+        })) {
+        recording.warnings.append(Message("levels_may_be_maskers"));
     }
 }
 
@@ -185,6 +204,7 @@ Recording readEatonPeabody(const QString& path, const ReadOptions& /*options*/, 
     if (field("Vary signal level").compare("false", Qt::CaseInsensitive) == 0) {
         takeLevelsAsMaskers(recording.traces);
     }
+    warnOfMaskerSweep(recording);
     recording.warnings.append(Message("first_half_of_rows", values.rows() / 2, values.rows()));
     recording.statedDate = cftsDate(QRegularExpression(R"(\t(\d+[/.]\d+[/.]\d{4})\s)").match(header).captured(1));
     return recording;
@@ -222,6 +242,7 @@ Recording readCfts3(const QString& path, const ReadOptions& /*options*/, const P
         recording.warnings.append(Message("stimulus_in_the_middle", smartEpPoints));
     }
     recording.traces = sweep.traces(trace, values(Eigen::all, columns));
+    warnOfMaskerSweep(recording);
     recording.statedDate = cftsDate(settings["Date"]);
     // CFTS names a file after its subject.
     static const QRegularExpression subject(R"(([^\\/]+)-ABR-[^\\/]*$)");

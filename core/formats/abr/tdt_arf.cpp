@@ -121,11 +121,9 @@ private:
         return bytes;
     }
 
-    static Origin originOfGroup(const QByteArray& group) {
-        Origin origin;
-        origin.patient.id = arfText(group, arf::group::subject, arf::group::firstReference);
-        origin.date = tdtDate(static_cast<double>(arfNumber<qint64>(group, arf::group::startTime)));
-        return origin;
+    Origin originOfGroup(const QByteArray& group) {
+        return m_calendar.originOf(arfText(group, arf::group::subject, arf::group::firstReference),
+                                   static_cast<double>(arfNumber<qint64>(group, arf::group::startTime)));
     }
 
     /// Returns false if the file ends within the group.
@@ -196,6 +194,7 @@ private:
     InputFile m_file;
     QByteArray m_header;
     qint64 m_bytesTaken = 0;
+    TdtCalendar m_calendar;
     Recordings m_recordings;
 };
 

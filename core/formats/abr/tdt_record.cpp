@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace aurium {
 namespace {
@@ -66,18 +67,26 @@ AbrTrace tdtTrace(const TdtGroup& group, const std::vector<TdtVariable>& variabl
     trace.species = Species::Animal;
     takeTdtNotes(group, trace);
     takeTdtVariables(variables, trace);
-    if (!trace.stimulus.isStated() &&
-        (group.stimulusFile + ' ' + group.firstReference).contains("click", Qt::CaseInsensitive)) {
+    if (!trace.stimulus.isStated() && titleKey(group.stimulusFile + group.firstReference).contains("click")) {
         trace.stimulus = Stimulus::click();
     }
     trace.name = (defaultTraceName(trace) + ' ' + trace.stimulus.key()).trimmed();
     return trace;
 }
 
-QDate tdtDate(double seconds) {
+Origin TdtCalendar::originOf(const QString& subject, double seconds) {
+    constexpr double longestPauseSeconds = 4 * 3600;
+    Origin origin;
+    origin.patient.id = subject;
     // From 1985 to 2096.
-    const bool isPlausible = seconds > 5e8 && seconds < 4e9;
-    return isPlausible ? QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds)).date() : QDate();
+    if (seconds > 5e8 && seconds < 4e9) {
+        Session& session = m_sessions[subject];
+        if (std::abs(seconds - std::exchange(session.lastSeconds, seconds)) > longestPauseSeconds) {
+            session.day = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds)).date();
+        }
+        origin.date = session.day;
+    }
+    return origin;
 }
 
 } // namespace aurium

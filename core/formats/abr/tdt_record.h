@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/recording/abr_trace.h"
-
-#include <QDate>
+#include "core/formats/file_origins.h"
 
 // Tucker-Davis Technologies' BioSig saves the same groups and records in three formats: CSV, text and .arf.
 
@@ -27,7 +25,19 @@ struct TdtGroup {
 /// Returns a named trace with the conditions that a record's group and variables state, and no samples.
 AbrTrace tdtTrace(const TdtGroup& group, const std::vector<TdtVariable>& variables);
 
-/// Returns the day, in this computer's time zone, of a time in seconds since 1970; invalid if it is none.
-QDate tdtDate(double seconds);
+/// Dates the records of a file. A session that runs past midnight keeps the day on which it began.
+class TdtCalendar {
+public:
+    /// Takes a time in seconds since 1970, and gives its day in this computer's time zone, if it has one.
+    Origin originOf(const QString& subject, double seconds);
+
+private:
+    struct Session {
+        double lastSeconds = 0;
+        QDate day;
+    };
+
+    QMap<QString, Session> m_sessions;
+};
 
 } // namespace aurium

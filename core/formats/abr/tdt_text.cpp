@@ -109,7 +109,7 @@ private:
 } // namespace
 
 bool isTdtText(const QByteArray& start) {
-    return start.contains(tdtGroupTitle);
+    return QString::fromUtf8(start).simplified().contains(tdtGroupTitle);
 }
 
 Recordings readTdtText(const QString& path, const ReadOptions& /*options*/, const Progress& progress) {

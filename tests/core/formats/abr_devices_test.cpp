@@ -5,6 +5,7 @@
 #include "tests/support/files.h"
 #include "tests/support/properties.h"
 
+#include <QDateTime>
 #include <QStringEncoder>
 
 namespace aurium::test {
@@ -58,6 +59,23 @@ TEST_F(AbrDevices, CftsSilentRunIsAControlRun) {
         EXPECT_FALSE(recording.traces.at(1).isControl);
         EXPECT_THAT(plausibilityWarnings(recording), testing::Not(testing::Contains(says("level"))));
     }
+}
+
+TEST_F(AbrDevices, CftsSilentRunThatHoldsTheResponseDrawsAWarning) {
+    EXPECT_THAT(read(eatonPeabodyFile().replace("70;80;", "70;-Inf;")).warnings, testing::Contains(says("masker")));
+    EXPECT_THAT(read(eatonPeabodyFile().replace("70;80;", "-Inf;80;")).warnings, testing::SizeIs(1));
+}
+
+TEST_F(AbrDevices, TdtSessionPastMidnightIsOneVisit) {
+    const qint64 midnight = QDate(2022, 9, 2).startOfDay().toSecsSinceEpoch();
+    const auto visitsWithSecondAt = [&](qint64 seconds) {
+        QByteArrayList rows = bioSigFile().split('\n');
+        rows[1].replace(0, rows[1].indexOf(','), QByteArray::number(midnight - 60));
+        rows[2].replace(0, rows[2].indexOf(','), QByteArray::number(midnight + seconds));
+        return readRecordings(scratch.write("export", rows.join('\n'))).size();
+    };
+    EXPECT_EQ(visitsWithSecondAt(60), 1U);
+    EXPECT_EQ(visitsWithSecondAt(36'000), 2U);
 }
 
 TEST_F(AbrDevices, CftsMaskerSweepHasNoStimulusLevels) {

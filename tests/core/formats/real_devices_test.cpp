@@ -51,7 +51,7 @@ TEST(RealDevices, EclipseExportIsReadWhole) {
 TEST(RealDevices, ArfHoldsTwoMice) {
     SKIP_WITHOUT_REAL_DATA();
     const Recordings recordings = readRecordings(realData("more-formats/Example ABR.arf"));
-    EXPECT_EQ(countPatients(recordings), 2);
+    EXPECT_EQ(recordings.size(), 2U);
     QMap<QString, std::vector<AbrTrace>> traces;
     for (const Recording& recording : recordings) {
         auto& own = traces[recording.statedPatient.id];
