@@ -107,7 +107,8 @@ std::pair<TitleWord, std::size_t> wordAt(const TitleWords& pieces, std::size_t f
 /// Whether the two are parts of one unknown word, though one of them may be a short known one: "McLeod", "경우".
 bool areOneUnknownWord(const TitleWord& first, const TitleWord& second) {
     const QChar::Script script = second.text.front().script();
-    const qsizetype longestAccident = QMap<QChar::Script, int>{{QChar::Script_Latin, 2}, {QChar::Script_Hangul, 1}}[script];
+    const qsizetype longestAccident =
+        QMap<QChar::Script, int>{{QChar::Script_Latin, 2}, {QChar::Script_Hangul, 1}}[script];
     const auto mayBePart = [&](const TitleWord& word) {
         return word.role == WordRole::Unknown || word.text.size() <= longestAccident;
     };
@@ -139,12 +140,17 @@ TitleWords splitTitle(const QString& title) {
 int countKnownForeignWords(const QString& text) {
     static const QRegularExpression letters(R"(\p{L}+)");
     const auto isForeign = [](QChar letter) { return letter.unicode() > 127; };
-    const auto isKnown = [](const TitleWord& word) { return word.role > WordRole::Letter || word.role == WordRole::Filler; };
+    const auto isKnown = [](const TitleWord& word) {
+        return word.role > WordRole::Letter || word.role == WordRole::Filler;
+    };
     int count = 0;
     for (const auto& found : letters.globalMatch(text)) {
-        if (const QString run = found.captured(); std::any_of(run.begin(), run.end(), isForeign)) {
+        const QString run = found.captured();
+        const auto foreign = std::count_if(run.begin(), run.end(), isForeign);
+        // Without their accents, any two letters of a wrong code page may spell an abbreviation.
+        if (foreign > 0 && (run.front().script() != QChar::Script_Latin || 2 * foreign <= run.size())) {
             const TitleWords words = splitTitle(run);
-            count += std::all_of(words.begin(), words.end(), isKnown) ? 1 : 0;
+            count += !words.empty() && std::all_of(words.begin(), words.end(), isKnown) ? 1 : 0;
         }
     }
     return count;

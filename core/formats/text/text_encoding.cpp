@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/abr/title_words.h"
 
 #include <QStringDecoder>
 #include <uchardet.h>
@@ -27,7 +28,7 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes)
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-QByteArray guessCodePage(const QByteArray& bytes) {
+QByteArray codePageByLetters(const QByteArray& bytes) {
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.data(), std::min(bytes.size(), 256 * sniffedBytes));
     uchardet_data_end(detector.get());
@@ -39,6 +40,27 @@ QByteArray guessCodePage(const QByteArray& bytes) {
         return "Windows-949";
     }
     return otherScripts.contains(guess) ? guess : "Windows-1252";
+}
+
+/// A row of titles is too little for the statistics of letters. So the code page that yields most known words wins.
+QByteArray guessCodePage(const QByteArray& bytes) {
+    QByteArray foreignLines;
+    for (const QByteArray& line : bytes.left(64 * sniffedBytes).split('\n')) {
+        foreignLines += line.isValidUtf8() || foreignLines.size() > sniffedBytes ? QByteArray() : line + '\n';
+    }
+    const auto knownWordsIn = [&](const QByteArray& codePage) {
+        QStringDecoder decoder(codePage.constData());
+        return decoder.isValid() ? countKnownForeignWords(decoder.decode(foreignLines.left(sniffedBytes))) : 0;
+    };
+    QByteArray best = codePageByLetters(bytes);
+    int most = knownWordsIn(best);
+    for (const QString& other : legacyCodePages()) {
+        if (const int known = knownWordsIn(other.toLatin1()); known > most) {
+            best = other.toLatin1();
+            most = known;
+        }
+    }
+    return best;
 }
 
 std::optional<QStringConverter::Encoding> evidentUnicode(const QByteArray& bytes) {
@@ -73,6 +95,10 @@ bool looksBinary(QStringView text) {
 QStringList legacyCodePages() {
     return {"Windows-1252", "Windows-1250", "Windows-1251", "Windows-1254", "macintosh",
             "IBM850",       "Windows-949",  "GB18030",      "Big5",         "Shift_JIS"};
+}
+
+bool isUnicode(const QByteArray& bytes) {
+    return evidentUnicode(bytes) || bytes.isValidUtf8();
 }
 
 QString decodeText(const QByteArray& bytes, const QString& path, Messages& warnings, const QString& codePage) {

@@ -17,7 +17,10 @@ QString decodeText(const QByteArray& bytes, const QString& path, Messages& warni
 /// Those that the user can choose from, for text that is not Unicode.
 QStringList legacyCodePages();
 
-/// The same for a file too large to hold, a piece of whole lines at a time.
+/// Returns whether the text needs no code page.
+bool isUnicode(const QByteArray& bytes);
+
+/// Decodes a file too large to hold, a piece of whole lines at a time.
 class TextStream {
 public:
     TextStream(const QString& path, qint64 limitBytes) : m_file(path, limitBytes) {}
