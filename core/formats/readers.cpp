@@ -5,12 +5,12 @@
 #include "core/base/tr.h"
 #include "core/formats/abr/abr_sidecar.h"
 #include "core/formats/abr/abr_table.h"
-#include "core/formats/abr/abr_titles.h"
 #include "core/formats/abr/bio_logic.h"
 #include "core/formats/abr/biosig_rz.h"
 #include "core/formats/abr/eaton_peabody.h"
 #include "core/formats/abr/eclipse.h"
 #include "core/formats/abr/smartep.h"
+#include "core/formats/abr/table_conditions.h"
 #include "core/formats/abr/table_origins.h"
 #include "core/formats/abr/tdt_arf.h"
 #include "core/formats/abr/tdt_text.h"
@@ -151,17 +151,13 @@ void requireAbr(const AbrTrace& trace, const QString& path) {
 Recordings readSheet(const TextTable& table, const ReadOptions& options) {
     const AbrFormat& format = abrFormatOf(table);
     Recordings recordings = namingFileInErrors(table.path, [&] { return format.read(table, options); });
-    const Ear earOfSheet = parseTraceTitle(table.sheet).ear;
     for (Recording& recording : recordings) {
         recording.format = format.key;
         recording.warnings = table.warnings + recording.warnings;
         applyAbrSidecar(table.path, recording);
-        for (auto& trace : recording.traces) {
+        applySheetName(table.sheet, recording);
+        for (const auto& trace : recording.traces) {
             requireAbr(trace, table.path);
-            if (trace.ear == Ear::Unknown && earOfSheet != Ear::Unknown) {
-                trace.ear = earOfSheet;
-                recording.warnings.append(Message("ear_from_sheet_name", Message::quote(table.sheet)));
-            }
         }
     }
     return recordings;
@@ -226,6 +222,7 @@ Recordings parseRecordings(const std::vector<TextTable>& tables, const ReadOptio
         }
     }
     Recordings recordings = sortedOut(std::move(parts), options, tables.front().path);
+    std::for_each(recordings.begin(), recordings.end(), forgetSharedSheetWords);
     if (taken.size() > 1 && recordings.size() == 1 && options.subject.isEmpty()) {
         warnings.append(Message("sheets_joined", Message::list(taken)));
     }

@@ -1,73 +1,15 @@
 #include "core/formats/abr/abr_table.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
-#include "core/base/tr.h"
-#include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/abr_table_reader.h"
+#include "core/formats/abr/table_heading.h"
+#include "core/formats/abr/trace_fields.h"
 #include "core/formats/text/csv_writer.h"
-#include "core/formats/text/numbers.h"
-#include "core/formats/text/time_axis.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace aurium {
 namespace {
-
-constexpr qsizetype fewestSamples = 16;
-constexpr std::size_t deepestHeader = 100;
-
-/// What both layouts need: the table, its numbers, and the recording that grows.
-class AbrTableReader {
-protected:
-    AbrTableReader(const TextTable& source, const ReadOptions& readOptions)
-        : table(source), options(readOptions), numbers(source) {}
-
-    /// A cell in its own unit where one is typed beside the number, else in `usualUnit`.
-    template <class UnitLookup>
-    [[nodiscard]] double valueAt(const TableRow& row, qsizetype column, double usualUnit, UnitLookup unitOf) const {
-        if (const auto found = numbers.quantity(row.cell(column))) {
-            if (const auto unit = found->unit.isEmpty() ? std::optional(usualUnit) : unitOf(found->unit)) {
-                return found->value * *unit;
-            }
-        }
-        throw notANumber(table, row, column);
-    }
-
-    [[nodiscard]] TimeAxis axisFromGivenRate() {
-        if (!options.sampleRateHz) {
-            throw FileError(table.path, Tr::tr("The table has no times."),
-                            Tr::tr("Add a column titled time_ms, or give the sample rate (--rate)."));
-        }
-        recording.warnings.append(Message("no_times", *options.sampleRateHz));
-        return {0, *options.sampleRateHz};
-    }
-
-    AbrTrace& addTrace(const QString& name, const TraceTitle& title, TimeAxis axis, Eigen::Index samples) {
-        AbrTrace& trace = recording.traces.emplace_back(title);
-        trace.name = name.isEmpty() ? Tr::tr("Trace %1").arg(recording.traces.size()) : name;
-        trace.startMs = axis.startMs;
-        trace.sampleRateHz = axis.sampleRateHz;
-        trace.microvolts.resize(samples);
-        recording.simulated |= title.simulated;
-        return trace;
-    }
-
-    [[nodiscard]] NoTraces noTraces() const {
-        return {table.path,
-                Tr::tr("No ABR traces were found: this is not an ABR table, a cohort sheet or a device's export that "
-                       "Aurium reads."),
-                Tr::tr("A table needs a time column and a column per trace, with %1 samples or more. A sheet needs "
-                       "the columns patient and file.")
-                    .arg(fewestSamples)};
-    }
-
-    const TextTable& table;
-    const ReadOptions& options;
-    NumberReader numbers;
-    Recording recording;
-};
 
 class ColumnPerTraceReader : AbrTableReader {
 public:
@@ -78,15 +20,25 @@ public:
         findHeaderAndData();
         const auto timeColumn = findTimeColumn();
         const TimeAxis axis = timeColumn ? readTimes(*timeColumn) : axisFromGivenRate();
+        std::vector<qsizetype> columns;
         for (qsizetype column = 0; column < m_width; ++column) {
             if (column != timeColumn && holdsTrace(column)) {
-                readTrace(column, axis);
+                columns.push_back(column);
             }
         }
-        if (recording.traces.empty()) {
+        if (columns.empty()) {
             throw noTraces();
         }
-        return std::move(recording);
+        const TableHeading heading = readTableHeading(m_heading, timeColumn, columns, recording.warnings);
+        qsizetype index = 0;
+        for (TraceTitle& title : describeTraces(heading.titles, heading.attributes, recording.warnings)) {
+            title.name = heading.names[index];
+            readTrace(columns[index++], std::move(title), axis);
+        }
+        for (const QString& caption : heading.captions) {
+            applyCaption(caption, recording);
+        }
+        return finish();
     }
 
 private:
@@ -121,7 +73,7 @@ private:
         // Export details such as "Sweeps, 2000" look like data, but not three rows running.
         const auto startsData = [&](std::size_t row) {
             return row + 2 < rows.size() && isData(rows[row]) && isData(rows[row + 1]) && isData(rows[row + 2]) &&
-                   !isDetail(rows[row]);
+                   !isDetail(rows[row]) && !isHeaderOfNumbers(rows[row]);
         };
         while (m_first < deepestHeader && !startsData(m_first)) {
             ++m_first;
@@ -138,15 +90,40 @@ private:
         if (above > 1 && isRowOfUnits(rows[above - 1])) {
             m_units = rows[--above];
         }
-        const bool titled = above > 0 && 2 * rows[above - 1].filledCells() > rows[m_first].filledCells();
-        if (titled) {
-            m_titles = rows[above - 1];
+        if (above > 0 && holdsTitles(rows[above - 1])) {
+            m_heading.assign(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(above));
         } else if (isRowOfLevels(rows[m_first]) && !isRowOfLevels(rows[m_first + 1])) {
-            m_titles = rows[m_first++];
+            m_heading.assign(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(++m_first));
         }
+        m_titles = m_heading.empty() ? TableRow() : m_heading.back();
+        m_width = m_titles.cells.size();
         for (std::size_t row = m_first; row < m_end; ++row) {
             m_width = std::max(m_width, rows[row].cells.size());
         }
+    }
+
+    /// Merged cells leave most of a row of titles empty.
+    [[nodiscard]] bool holdsTitles(const TableRow& row) const {
+        const bool namesTimes = isTimeTitle(row.cell(0)) && !isDetail(row);
+        return 2 * row.filledCells() > table.rows[m_first].filledCells() ||
+               (row.filledCells() > 1 ? namesTimes || row.cell(0).isEmpty()
+                                      : namesTimes && &row != &table.rows.front());
+    }
+
+    /// "Rate, 11.1, 57.7" and ", 80, 60" have no time where the data has one.
+    [[nodiscard]] bool isHeaderOfNumbers(const TableRow& row) const {
+        const auto isAllWhole = [&](const TableRow& one) {
+            return std::all_of(one.cells.begin(), one.cells.end(), [&](const QString& cell) {
+                const double number = numbers.number(cell).value_or(0);
+                return number == std::round(number);
+            });
+        };
+        const TableRow& middle = table.rows[table.rows.size() / 2];
+        const auto first =
+            std::find_if(middle.cells.begin(), middle.cells.end(), [](const QString& cell) { return !cell.isEmpty(); });
+        const QString label = row.cell(first - middle.cells.begin());
+        return first != middle.cells.end() && numbers.quantity(*first) && !numbers.quantity(label) &&
+               (fieldTitled(label) || (isAllWhole(row) && !isAllWhole(middle)));
     }
 
     /// A name and its value.
@@ -157,8 +134,14 @@ private:
 
     [[nodiscard]] qsizetype sampleCount() const { return static_cast<qsizetype>(m_end - m_first); }
     [[nodiscard]] const TableRow& dataRow(qsizetype sample) const { return table.rows[m_first + sample]; }
-    [[nodiscard]] QString titleWithUnit(qsizetype column) const {
-        return m_titles.cell(column) + ' ' + m_units.cell(column);
+
+    /// Returns the column's title if it names the time, in the last header row or, merged downwards, in one above.
+    [[nodiscard]] QString timeTitleOf(qsizetype column) const {
+        const bool isStacked = m_titles.cell(column).isEmpty() || fieldTitled(m_titles.cell(column));
+        const auto end = isStacked || m_heading.empty() ? m_heading.rend() : m_heading.rbegin() + 1;
+        const auto row =
+            std::find_if(m_heading.rbegin(), end, [&](const TableRow& one) { return isTimeTitle(one.cell(column)); });
+        return row == end ? QString() : row->cell(column);
     }
 
     [[nodiscard]] std::vector<double> plainNumbersIn(qsizetype column) const {
@@ -178,7 +161,7 @@ private:
 
     [[nodiscard]] std::optional<qsizetype> findTimeColumn() const {
         for (qsizetype column = 0; column < m_width; ++column) {
-            if (isTimeTitle(m_titles.cell(column)) || millisecondsPer(m_units.cell(column))) {
+            if (!timeTitleOf(column).isEmpty() || millisecondsPer(m_units.cell(column))) {
                 return column;
             }
         }
@@ -189,7 +172,7 @@ private:
     }
 
     TimeAxis readTimes(qsizetype column) {
-        auto unit = timeUnitOf(titleWithUnit(column));
+        auto unit = timeUnitOf(timeTitleOf(column) + ' ' + m_titles.cell(column) + ' ' + m_units.cell(column));
         if (const auto typed = numbers.quantity(dataRow(0).cell(column)); typed && !unit) {
             unit = millisecondsPer(typed->unit);
         }
@@ -211,7 +194,8 @@ private:
         }
         const auto values = plainNumbersIn(column);
         const bool mostlyNumbers = 2 * static_cast<qsizetype>(values.size()) > sampleCount();
-        if (title.isEmpty() && m_titles.filledCells() > 0 && column >= m_titles.cells.size()) {
+        if (title.isEmpty() && m_titles.filledCells() > (m_heading.size() > 1 ? 1 : 0) &&
+            column >= m_titles.cells.size()) {
             refuseCellsPastTheTitles(column);
         }
         const bool constant = std::adjacent_find(values.begin(), values.end(), std::not_equal_to<>()) == values.end();
@@ -236,15 +220,20 @@ private:
         }
     }
 
-    void readTrace(qsizetype column, TimeAxis axis) {
-        const TraceTitle title = parseTraceTitle(titleWithUnit(column));
-        AbrTrace& trace = addTrace(m_titles.cell(column), title, axis, sampleCount());
-        for (qsizetype sample = 0; sample < sampleCount(); ++sample) {
-            trace.microvolts[sample] = static_cast<float>(
-                valueAt(dataRow(sample), column, title.microvoltsPerUnit.value_or(1), microvoltsPer));
+    void readTrace(qsizetype column, TraceTitle title, TimeAxis axis) {
+        if (const auto unit = microvoltsPer(m_units.cell(column))) {
+            title.microvoltsPerUnit = unit;
         }
+        std::vector<Place> cells;
+        cells.reserve(sampleCount());
+        for (qsizetype sample = 0; sample < sampleCount(); ++sample) {
+            cells.push_back({&dataRow(sample), column});
+        }
+        addTrace(std::move(title), axis, std::move(cells));
     }
 
+    /// The rows above the data, down to the titles.
+    std::vector<TableRow> m_heading;
     TableRow m_titles;
     TableRow m_units;
     std::size_t m_first = 0;
@@ -252,103 +241,11 @@ private:
     qsizetype m_width = 0;
 };
 
-qsizetype columnTitled(const TableRow& row, const QString& pattern) {
-    const QRegularExpression title(QRegularExpression::anchoredPattern(pattern));
-    const auto found = std::find_if(row.cells.begin(), row.cells.end(),
-                                    [&](const QString& cell) { return title.match(titleKey(cell)).hasMatch(); });
-    return found == row.cells.end() ? -1 : found - row.cells.begin();
-}
-
-constexpr const char* earTitles = "ear|side";
-constexpr const char* levelTitles = "(level|intensity)(db.*)?|db";
-
-class RowPerTraceReader : AbrTableReader {
-public:
-    RowPerTraceReader(const TextTable& source, const ReadOptions& readOptions, std::size_t header)
-        : AbrTableReader(source, readOptions), m_header(header), m_titles(source.rows[header]),
-          m_ear(columnTitled(m_titles, earTitles)), m_level(columnTitled(m_titles, levelTitles)),
-          m_stimulus(columnTitled(m_titles, "stimulus")), m_name(columnTitled(m_titles, "name|trace")),
-          m_unit(columnTitled(m_titles, "units?")) {}
-
-    Recording read() {
-        const TimeAxis axis = findSampleColumns();
-        for (std::size_t row = m_header + 1; row < table.rows.size(); ++row) {
-            readTrace(table.rows[row], axis);
-        }
-        if (recording.traces.empty()) {
-            throw noTraces();
-        }
-        return std::move(recording);
-    }
-
-private:
-    /// The samples stand under titles such as "0.05", "0.05 ms", "t_0.05" or, with no times, "s1".
-    TimeAxis findSampleColumns() {
-        static const QRegularExpression prefix(R"(^\p{L}+[ _=]*)");
-        std::vector<StatedTime> times;
-        std::optional<double> unit;
-        for (qsizetype column = 0; column < m_titles.cells.size(); ++column) {
-            QString title = m_titles.cell(column).remove(prefix).replace('_', ' ');
-            // Titles are text, so they may keep a decimal point in a file of decimal commas.
-            if (const auto time = NumberReader().quantity(title.replace(',', '.'))) {
-                m_samples.push_back(column);
-                times.push_back({time->value, m_titles.line});
-                unit = timeUnitOf(time->unit);
-            }
-        }
-        if (times.size() < fewestSamples) {
-            throw noTraces();
-        }
-        if (times.front().value > times.back().value) {
-            std::reverse(times.begin(), times.end());
-            std::reverse(m_samples.begin(), m_samples.end());
-        }
-        const bool numbered =
-            !unit && times.back().value - times.front().value == static_cast<double>(times.size() - 1);
-        return numbered ? axisFromGivenRate() : fitTimeAxis(times, unit, table.path, recording.warnings);
-    }
-
-    void readTrace(const TableRow& row, TimeAxis axis) {
-        TraceTitle title = parseTraceTitle(row.cell(m_name));
-        title.ear = parseEar(row.cell(m_ear));
-        title.stimulus = parseStimulus(row.cell(m_stimulus));
-        if (const QString level = row.cell(m_level); !level.isEmpty()) {
-            const auto found = numbers.quantity(level);
-            if (!found || !isPlausibleLevel(found->value)) {
-                throw notANumber(table, row, m_level);
-            }
-            title.levelDb = found->value;
-        }
-        const auto unit = row.cell(m_unit).isEmpty() ? std::optional(1.0) : microvoltsPer(row.cell(m_unit));
-        if (!unit) {
-            throw FileError(table.path, row.line, Tr::tr("%1 is no unit of voltage.").arg(quoted(row.cell(m_unit))),
-                            Tr::tr("Use V, mV, µV or nV."));
-        }
-        AbrTrace& trace = addTrace(row.cell(m_name), title, axis, static_cast<Eigen::Index>(m_samples.size()));
-        trace.name = m_name >= 0 ? trace.name : defaultTraceName(trace);
-        for (Eigen::Index sample = 0; sample < trace.microvolts.size(); ++sample) {
-            trace.microvolts[sample] = static_cast<float>(valueAt(row, m_samples[sample], *unit, microvoltsPer));
-        }
-    }
-
-    std::size_t m_header;
-    const TableRow& m_titles;
-    qsizetype m_ear;
-    qsizetype m_level;
-    qsizetype m_stimulus;
-    qsizetype m_name;
-    qsizetype m_unit;
-    std::vector<qsizetype> m_samples;
-};
-
 } // namespace
 
 Recording readAbrTable(const TextTable& table, const ReadOptions& options) {
-    for (std::size_t row = 0; row < std::min(table.rows.size(), deepestHeader); ++row) {
-        const TableRow& titles = table.rows[row];
-        if (titles.filledCells() > fewestSamples && columnTitled(titles, QString(earTitles) + '|' + levelTitles) >= 0) {
-            return RowPerTraceReader(table, options, row).read();
-        }
+    if (auto recording = readRowPerTrace(table, options)) {
+        return std::move(*recording);
     }
     return ColumnPerTraceReader(table, options).read();
 }

@@ -66,7 +66,8 @@ QString answerInWords(TraceField field, const QString& text) {
     const TitleWord& word = wordOrFiller(words, words.size() == 1 ? 0 : words.size());
     const bool isYes = word.role == WordRole::Yes || word.text == "y" || word.text == "x" || word.text == "with";
     const bool isNo = word.role == WordRole::Not || word.role == WordRole::Off || word.text == "n";
-    const bool namesMasker = words.size() <= 4 && (hasRole(words, WordRole::Decibel) || hasRole(words, WordRole::Noise)) &&
+    const bool namesMasker = words.size() <= 4 &&
+                             (hasRole(words, WordRole::Decibel) || hasRole(words, WordRole::Noise)) &&
                              !hasRole(words, WordRole::Not) && !hasRole(words, WordRole::Off);
     if (field == TraceField::Masked && (isYes || isNo || namesMasker)) {
         const bool isSilent = wordOrFiller(words, 0).role == WordRole::Number && words.front().number <= 0;
@@ -78,7 +79,8 @@ QString answerInWords(TraceField field, const QString& text) {
     static const std::map<TraceField, QMap<QString, QString>> letters{
         {TraceField::Ear, {{"d", "right"}, {"g", "left"}, {"i", "left"}}},
         {TraceField::Transducer, {{"a", "air"}, {"b", "bone"}}},
-        {TraceField::Polarity, {{"r", "rarefaction"}, {"c", "condensation"}, {"a", "alternating"}, {"both", "both polarities"}}},
+        {TraceField::Polarity,
+         {{"r", "rarefaction"}, {"c", "condensation"}, {"a", "alternating"}, {"both", "both polarities"}}},
         {TraceField::Channel, {{"i", "ipsilateral"}, {"c", "contralateral"}, {"a", "channel 1"}, {"b", "channel 2"}}}};
     const auto known = letters.find(field);
     return known == letters.end() ? text : known->second.value(word.text, text);
@@ -104,8 +106,19 @@ AbrTrace stimulusNamed(const QString& text) {
     return std::move(title);
 }
 
+/// That a chirp is narrow goes without saying once it has a frequency.
+void dropNarrowBand(AbrTrace& trace) {
+    if (trace.stimulus.frequencyHz > 0 && trace.otherSettings.value(chirpVariantKey).endsWith("NB")) {
+        const QString make = trace.otherSettings.take(chirpVariantKey).chopped(2).trimmed();
+        if (!make.isEmpty()) {
+            trace.otherSettings.insert(chirpVariantKey, make);
+        }
+    }
+}
+
 void copyStimulus(const AbrTrace& from, AbrTrace& to) {
-    to.stimulus = {from.stimulus.kind, hasFrequency(from.stimulus.kind) ? to.stimulus.frequencyHz : 0, from.stimulus.otherName};
+    to.stimulus = {from.stimulus.kind, hasFrequency(from.stimulus.kind) ? to.stimulus.frequencyHz : 0,
+                   from.stimulus.otherName};
     for (const char* key : {chirpVariantKey, stimulusWordsKey}) {
         to.otherSettings.remove(key);
         if (from.otherSettings.contains(key)) {
@@ -212,7 +225,8 @@ bool contradict(TraceField field, const AbrTrace& first, const AbrTrace& second)
         return one.transducer == Transducer::Air && !other.isBone();
     };
     const auto isChirpBesideMake = [](const AbrTrace& one, const AbrTrace& other) {
-        return fieldValue(TraceField::Stimulus, one) == "chirp" && other.stimulus.kind == Stimulus::Kind::Chirp;
+        return QStringList{"chirp", "NB chirp"}.contains(fieldValue(TraceField::Stimulus, one)) &&
+               other.stimulus.kind == Stimulus::Kind::Chirp;
     };
     if (field == TraceField::Frequency && either(isClickBesideFrequency)) {
         return true;
@@ -237,12 +251,14 @@ void copyField(TraceField field, const AbrTrace& from, AbrTrace& to) {
         break;
     case TraceField::Stimulus:
         copyStimulus(from, to);
+        dropNarrowBand(to);
         break;
     case TraceField::Frequency:
         if (from.stimulus.frequencyHz > 0 && !hasFrequency(to.stimulus.kind)) {
             to.stimulus = Stimulus::tone(0);
         }
         to.stimulus.frequencyHz = from.stimulus.frequencyHz;
+        dropNarrowBand(to);
         break;
     case TraceField::Transducer:
         to.transducer = from.transducer;
