@@ -3,7 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/formats/abr/abr_titles.h"
+#include "core/formats/abr/table_conditions.h"
+#include "core/formats/abr/trace_fields.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/formats/text/numbers.h"
 #include "core/formats/text/workbook.h"
@@ -16,6 +17,45 @@
 
 namespace aurium {
 namespace {
+
+/// These titles may also be the user's own, as an EEG's "reference" is. So their cells are never refused, and are kept
+/// among the other columns too.
+std::optional<TraceField> conditionColumn(const QString& title) {
+    static const QMap<QString, TraceField> fields{{"reference", TraceField::Reference},
+                                                  {"levelreference", TraceField::Reference},
+                                                  {"frequency", TraceField::Frequency},
+                                                  {"frequencyhz", TraceField::Frequency},
+                                                  {"frequencykhz", TraceField::Frequency},
+                                                  {"stimulusfrequency", TraceField::Frequency},
+                                                  {"transducer", TraceField::Transducer},
+                                                  {"conduction", TraceField::Transducer},
+                                                  {"masked", TraceField::Masked},
+                                                  {"masking", TraceField::Masked},
+                                                  {"rate", TraceField::Rate},
+                                                  {"ratehz", TraceField::Rate},
+                                                  {"stimulusrate", TraceField::Rate},
+                                                  {"polarity", TraceField::Polarity},
+                                                  {"channel", TraceField::Channel},
+                                                  {"control", TraceField::Control},
+                                                  {"controlrun", TraceField::Control},
+                                                  {"species", TraceField::Species}};
+    const auto found = fields.find(titleKey(title));
+    return found == fields.end() ? std::nullopt : std::optional(*found);
+}
+
+/// Copies the field, and whatever else the cell names that is still open.
+void takeStatement(TraceField field, const AbrTrace& cell, AbrTrace& stated) {
+    for (const TraceField named : allTraceFields) {
+        if (isStated(named, cell) && (named == field || !isStated(named, stated))) {
+            if (named != TraceField::Frequency) {
+                copyField(named, cell, stated);
+            } else if (stated.stimulus.kind != Stimulus::Kind::Click && stated.stimulus.kind != Stimulus::Kind::Other) {
+                // A frequency alone may be a tone's or a chirp's.
+                stated.stimulus.frequencyHz = cell.stimulus.frequencyHz;
+            }
+        }
+    }
+}
 
 /// The column that a title stands for, or empty for a column of the user's own.
 QString sheetColumn(const QString& title) {
@@ -68,6 +108,9 @@ public:
             const QString known = sheetColumn(m_titles.cell(column));
             if (known.isEmpty()) {
                 m_otherColumns.push_back(column);
+                if (const auto field = conditionColumn(m_titles.cell(column))) {
+                    m_conditionColumns.emplace(*field, column);
+                }
             } else if (m_columns.contains(known)) {
                 throw FileError(table.path, m_titles.line, Tr::tr("Two columns stand for %1.").arg(quoted(known)),
                                 Tr::tr("Rename or remove one of them."));
@@ -101,15 +144,15 @@ public:
                 sheet.problems.append(error.message());
             }
         });
+        sheet.warnings += doubtsAbout(sheet.rows);
         return sheet;
     }
 
 private:
     [[nodiscard]] QString text(const TableRow& row, const QString& column) const {
         const QString cell = tidyName(withoutFormulaGuard(row.cell(m_columns.value(column, -1))));
-        // As R, pandas and Excel write a missing value. An id or a name is taken as it stands.
-        static const QStringList missing{"NA", "N/A", "n/a", "NaN", "nan", "#N/A"};
-        return missing.contains(cell) && column != "patient" && column != "name" ? QString() : cell;
+        // An id or a name is taken as it stands.
+        return isMissingValue(cell) && column != "patient" && column != "name" ? QString() : cell;
     }
 
     /// One of a few set words, which an East Asian keyboard may have typed in full-width letters.
@@ -210,6 +253,48 @@ private:
         return row;
     }
 
+    [[nodiscard]] AbrTrace conditions(const TableRow& row) const {
+        AbrTrace stated;
+        if (const QString ear = word(row, "ear"); !ear.isEmpty() && ear != "both") {
+            stated.ear = parseField(TraceField::Ear, ear).value_or(stated).ear;
+            if (stated.ear == Ear::Unknown) {
+                throw badCell(row, "ear", Tr::tr("Use left, right or both, or leave it empty."));
+            }
+        }
+        stated.levelDb = number(row, "level", isPlausibleLevel, Tr::tr("Give the level in dB."));
+        for (const auto& [field, column] :
+             {std::pair{TraceField::Level, "level"}, {TraceField::Stimulus, "stimulus"}}) {
+            if (const auto cell = line(row, column).isEmpty() ? std::nullopt : parseField(field, line(row, column))) {
+                takeStatement(field == TraceField::Level ? TraceField::Reference : field, *cell, stated);
+            }
+        }
+        for (const auto& [field, column] : m_conditionColumns) {
+            const QString value = shortLine(withoutFormulaGuard(row.cell(column)));
+            if (isMissingValue(value)) {
+                continue;
+            }
+            if (const auto cell = parseField(field, value, m_titles.cell(column))) {
+                takeStatement(field, *cell, stated);
+            } else {
+                stated.otherSettings.insert(titleKey(m_titles.cell(column)), value);
+            }
+        }
+        return stated;
+    }
+
+    /// In a study of tinnitus these two titles often mean something else.
+    [[nodiscard]] Messages doubtsAbout(const std::vector<SheetRow>& rows) const {
+        Messages doubts;
+        for (const auto& [field, column] : m_conditionColumns) {
+            const QString key = titleKey(m_titles.cell(column));
+            const auto statesIt = [field = field](const SheetRow& row) { return isStated(field, row.stated); };
+            if ((key == "frequency" || key == "control") && std::any_of(rows.begin(), rows.end(), statesIt)) {
+                doubts.append(Message(key == "control" ? "sheet_control_column" : "sheet_frequency_column"));
+            }
+        }
+        return doubts;
+    }
+
     [[nodiscard]] SheetRow readRow(const TableRow& row) const {
         SheetRow read;
         read.line = row.line;
@@ -221,12 +306,7 @@ private:
         read.path = resolve(read.file);
         read.sheet = text(row, "sheet");
         read.label = canonicalLabel(line(row, "label"));
-        read.ear = parseEar(word(row, "ear"));
-        if (read.ear == Ear::Unknown && !QStringList{"", "both"}.contains(word(row, "ear"))) {
-            throw badCell(row, "ear", Tr::tr("Use left, right or both, or leave it empty."));
-        }
-        read.levelDb = number(row, "level", isPlausibleLevel, Tr::tr("Give the level in dB."));
-        read.stimulus = parseStimulus(line(row, "stimulus"));
+        read.stated = conditions(row);
         read.paradigm = paradigm(row);
         read.date = date(row, "date");
         if (const auto age = number(
@@ -250,6 +330,7 @@ private:
     QDir m_folder;
     QMap<QString, qsizetype> m_columns;
     std::vector<qsizetype> m_otherColumns;
+    std::multimap<TraceField, qsizetype> m_conditionColumns;
     DateOrder m_dateOrder = DateOrder::Unknown;
 };
 

@@ -18,9 +18,8 @@ struct SheetRow {
     /// Of a workbook; empty for all.
     QString sheet;
     QString label;
-    Ear ear = Ear::Unknown;
-    std::optional<double> levelDb;
-    Stimulus stimulus;
+    /// The level and the conditions that the row states of an ABR.
+    AbrTrace stated;
     /// With the codes as they were typed.
     Paradigm paradigm;
     QDate date;

@@ -5,6 +5,8 @@
 #include "core/base/tr.h"
 #include "core/formats/cohort/bids.h"
 #include "core/formats/cohort/cohort_sheet.h"
+#include "core/workflows/import/corrected_reading.h"
+#include "core/workflows/import/sheet_conditions.h"
 
 #include <QDir>
 
@@ -12,27 +14,6 @@
 
 namespace aurium {
 namespace {
-
-/// A sheet's ear or level picks the traces that have it and fills in those that have none.
-/// Where no trace could have it, the sheet overrules the file.
-template <class Value, class Owner>
-void applySheetValue(Recording& recording, Value Owner::*field, const Value& stated, const Value& unstated,
-                     const Message& shown) {
-    if (stated == unstated || recording.eeg) {
-        return;
-    }
-    auto& traces = recording.traces;
-    const auto differs = [&](const AbrTrace& trace) { return trace.*field != stated && trace.*field != unstated; };
-    if (std::all_of(traces.begin(), traces.end(), differs)) {
-        recording.warnings.append(Message("sheet_overrules", Message("quote", shown)));
-    } else if (std::any_of(traces.begin(), traces.end(), differs)) {
-        traces.erase(std::remove_if(traces.begin(), traces.end(), differs), traces.end());
-        recording.warnings.append(Message("sheet_selects", Message("quote", shown)));
-    }
-    for (auto& trace : traces) {
-        trace.*field = stated;
-    }
-}
 
 class ImportPlanner {
 public:
@@ -149,6 +130,10 @@ private:
     }
 
     void addLoneRecording(Recording recording, const ImportSource& source) {
+        warnOfUnusedOptions(source.path, m_options.reading, recording);
+        if (!recording.eeg && !m_options.paradigm.isBlank()) {
+            recording.warnings.append(Message("events_only_for_eeg"));
+        }
         PlannedRecording lone = planned(std::move(recording), source.path);
         lone.recording.file = source.name;
         const Patient& stated = lone.recording.statedPatient;
@@ -194,9 +179,7 @@ private:
     void addSheetRow(const SheetRow& row, const QString& cohort, const Progress& progress) {
         PlannedRecording entry = planned(read(row.path, row.sheet, progress), row.path, row.paradigm);
         StoredRecording& recording = entry.recording;
-        applySheetValue(recording, &AbrTrace::ear, row.ear, Ear::Unknown, Message::nameOf(row.ear, earName));
-        applySheetValue(recording, &AbrTrace::levelDb, row.levelDb, {}, Message("level", row.levelDb.value_or(0)));
-        applySheetValue(recording, &AbrTrace::stimulus, row.stimulus, {}, row.stimulus.message());
+        applySheetConditions(row.stated, recording);
         recording.file = row.file;
         recording.ageYears = row.ageYears;
         recording.otherColumns = row.otherColumns;

@@ -17,8 +17,8 @@ TEST(CohortSheet, ReadsEveryColumn) {
     EXPECT_EQ(row.patient.id, "007");
     EXPECT_EQ(row.path, "/clinic/abr/a.csv");
     EXPECT_EQ(row.label, "tinnitus");
-    EXPECT_EQ(row.ear, Ear::Right);
-    EXPECT_EQ(row.levelDb, 82.5);
+    EXPECT_EQ(row.stated.ear, Ear::Right);
+    EXPECT_EQ(row.stated.levelDb, 82.5);
     EXPECT_EQ(row.date, QDate(2024, 1, 31));
     EXPECT_EQ(row.patient.birthDate, QDate(1980, 2, 3));
     EXPECT_EQ(row.ageYears, 43);
@@ -28,7 +28,7 @@ TEST(CohortSheet, ReadsEveryColumn) {
 
 TEST(CohortSheet, TakesMissingValuesAsRAndPandasWriteThem) {
     const SheetRow row = readSheet("patient,file,label,age,date,ear\nNA,a.csv,NA,NaN,n/a,Ｒｉｇｈｔ\n").rows.at(0);
-    EXPECT_EQ(std::tuple(row.patient.id, row.label, row.ear), std::tuple("NA", "", Ear::Right));
+    EXPECT_EQ(std::tuple(row.patient.id, row.label, row.stated.ear), std::tuple("NA", "", Ear::Right));
     EXPECT_FALSE(row.ageYears || row.date.isValid());
 }
 

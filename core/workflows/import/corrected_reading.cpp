@@ -1,0 +1,54 @@
+#include "core/workflows/import/corrected_reading.h"
+
+#include "core/abr/review.h"
+#include "core/abr/review_warnings.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/formats/text/workbook.h"
+
+#include <algorithm>
+
+namespace aurium {
+
+bool CorrectedReading::isEmpty() const {
+    return correction.isEmpty() && !options.sampleRateHz &&
+           (options.sheet + options.codePage + options.subject).isEmpty();
+}
+
+Recording CorrectedReading::read(const QString& path, const Progress& progress) const {
+    Recording recording = readRecording(path, options, progress);
+    warnOfUnusedOptions(path, options, recording);
+    try {
+        correct(recording, correction);
+    } catch (const Error& error) {
+        throw FileError(path, error.message(), {});
+    }
+    return recording;
+}
+
+void warnOfUnusedOptions(const QString& path, const ReadOptions& options, Recording& recording) {
+    const auto hasOwnTimes = [&](double givenHz) {
+        const auto differs = [&](const AbrTrace& trace) { return trace.sampleRateHz != givenHz; };
+        return recording.eeg ? recording.eeg->sampleRateHz != givenHz
+                             : std::all_of(recording.traces.begin(), recording.traces.end(), differs);
+    };
+    if (options.sampleRateHz && hasOwnTimes(*options.sampleRateHz)) {
+        recording.warnings.append(Message("rate_unused"));
+    }
+    if (options.sheet.isEmpty() && options.codePage.isEmpty()) {
+        return;
+    }
+    const QByteArray bytes = isRecordingByItsStart(path) ? QByteArray() : readFile(path, largestTextFileBytes);
+    if (!options.sheet.isEmpty() && !isWorkbook(bytes)) {
+        recording.warnings.append(Message("sheet_unused"));
+    }
+    if (!options.codePage.isEmpty() && (isWorkbook(bytes) || isUnicode(bytes))) {
+        recording.warnings.append(Message("encoding_unused"));
+    }
+}
+
+Messages seriesWarnings(const std::vector<AbrTrace>& traces) {
+    return reviewWarnings(traces, pickAllWaves(traces));
+}
+
+} // namespace aurium
