@@ -33,13 +33,15 @@ void addConditionOption(CLI::App* command, const ConditionOption& option, Correc
     added->type_name(option.valueName)->group(group);
 }
 
-/// A flag that is given as --masked or --masked=no, or in its opposite's name.
-void addAnswerFlag(CLI::App* command, const char* names, TraceField field, Correction& correction, const QString& help,
-                   const std::string& group) {
-    const auto take = [&correction, field](std::int64_t count) {
-        correction.conditions[field] = count > 0 ? "yes" : "no";
+/// Adds two flags, of which one says yes and the other no.
+void addAnswerFlags(CLI::App* command, const std::pair<const char*, const char*>& names, TraceField field,
+                    Correction& correction, const QString& help, const std::string& group) {
+    const auto add = [&](const char* name, const char* answer, const QString& text) {
+        const auto take = [&correction, field, answer] { correction.conditions[field] = answer; };
+        return command->add_flag_callback(name, take, text.toStdString())->group(group);
     };
-    command->add_flag_function(names, take, help.toStdString())->group(group);
+    CLI::Option* yes = add(names.first, "yes", help);
+    add(names.second, "no", {})->excludes(yes);
 }
 
 } // namespace
@@ -61,10 +63,10 @@ void addCorrectionOptions(CLI::App* command, Correction& correction) {
     for (const ConditionOption& option : options) {
         addConditionOption(command, option, correction, group);
     }
-    addAnswerFlag(command, "--masked,!--unmasked", TraceField::Masked, correction,
-                  Tr::tr("Whether the other ear had masking noise"), group);
-    addAnswerFlag(command, "--control,!--no-control", TraceField::Control, correction,
-                  Tr::tr("Whether these are runs with the tube clamped or with no stimulus"), group);
+    addAnswerFlags(command, {"--masked", "--unmasked"}, TraceField::Masked, correction,
+                   Tr::tr("Whether the other ear had masking noise"), group);
+    addAnswerFlags(command, {"--control", "--no-control"}, TraceField::Control, correction,
+                   Tr::tr("Whether these are runs with the tube clamped or with no stimulus"), group);
     addChoice(command, "--unit", correction.unit, {{"V", "V"}, {"mV", "mV"}, {"uV", "µV"}, {"nV", "nV"}},
               Tr::tr("The real unit of values that are read as µV"))
         ->group(group);
@@ -79,6 +81,11 @@ void addCorrectionOptions(CLI::App* command, Correction& correction) {
         ->add_flag("--join", correction.join,
                    Tr::tr("Join traces that differ only in words or settings that are not understood").toStdString())
         ->group(group);
+}
+
+void addReadingOptions(CLI::App* command, CorrectedReading& reading) {
+    addReadOptions(command, reading.options);
+    addCorrectionOptions(command, reading.correction);
 }
 
 } // namespace aurium::cli

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/correction_options.h"
 #include "app/cli/eeg_options.h"
+#include "core/abr/conditions_text.h"
+#include "core/base/warnings_by_file.h"
 #include "core/store/backups.h"
 #include "core/workflows/import/import_commit.h"
 
@@ -13,6 +15,18 @@ struct ImportArguments {
     bool skipBad = false;
 };
 
+/// Picking the waves of a large cohort would take longer than storing it. Its reviews warn all the same.
+QStringList seriesWarningsOf(const ImportPlan& plan) {
+    constexpr std::size_t mostReviewed = 20;
+    WarningsByFile warnings;
+    for (const PlannedRecording& entry : plan.recordings) {
+        const auto& traces = entry.recording.traces;
+        warnings.add(entry.recording.file,
+                     plan.recordings.size() <= mostReviewed ? seriesWarnings(traces) : keptApartWarnings(traces));
+    }
+    return warnings.lines();
+}
+
 void importFiles(const ImportArguments& arguments, Console& console) {
     Database& database = console.database();
     const ImportPlan plan =
@@ -24,9 +38,11 @@ void importFiles(const ImportArguments& arguments, Console& console) {
     } catch (const FileError& error) {
         console.warn({Tr::tr("The daily backup failed. %1").arg(error.message())});
     }
-    const ImportSummary summary =
+    const QStringList ofSeries = seriesWarningsOf(plan);
+    ImportSummary summary =
         commitImport(database, plan, arguments.skipBad ? OnProblems::StoreTheRest : OnProblems::StoreNothing,
                      console.progress().slice(0.5, 1));
+    summary.warnings += ofSeries;
     console.warn(summary.warnings);
     console.answer({{"imported", summary.imported}, {"skipped", summary.skipped}, {"warnings", summary.warnings}},
                    summary.text());

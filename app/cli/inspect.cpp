@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
+#include "app/cli/correction_options.h"
 #include "core/base/text.h"
+#include "core/formats/abr/trace_field_text.h"
 #include "core/results/card_text.h"
 #include "core/workflows/import/import_plan.h"
 
@@ -8,14 +10,15 @@ namespace {
 
 struct InspectArguments {
     QString path;
-    ReadOptions reading;
+    CorrectedReading reading;
 };
 
 /// Adds to the JSON, and returns the same as text.
 QString describeAbr(const Recording& recording, Json& json) {
     Json& traces = json["traces"];
-    std::vector<QStringList> rows{{Tr::tr("Trace"), Tr::tr("Ear"), Tr::tr("Level"), Tr::tr("Stimulus"),
-                                   Tr::tr("Rate (Hz)"), Tr::tr("Start (ms)"), Tr::tr("Samples"), Tr::tr("SD (µV)")}};
+    std::vector<QStringList> rows = conditionsTable(recording.traces);
+    auto row = rows.begin();
+    *row << Tr::tr("Rate (Hz)") << Tr::tr("Start (ms)") << Tr::tr("Samples") << Tr::tr("SD (µV)");
     for (const auto& trace : recording.traces) {
         const double sd = standardDeviation(trace.microvolts);
         traces.push_back(trace);
@@ -23,9 +26,8 @@ QString describeAbr(const Recording& recording, Json& json) {
                               {"sd_uv", sd},
                               {"patient", recording.statedPatient.id},
                               {"date", recording.statedDate.toString(Qt::ISODate)}});
-        rows.push_back({trace.name, earLetter(trace.ear), levelText(trace.levelDb), trace.stimulus.key(),
-                        fixedText(trace.sampleRateHz, 0), fixedText(trace.startMs, 2),
-                        QString::number(trace.microvolts.size()), fixedText(sd, 4)});
+        *++row << fixedText(trace.sampleRateHz, 0) << fixedText(trace.startMs, 2)
+               << QString::number(trace.microvolts.size()) << fixedText(sd, 4);
     }
     return tabulated(rows);
 }
@@ -59,14 +61,14 @@ QString originLine(const Recording& recording) {
 }
 
 void inspect(const InspectArguments& arguments, Console& console) {
-    const Recordings recordings = readRecordings(arguments.path, arguments.reading, console.progress());
+    const Recordings recordings = arguments.reading.readAll(arguments.path, console.progress());
     const Recording& first = recordings.front();
     Json json{{"format", first.format}, {"kind", first.eeg ? "eeg" : "abr"}};
     QStringList warnings;
     QStringList texts;
     bool simulated = false;
     for (const Recording& recording : recordings) {
-        warnings += allWarnings(recording).texts();
+        warnings += allWarnings(recording).texts() + seriesWarnings(recording.traces).texts();
         simulated |= recording.simulated;
         texts.append((recordings.size() > 1 ? '\n' + originLine(recording) + '\n' : QString()) +
                      (recording.eeg ? describeEeg(*recording.eeg, json) : describeAbr(recording, json)));
@@ -86,7 +88,7 @@ void addInspect(CLI::App& app, Console& console) {
     const auto arguments = std::make_shared<InspectArguments>();
     CLI::App* command = addCommand(app, "inspect", Tr::tr("Show what a recording holds, and store nothing"));
     addOption(command, "file", arguments->path, Tr::tr("An ABR or an EEG"))->required();
-    addReadOptions(command, arguments->reading);
+    addReadingOptions(command, arguments->reading);
     command->callback([arguments, &console] { inspect(*arguments, console); });
 }
 

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/correction_options.h"
 #include "app/cli/eeg_options.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
@@ -18,6 +19,7 @@ namespace {
 
 struct OddballArguments {
     QStringList paths;
+    CorrectedReading reading;
     Paradigm paradigm;
     EegSettings settings;
     MeasureOptions measuring;
@@ -29,7 +31,7 @@ class OddballAnswer {
 public:
     OddballAnswer(const OddballArguments& arguments, AnalysisParts wanted, Console& console)
         : m_arguments(arguments), m_review(reviewEegFiles(arguments.paths, arguments.paradigm, arguments.settings,
-                                                          wanted, console.progress())) {
+                                                          wanted, console.progress(), arguments.reading)) {
         m_json = {{"trials", analysis().to(Condition::Target).count},
                   {"standard_trials", analysis().to(Condition::Standard).count},
                   {"simulated", m_review.simulated}};
@@ -129,6 +131,7 @@ CLI::App* addOddballCommand(CLI::App& app, const char* name, const QString& help
     addEventOptions(command, arguments.paradigm)->required();
     addChannelsOption(command, arguments.measuring.channels);
     addEegSettings(command, arguments.settings);
+    addReadingOptions(command, arguments.reading);
     return command;
 }
 

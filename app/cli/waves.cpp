@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/correction_options.h"
 #include "core/abr/review_warnings.h"
 #include "core/base/text.h"
 #include "core/results/card_text.h"
@@ -13,7 +14,7 @@ namespace {
 
 struct WavesArguments {
     QStringList paths;
-    ReadOptions reading;
+    CorrectedReading reading;
     QString patient;
     QDate visit;
     std::optional<DetectionRule> rule;
@@ -114,6 +115,10 @@ void printWaves(const WavesArguments& arguments, Console& console) {
     if (arguments.paths.isEmpty() == arguments.patient.isEmpty()) {
         throw UsageError(Tr::tr("waves takes either files or a patient."), Tr::tr("Give FILE..., or --patient ID."));
     }
+    if (arguments.paths.isEmpty() && !arguments.reading.isEmpty()) {
+        throw UsageError(Tr::tr("Options for reading and correcting apply to files, not to a stored patient."),
+                         Tr::tr("Correct the stored recording with “recording set”."));
+    }
     if (arguments.paths.isEmpty()) {
         const PatientFile file = loadPatientFile(console.database(), arguments.patient);
         const Visit& visit = file.visitOn(arguments.visit);
@@ -136,7 +141,7 @@ void printWaves(const WavesArguments& arguments, Console& console) {
     Recordings statedPatients;
     bool simulated = false;
     for (const QString& path : arguments.paths) {
-        const Recording recording = readRecording(path, arguments.reading);
+        const Recording recording = arguments.reading.read(path);
         if (recording.eeg) {
             throw FileError(path, Tr::tr("This is an EEG, and waves reads ABR."), Tr::tr("Use erp or tfr."));
         }
@@ -167,7 +172,7 @@ void addWaves(CLI::App& app, Console& console) {
     const auto arguments = std::make_shared<WavesArguments>();
     CLI::App* command = addCommand(app, "waves", Tr::tr("Mark the waves of one patient's ABR and propose thresholds"));
     addOption(command, "files", arguments->paths, Tr::tr("ABR files of one patient"));
-    addReadOptions(command, arguments->reading);
+    addReadingOptions(command, arguments->reading);
     addOption(command, "--patient", arguments->patient, Tr::tr("A stored patient, with the edits, in place of files"))
         ->type_name("ID");
     addOption(command, "--visit", arguments->visit,

@@ -158,7 +158,7 @@ Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSetti
 }
 
 EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
-                         AnalysisParts wanted, const Progress& progress) {
+                         AnalysisParts wanted, const Progress& progress, const CorrectedReading& reading) {
     progress.stage(Tr::tr("Reading the files"));
     EegReview review;
     WarningsByFile warnings;
@@ -166,7 +166,7 @@ EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const 
     std::vector<const EegHeader*> headers;
     runs.reserve(paths.size());
     for (const QString& path : distinctRecordingFiles(paths)) {
-        Recording recording = readRecording(path, {}, progress.slice(0, 0.1).step(runs.size(), paths.size()));
+        Recording recording = reading.read(path, progress.slice(0, 0.1).step(runs.size(), paths.size()));
         if (!recording.eeg) {
             throw FileError(path, Tr::tr("This is an ABR, not an EEG."), Tr::tr("Choose an EEG recording."));
         }

@@ -2,6 +2,7 @@
 
 #include "core/eeg/analysis.h"
 #include "core/store/eeg_recordings.h"
+#include "core/workflows/import/corrected_reading.h"
 
 namespace aurium {
 
@@ -56,6 +57,6 @@ Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSetti
 /// Pools files that are in no database. `typed` has the codes as the user typed them; the notes include the readers'
 /// warnings. Throws Error if no target is left to average.
 EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
-                         AnalysisParts wanted, const Progress& progress = {});
+                         AnalysisParts wanted, const Progress& progress = {}, const CorrectedReading& reading = {});
 
 } // namespace aurium

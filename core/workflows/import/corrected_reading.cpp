@@ -9,20 +9,37 @@
 #include <algorithm>
 
 namespace aurium {
+namespace {
+
+void correctRead(Recording& recording, const Correction& correction, const QString& path) {
+    try {
+        correct(recording, correction);
+    } catch (const Error& error) {
+        throw FileError(path, error.message(), {});
+    }
+}
+
+} // namespace
 
 bool CorrectedReading::isEmpty() const {
     return correction.isEmpty() && !options.sampleRateHz &&
            (options.sheet + options.codePage + options.subject).isEmpty();
 }
 
+Recordings CorrectedReading::readAll(const QString& path, const Progress& progress) const {
+    Recordings recordings = readRecordings(path, options, progress);
+    for (Recording& recording : recordings) {
+        warnOfUnusedOptions(path, options, recording);
+        correctRead(recording, correction, path);
+    }
+    return recordings;
+}
+
 Recording CorrectedReading::read(const QString& path, const Progress& progress) const {
+    // Corrected last, so that the traces of several days can be joined.
     Recording recording = readRecording(path, options, progress);
     warnOfUnusedOptions(path, options, recording);
-    try {
-        correct(recording, correction);
-    } catch (const Error& error) {
-        throw FileError(path, error.message(), {});
-    }
+    correctRead(recording, correction, path);
     return recording;
 }
 

@@ -11,7 +11,9 @@ struct CorrectedReading {
     Correction correction;
 
     [[nodiscard]] bool isEmpty() const;
-    /// Returns the corrected recording, with a warning for each option that cannot apply to it. Throws FileError.
+    /// Returns the file's corrected recordings, with a warning for each option that cannot apply. Throws FileError.
+    [[nodiscard]] Recordings readAll(const QString& path, const Progress& progress = {}) const;
+    /// Returns them as one, and refuses a file of several patients.
     [[nodiscard]] Recording read(const QString& path, const Progress& progress = {}) const;
 };
 
