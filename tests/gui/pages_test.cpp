@@ -15,13 +15,14 @@ TEST_F(Window, StoresWhatWasCorrectedInThePreview) {
     window->importPaths({scratch.write("a.csv", zigzagTable("80", 300))});
     EXPECT_THAT(textIn("previewWarnings"), says("ear is not stated", "Check the unit"));
     type("importPatient", "007");
-    choose("previewEar", "Left ear");
+    choose("conditionsValue", "Left ear");
     choose("previewUnit", "nV");
-    find<QTableWidget>("previewTraces").item(0, 2)->setText("70");
+    choose("conditionsField", "Level");
+    choose("conditionsValue", "60 dB");
     click("confirmImport");
     settle();
     const AbrTrace trace = loadPatientFile(database, "007").visits.at(0).traces().at(0);
-    EXPECT_EQ(std::tuple(trace.ear, trace.levelDb), std::tuple(Ear::Left, 70));
+    EXPECT_EQ(std::tuple(trace.ear, trace.levelDb), std::tuple(Ear::Left, 60));
     EXPECT_FLOAT_EQ(trace.microvolts[0], 0.3F);
 }
 
