@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/eeg/electrodes.h"
+#include "core/eeg/event_codes.h"
 #include "core/eeg/filtering.h"
 #include "core/eeg/rejection.h"
 #include "core/statistics/ranks.h"
@@ -17,14 +18,12 @@ namespace {
 QStringList stimulusCodes(const EegHeader& eeg) {
     constexpr int fewestRepeats = 5;
     static const QRegularExpression stimulus(R"(^S *\d+$)");
-    static const QRegularExpression other(R"(^(R *\d+$|resp|sync|bad|edge|boundary|dc ?corr|comment|impedance|eyes))",
-                                          QRegularExpression::CaseInsensitiveOption);
     const QMap<QString, int> counts = eeg.eventCounts();
     QStringList codes = counts.keys();
     if (codes.indexOf(stimulus) >= 0) {
         return codes.filter(stimulus);
     }
-    codes.removeIf([&](const QString& code) { return counts[code] < fewestRepeats || code.contains(other); });
+    codes.removeIf([&](const QString& code) { return counts[code] < fewestRepeats || isOtherThanStimulus(code); });
     return codes;
 }
 

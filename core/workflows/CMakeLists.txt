@@ -1,1 +1,1 @@
-aurium_library(workflows FOLDERS import USES aurium::store aurium::insight aurium::formats aurium::simulation)
+aurium_library(workflows FOLDERS import privacy USES aurium::store aurium::insight aurium::formats aurium::simulation)
