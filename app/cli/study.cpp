@@ -7,6 +7,7 @@
 #include "core/study/presets.h"
 #include "core/study/study_tables.h"
 #include "ui/report/study_report.h"
+#include "core/workflows/training.h"
 
 namespace aurium::cli {
 namespace {
@@ -14,6 +15,7 @@ namespace {
 struct StudyArguments {
     QString path;
     QString folder;
+    QString key;
     PresetRequest preset;
     QString cohort;
     QStringList assignments;
@@ -80,8 +82,12 @@ void printStudy(const StudyOutcome& outcome, const QString& folder, Console& con
 }
 
 void sendToCluster(const PreparedStudy& prepared, const StudyArguments& arguments, Console& console) {
+    requireKeyOutside(arguments.key, arguments.folder);
     const ClusterJob job =
         prepareClusterJob(console.database(), prepared, arguments.folder, arguments.mostTasks, console.progress());
+    if (!arguments.key.isEmpty() && job.tasks > 0) {
+        saveExport(console.database(), arguments.key, job.key);
+    }
     const QString id =
         job.tasks == 0 || arguments.onlyPrepares ? QString() : submitClusterJob(job, arguments.sbatchOptions);
     const QString news = id.isEmpty() ? Tr::tr("Wrote %1.").arg(job.script)
@@ -169,6 +175,8 @@ void addStudy(CLI::App& app, Console& console) {
         ->add_option("--most-tasks", arguments->mostTasks,
                      Tr::tr("Group cells into at most so many tasks (default: %1)").arg(usualArrayLimit).toStdString())
         ->check(CLI::Range(1, mostStudyCells));
+    addOption(command, "--key", arguments->key, Tr::tr("With --slurm or --prepare: also write what the codes stand for"))
+        ->type_name("FILE.csv");
     addOption(command, "--sbatch", arguments->sbatchOptions, Tr::tr("Pass on an option, as in --sbatch=--time=2:00:00"))
         ->type_name("OPTION")
         ->needs(slurm);

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "core/store/patients.h"
 
 #include <QCoreApplication>
 #include <QCryptographicHash>
@@ -38,26 +39,79 @@ QString hashedName(const Json& content) {
     return QCryptographicHash::hash(toBytes(content), QCryptographicHash::Sha256).toHex().left(16);
 }
 
-/// Returns the folder of each, by the cohort's name.
-QMap<QString, QString> copyCohorts(Database& database, const StudyCohorts& cohorts, const QDir& cluster,
-                                   const Progress& progress) {
-    // One numbering for all, so that a patient who is in two cohorts is still refused.
-    QHash<QString, QString> codes;
-    const auto codeOf = [&](const QString& id) {
-        return *codes.insert(id, codes.value(id, QString("P%1").arg(codes.size() + 1)));
-    };
-    QMap<QString, QString> folders;
-    for (const auto& [name, source] : cohorts) {
-        Json identity = Json::array({source.key});
-        for (const LabelledRecording& labelled : source.cohort.recordings) {
-            identity.push_back(codeOf(labelled.patient));
+/// The cohorts as the cluster has them.
+class ClusterCopies {
+public:
+    ClusterCopies(Database& database, const StudyCohorts& cohorts, const QDir& cluster, const Progress& progress)
+        : m_cohorts(cohorts) {
+        // One numbering for all, so that a patient who is in two cohorts is still refused.
+        QHash<QString, QString> numbers;
+        PatientMentions mentions;
+        for (const auto& [name, source] : cohorts) {
+            for (const LabelledRecording& labelled : source.cohort.recordings) {
+                if (!numbers.contains(labelled.patient)) {
+                    const QString number = QString("P%1").arg(numbers.size() + 1);
+                    numbers.insert(labelled.patient, number);
+                    m_patients.insert(number, labelled.patient);
+                    mentions.add(requirePatient(database, labelled.patient));
+                }
+            }
         }
-        const Progress own = progress.step(folders.size(), cohorts.size());
-        writeCohortCopy(database, source, codeOf,
-                        cluster.filePath(*folders.insert(name, "cohort-" + hashedName(identity))), own);
+        m_codes = NeutralCodes(mentions);
+        for (const auto& [name, source] : cohorts) {
+            const Progress own = progress.step(m_folders.size(), cohorts.size());
+            m_folders.insert(name, writeCohortCopy(
+                                       database, source, [&](const QString& id) { return numbers[id]; }, m_codes,
+                                       cluster.path(), own));
+        }
     }
-    return folders;
-}
+
+    /// Returns the cell with its cohorts, label, events and channels as the copies name them.
+    StudyCell inTheirTerms(StudyCell cell) {
+        if (cell.settings.contains("events")) {
+            cell.settings["events"] = codedEvents(cell.settings["events"], m_cohorts.at(cell.cohort).cohort);
+        }
+        if (cell.settings.contains("channels")) {
+            QStringList names = cell.settings["channels"].split(',');
+            for (QString& name : names) {
+                name = name.trimmed() == "all" ? name : m_codes.forChannel({name.trimmed()});
+            }
+            cell.settings["channels"] = names.join(',');
+        }
+        cell.positive = m_codes.forText(canonicalLabel(cell.positive));
+        cell.cohort = m_folders.value(cell.cohort);
+        cell.testCohort = m_folders.value(cell.testCohort);
+        return cell;
+    }
+
+    [[nodiscard]] QByteArray keyFile() const { return keyFileOf(m_patients, m_codes); }
+
+private:
+    /// Codes are typed loosely, so they are looked up before they are replaced.
+    QString codedEvents(const QString& typed, const Cohort& cohort) {
+        QStringList found;
+        for (const LabelledRecording& labelled : cohort.recordings) {
+            found += labelled.recording.eeg ? matchingCodes(*labelled.recording.eeg, {typed}) : QStringList();
+        }
+        found.removeDuplicates();
+        const auto goesOut = [this](const QString& text) { return m_codes.letsOut(text); };
+        if (QStringList{"auto", "target", "standard", "all", "none"}.contains(typed) ||
+            (goesOut(typed) && std::all_of(found.begin(), found.end(), goesOut))) {
+            return typed;
+        }
+        for (QString& code : found) {
+            code = m_codes.forEvent(code);
+        }
+        return found.isEmpty() ? m_codes.forEvent(typed) : found.join(',');
+    }
+
+    const StudyCohorts& m_cohorts;
+    NeutralCodes m_codes;
+    /// Each id by its number.
+    QMap<QString, QString> m_patients;
+    /// By the cohort's name.
+    QMap<QString, QString> m_folders;
+};
 
 } // namespace
 
@@ -75,13 +129,17 @@ ClusterJob prepareClusterJob(Database& database, const PreparedStudy& prepared, 
     }
     progress.stage(Tr::tr("Copying the cohort"));
     makeFolder(cluster.filePath("logs"));
-    const QMap<QString, QString> copies = copyCohorts(database, prepared.cohorts, cluster, progress);
+    ClusterCopies copies(database, prepared.cohorts, cluster, progress);
     std::vector<std::vector<KeyedCell>> tasks(job.tasks);
     for (int index = 0; index < count; ++index) {
         KeyedCell& one = tasks[index * job.tasks / count].emplace_back(open[index]);
-        one.cell.cohort = copies[one.cell.cohort];
-        one.cell.testCohort = copies[one.cell.testCohort];
+        one.cell = copies.inTheirTerms(one.cell);
+        // The error of a run on this machine may name a patient or a file.
+        if (!savedCell(folder, one.key).error.isEmpty()) {
+            saveCell(folder, one.key, {});
+        }
     }
+    job.key = copies.keyFile();
     // Named after its content, so that an array that still runs keeps its own.
     const Json plan{{"program_version", programVersion()}, {"tasks", tasks}};
     const QString planName = "plan-" + hashedName(plan) + ".json";

@@ -14,6 +14,8 @@ struct ClusterJob {
     /// The number of tasks; 0 if all cells are finished.
     int tasks = 0;
     int cells = 0;
+    /// A key file for the patients' numbers and the codes in the copies. It is not in the study's folder.
+    QByteArray key = {};
 };
 
 /// Writes the pseudonymised cohorts, a plan of the cells that are not finished, and a script for sbatch.

@@ -5,7 +5,6 @@
 #include "core/base/tr.h"
 #include "core/store/cohorts.h"
 #include "core/workflows/eeg_review.h"
-#include "core/workflows/free_text.h"
 #include "core/workflows/training.h"
 
 #include <QCryptographicHash>
@@ -16,21 +15,24 @@ namespace {
 
 constexpr const char* copyIndex = "cohort.json";
 
-/// All but its samples and its names.
-Json outlineOf(const LabelledRecording& labelled, const std::optional<std::vector<int>>& dropped) {
+/// Returns all but its samples and its names, with its texts as the codes let them out.
+Json outlineOf(const LabelledRecording& labelled, const std::optional<std::vector<int>>& dropped, NeutralCodes& codes) {
     const Recording& recording = labelled.recording;
-    Json outline{{"label", labelled.label},
+    Json outline{{"label", codes.forText(labelled.label)},
                  {"format", recording.format},
                  {"simulated", recording.simulated},
                  {"fingerprint", QString(fingerprint(recording).toHex())},
                  {"traces", Json::array()}};
-    for (const AbrTrace& trace : recording.traces) {
-        outline["traces"].push_back(withoutFreeText(trace));
+    for (AbrTrace trace : recording.traces) {
+        codes.neutralise(trace);
+        outline["traces"].push_back(trace);
         outline["traces"].back().update(
             {{"samples", trace.microvolts.size()}, {"halves", trace.halvesMicrovolts.cols()}});
     }
     if (recording.eeg) {
-        outline["eeg"] = static_cast<const EegHeader&>(*recording.eeg);
+        auto header = static_cast<EegHeader>(*recording.eeg);
+        codes.neutralise(header);
+        outline["eeg"] = header;
         outline["dropped_components"] = dropped;
     }
     return outline;
@@ -84,39 +86,52 @@ Recording recordingFrom(const Json& outline, const QString& path) {
 StudyCohort loadStudyCohort(Database& database, const QString& name, const Progress& progress) {
     StudyCohort source{loadCohort(database, name, progress), {}, runsIn(database), {}};
     QCryptographicHash hash(QCryptographicHash::Sha256);
+    NeutralCodes codes;
     QString patient;
     for (const LabelledRecording& labelled : source.cohort.recordings) {
         const auto& dropped = source.droppedComponents[labelled.key] =
             labelled.recording.eeg ? loadRecording(database, labelled.key).droppedComponents : std::nullopt;
         // They come by patient, so it is enough to say where the next begins.
         hash.addData(std::exchange(patient, labelled.patient) == labelled.patient ? "+" : "|");
-        hash.addData(toBytes(outlineOf(labelled, dropped)));
+        hash.addData(toBytes(outlineOf(labelled, dropped, codes)));
+    }
+    // The key reaches the cluster. With a secret in it, nobody there can check a guess at a text against it.
+    for (const auto& [code, text] : codes.key()) {
+        hash.addData(source.cohort.recordings.front().patientToken + toBytes(text));
     }
     source.key = hash.result().toHex().left(32);
     return source;
 }
 
-void writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
-                     const QString& folder, const Progress& progress) {
+QString writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
+                        NeutralCodes& codes, const QString& parentFolder, const Progress& progress) {
+    const std::vector<LabelledRecording>& recordings = source.cohort.recordings;
+    Json outlines = Json::array();
+    for (const LabelledRecording& labelled : recordings) {
+        outlines.push_back(outlineOf(labelled, source.droppedComponents.at(labelled.key), codes));
+        outlines.back()["patient"] = idOf(labelled.patient);
+    }
+    const QByteArray index = toBytes(outlines);
+    QString name = "cohort-" + QCryptographicHash::hash(index, QCryptographicHash::Sha256).toHex().left(16);
+    const QString folder = QDir(parentFolder).filePath(name);
     if (QFile::exists(QDir(folder).filePath(copyIndex))) {
-        return;
+        return name;
     }
     makeFolder(folder);
-    Json outlines = Json::array();
-    for (const LabelledRecording& labelled : source.cohort.recordings) {
-        const Progress own = progress.step(outlines.size(), source.cohort.recordings.size());
+    for (std::size_t place = 0; place < recordings.size(); ++place) {
+        const LabelledRecording& labelled = recordings[place];
+        const Progress own = progress.step(place, recordings.size());
         QByteArray traces;
         for (const AbrTrace& trace : labelled.recording.traces) {
             traces.append(samplesAsBytes(trace));
         }
         const Eeg eeg = labelled.recording.eeg ? loadEeg(database, loadRecording(database, labelled.key), own) : Eeg();
-        saveReadOnly(signalPath(folder, outlines.size()), labelled.recording.eeg ? bytesOf(eeg.microvolts) : traces);
-        outlines.push_back(outlineOf(labelled, source.droppedComponents.at(labelled.key)));
-        outlines.back()["patient"] = idOf(labelled.patient);
+        saveReadOnly(signalPath(folder, place), labelled.recording.eeg ? bytesOf(eeg.microvolts) : traces);
         own.set(1);
     }
     // Last, so that a copy with its index is whole.
-    saveReadOnly(QDir(folder).filePath(copyIndex), toBytes(outlines));
+    saveReadOnly(QDir(folder).filePath(copyIndex), index);
+    return name;
 }
 
 StudyCohort readCohortCopy(const QString& folder) {

@@ -3,6 +3,7 @@
 #include "core/ml/dataset/dataset.h"
 #include "core/recording/cohort.h"
 #include "core/store/database.h"
+#include "core/workflows/privacy/neutral_codes.h"
 
 namespace aurium {
 
@@ -18,10 +19,11 @@ struct StudyCohort {
 
 StudyCohort loadStudyCohort(Database& database, const QString& name, const Progress& progress = {});
 
-/// Writes plain read-only files with the signals, events and labels. Patients are numbered after `idOf`, and no name,
+/// Writes plain read-only files with the signals, events and labels into a folder below `parentFolder`, and returns its
+/// name, which follows from its content. Patients are numbered after `idOf`, texts pass through `codes`, and no name,
 /// date, age, sex or file name goes in. A copy that is there already is kept.
-void writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
-                     const QString& folder, const Progress& progress = {});
+QString writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
+                        NeutralCodes& codes, const QString& parentFolder, const Progress& progress = {});
 
 /// Reads what writeCohortCopy() wrote. Throws FileError.
 StudyCohort readCohortCopy(const QString& folder);

@@ -12,11 +12,10 @@
 #include "core/store/cohorts.h"
 #include "core/store/eeg_recordings.h"
 #include "core/store/patients.h"
-#include "core/workflows/free_text.h"
+#include "core/workflows/privacy/neutral_codes.h"
 #include "core/workflows/training.h"
 
 #include <QDir>
-#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace aurium {
@@ -24,32 +23,6 @@ namespace {
 
 /// As BIDS asks: a greater age could point to a person.
 constexpr int oldestStatedAge = 89;
-
-/// Free text, such as an event's, without the patient's id, name and birth date.
-class Redactor {
-public:
-    explicit Redactor(const Patient& patient) {
-        // Anything shorter is more likely a code or an electrode.
-        constexpr qsizetype shortestId = 4;
-        constexpr qsizetype shortestName = 3;
-        QStringList patterns{"(?!)"};
-        const QStringList words = patient.name.split(QRegularExpression(R"([^\p{L}]+)")) +
-                                  QStringList{patient.name, patient.birthDate.toString(Qt::ISODate),
-                                              patient.id.size() >= shortestId ? patient.id : QString()};
-        for (const QString& word : words) {
-            if (word.size() >= shortestName) {
-                patterns.prepend(QRegularExpression::escape(word));
-            }
-        }
-        m_pattern = QRegularExpression(R"((?<![\p{L}\d])(?:)" + patterns.join('|') + R"()(?![\p{L}\d]))",
-                                       QRegularExpression::CaseInsensitiveOption);
-    }
-
-    void operator()(QString& text) const { text.replace(m_pattern, "X"); }
-
-private:
-    QRegularExpression m_pattern;
-};
 
 class CohortExporter {
 public:
@@ -61,9 +34,11 @@ public:
             m_labels.insert(member.recording, member.label);
             ids.insert(member.patient);
         }
+        PatientMentions mentions;
         for (const QString& id : ids) {
-            m_patients.push_back(requirePatient(database, id));
+            mentions.add(m_patients.emplace_back(requirePatient(database, id)));
         }
+        m_codes = NeutralCodes(mentions);
         // The tokens are random, so the numbers tell nothing of the ids, and stay the same from one export to the next.
         std::sort(m_patients.begin(), m_patients.end(), [](const auto& a, const auto& b) { return a.token < b.token; });
     }
@@ -81,13 +56,15 @@ public:
             m_folder.path(),
             QString("A pseudonymised cohort from Aurium. cohort.csv lists every recording with its label.\n"
                     "Each patient's first visit is dated 1900-01-01, and later ones keep their distance from it.\n"
-                    "Ages above 89 are given as 89. ABR tables are in microvolts.") +
+                    "Ages above 89 are given as 89. ABR tables are in microvolts.\n"
+                    "A code such as text-1 stands for a text that might have named somebody.") +
                 (m_anySimulated ? "\nIt holds simulated data, which supports no claim of accuracy." : ""),
             {"cohort.csv", "abr/"});
         return m_result;
     }
 
     [[nodiscard]] bool hasSplitTables() const { return m_anySplit; }
+    [[nodiscard]] const NeutralCodes& codes() const { return m_codes; }
 
 private:
     /// What the files of one visit share.
@@ -128,7 +105,7 @@ private:
                 progress.set(0);
                 session.ageYears = recording.ageYears ? recording.ageYears : ageInYears(patient.birthDate, visit.date);
                 firstAge = firstAge.isEmpty() ? session.ageText() : firstAge;
-                labels.append(m_labels[recording.key]);
+                labels.append(m_codes.forText(m_labels[recording.key]));
                 recording.eeg ? writeEeg(recording, session, progress) : writeAbr(recording, session);
             }
             if (session.scans.size() > 1) {
@@ -143,13 +120,7 @@ private:
 
     void writeEeg(const StoredRecording& recording, Session& session, const Progress& progress) {
         Eeg eeg = loadEeg(m_database, recording, progress);
-        const Redactor redact(session.patient);
-        for (Event& event : eeg.events) {
-            redact(event.code);
-        }
-        for (QStringList* codes : {&eeg.paradigm.targets, &eeg.paradigm.standards}) {
-            std::for_each(codes->begin(), codes->end(), redact);
-        }
+        m_codes.neutralise(eeg);
         const QString folder = session.subject + '/' + session.name + "/eeg";
         makeFolder(m_folder.filePath(folder));
         const QString stem =
@@ -162,9 +133,8 @@ private:
     /// A table has one column of times.
     void writeAbr(const StoredRecording& recording, Session& session) {
         std::map<std::tuple<double, double, Eigen::Index>, std::vector<AbrTrace>> tables;
-        for (const AbrTrace& stored : recording.traces) {
-            AbrTrace trace = withoutFreeText(stored);
-            Redactor(session.patient)(trace.stimulus.otherName);
+        for (AbrTrace trace : recording.traces) {
+            m_codes.neutralise(trace);
             auto& table = tables[{trace.sampleRateHz, trace.startMs, trace.microvolts.size()}];
             trace.name = QString("%1 #%2").arg(titleOf(trace)).arg(table.size() + 1);
             table.push_back(std::move(trace));
@@ -183,8 +153,9 @@ private:
 
     void addRow(const StoredRecording& recording, const Session& session, const QString& file, const QString& task,
                 const QString& stimulus) {
-        m_sheet.textRow({session.subject, file, m_labels[recording.key], session.day, session.ageText(),
-                         sexKey(session.patient.sex), task, stimulus, recording.simulated ? "yes" : ""});
+        m_sheet.textRow({session.subject, file, m_codes.forText(m_labels[recording.key]), session.day,
+                         session.ageText(), sexKey(session.patient.sex), task, stimulus,
+                         recording.simulated ? "yes" : ""});
         m_anySimulated |= recording.simulated;
         ++m_result.recordings;
     }
@@ -193,6 +164,7 @@ private:
     QDir m_folder;
     std::vector<StoredPatient> m_patients;
     QHash<Key, QString> m_labels;
+    NeutralCodes m_codes;
     CsvWriter m_sheet;
     std::vector<QStringList> m_participants{{"participant_id", "group", "age", "sex"}};
     CohortExport m_result;
@@ -216,10 +188,7 @@ CohortExport exportCohort(Database& database, const QString& cohort, const QStri
         throw FileError(folder, Tr::tr("There is something of that name already."),
                         Tr::tr("Choose a new or an empty folder."));
     }
-    if (!keyPath.isEmpty() && QDir::cleanPath(QFileInfo(keyPath).absoluteFilePath()).startsWith(target + '/')) {
-        throw FileError(keyPath, Tr::tr("The key would be handed over with the cohort."),
-                        Tr::tr("Save it outside the folder."));
-    }
+    requireKeyOutside(keyPath, target);
     progress.stage(Tr::tr("Writing the cohort"));
     makeFolder(QFileInfo(target).path());
     const QTemporaryDir unfinished(target + ".XXXXXX.unfinished");
@@ -227,22 +196,24 @@ CohortExport exportCohort(Database& database, const QString& cohort, const QStri
         throw cannotWrite(folder, unfinished.errorString());
     }
     CohortExport result;
+    QByteArray key;
     {
         const Transaction oneState(database, Transaction::Mode::Read);
         CohortExporter exporter(database, cohort, unfinished.path());
         result = exporter.write(progress);
+        key = keyFileOf(result.patients, exporter.codes());
+        if (const auto coded = static_cast<int>(exporter.codes().key().size()); coded > 0) {
+            result.warnings.append(Tr::tr("Codes stand for %n text(s) that might name somebody. Only the key file, if "
+                                          "you ask for one, says what they were.",
+                                          nullptr, coded));
+        }
         if (exporter.hasSplitTables()) {
             result.warnings.append(
                 Tr::tr("A recording whose traces differ in their times was written as several tables."));
         }
     }
     if (!keyPath.isEmpty()) {
-        CsvWriter key;
-        key.textRow({"pseudonym", "patient"});
-        for (const auto& [pseudonym, id] : result.patients.asKeyValueRange()) {
-            key.textRow({pseudonym, id});
-        }
-        saveExport(database, keyPath, key.bytes());
+        saveExport(database, keyPath, key);
     }
     audit(database, "cohort.export", 0);
     QDir().rmdir(target);

@@ -141,7 +141,8 @@ void CohortPanel::exportRecordings() {
                           Tr::tr("Save the key to the pseudonyms beside the folder"));
     QLabel* advice = makeParagraph(Tr::tr(
         "EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and "
-        "names, notes and file names are left out. Signals, labels, age, sex and event texts stay."));
+        "names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts "
+        "become codes unless they are known to be safe."));
     openForm(
         this, "exportForm", title, vbox({advice, withKey}),
         [=](QDialog* dialog) {

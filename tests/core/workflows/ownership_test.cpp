@@ -125,7 +125,7 @@ TEST_F(OwnData, AnExportNamesNobodyAndReadsBackUnchanged) {
 
     const CohortExport result = exportCohort(database, "c", scratch.path("out"), scratch.path("key.csv"));
     EXPECT_EQ(result.recordings, 2);
-    EXPECT_THAT(contentOf(scratch.path("key.csv")), says("sub-001,../MRN-4711"));
+    EXPECT_THAT(contentOf(scratch.path("key.csv")), says("sub-001,../MRN-4711", "text-1,,\"Brien moved, =twice"));
     for (const char* detail : {"MRN-4711", "Brien", "1925", "2024-", "secret", ",=1+1", "\t=1+1"}) {
         EXPECT_FALSE(everythingIn(scratch.path("out")).contains(detail)) << detail;
     }
@@ -148,7 +148,7 @@ TEST_F(OwnData, AnExportNamesNobodyAndReadsBackUnchanged) {
     }
     const Eeg back = loadEeg(other, file.visits[1].eegSets.at(0).runs.at(0));
     EXPECT_EQ(largestError(back.microvolts, eeg.eeg->microvolts), 0);
-    eeg.eeg->events.back().code = "X moved, =twice";
+    eeg.eeg->events.back().code = "text-1";
     eeg.eeg->typicalMicrovolts = back.typicalMicrovolts;
     EXPECT_EQ(Json(static_cast<const EegHeader&>(back)), Json(static_cast<const EegHeader&>(*eeg.eeg)));
 }
