@@ -1,7 +1,9 @@
 #include "app/cli/console.h"
 
 #include "core/base/application.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/store/erasing.h"
 
 #include <QFileInfo>
 
@@ -29,6 +31,11 @@ bool Console::hasDatabase() const {
 Database& Console::database() {
     if (!m_database) {
         m_database = std::make_unique<Database>(databaseFile());
+        try {
+            finishErasure(*m_database);
+        } catch (const FileError& error) {
+            warn({Tr::tr("Fragments of an erased patient may remain in the database file. %1").arg(error.message())});
+        }
     }
     return *m_database;
 }

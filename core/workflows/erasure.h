@@ -10,6 +10,8 @@ struct Remains {
     BackupsOfPatient backups;
     /// Why the file could not be written anew; empty if it was.
     QString failure = {};
+    /// The new names of cohorts that were named after the patient and have other members.
+    QStringList renamedCohorts = {};
 
     [[nodiscard]] QString text() const;
 };
