@@ -17,11 +17,12 @@ QString SigningState::text() const {
     if (!isSigned()) {
         return Tr::tr("Not signed. Its report is a draft.");
     }
-    const QString signature = signatureText(versions.back());
-    if (!awaitsAmendment()) {
-        return signature;
-    }
-    return signature + ' ' + Tr::tr("Changed since, and awaiting an amendment: %1.").arg(changes.join(", "));
+    return (signatureText(versions.back()) + ' ' + changesText()).trimmed();
+}
+
+QString SigningState::changesText() const {
+    return awaitsAmendment() ? Tr::tr("Changed since, and awaiting an amendment: %1.").arg(changes.join(", "))
+                             : QString();
 }
 
 SigningState signingStateOf(Database& database, Key visit) {

@@ -19,6 +19,8 @@ struct SigningState {
     [[nodiscard]] bool isCurrent() const { return isSigned() && !awaitsAmendment(); }
     /// "unsigned", "signed" or "changed", for JSON.
     [[nodiscard]] QString key() const;
+    /// Says what awaits an amendment; empty if nothing does.
+    [[nodiscard]] QString changesText() const;
     /// Who signed and when, and what has changed since.
     [[nodiscard]] QString text() const;
 };

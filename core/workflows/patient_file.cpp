@@ -9,8 +9,16 @@
 #include "core/store/audit_trail.h"
 #include "core/store/norm_tables.h"
 #include "core/workflows/result_basis.h"
+#include "core/workflows/signed_findings.h"
 
 namespace aurium {
+
+void Visit::applyEdits() {
+    review = withEdits(picked, edits);
+    if (signedReview && signedReview->first == edits) {
+        review = withSnapshot(std::move(review), signedReview->second);
+    }
+}
 
 std::vector<AbrTrace> Visit::traces() const {
     std::vector<AbrTrace> all;
@@ -162,10 +170,10 @@ PatientFile loadPatientFile(Database& database, const QString& id) {
         added.standards = standards;
         added.standards.ageYears = file.ageAt(added);
         added.standards.sex = file.patient.sex;
-        added.picked = pickAllWaves(added.traces(), standards.rule);
         added.readAt = latestAuditKey(database);
         added.edits = reviewEditsOf(database, visit.key);
-        added.review = withEdits(added.picked, added.edits);
+        added.signing = signingStateOf(database, visit.key);
+        reviewVisit(added);
     }
     return file;
 }

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/abr/findings.h"
+#include "core/abr/review_snapshot.h"
 #include "core/store/patients.h"
 #include "core/store/results.h"
+#include "core/store/signing_state.h"
 #include "core/workflows/eeg_review.h"
 
 namespace aurium {
@@ -22,6 +24,12 @@ struct Visit : StoredVisit {
     ReviewStandards standards = {};
     /// The latestAuditKey() when this was read, by which an editor tells it from what it has saved since.
     Key readAt = 0;
+    SigningState signing = {};
+    /// The edits that were signed and the review that they gave, while the traces are those that were signed.
+    std::optional<std::pair<ReviewEdits, ReviewSnapshot>> signedReview = std::nullopt;
+
+    /// Makes the review from the picks and the edits. With the edits that were signed, it is the signed review.
+    void applyEdits();
 
     /// Without those that were left out.
     [[nodiscard]] std::vector<AbrTrace> traces() const;

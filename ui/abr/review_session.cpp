@@ -35,7 +35,7 @@ void ReviewSession::open(const PatientFile& file, const Visit& visit) {
 }
 
 void ReviewSession::refresh() {
-    m_visit.review = withEdits(m_visit.picked, m_visit.edits);
+    m_visit.applyEdits();
     if (ears().empty() && !m_visit.review.empty()) {
         m_group = groupKey(*groupsOf(m_visit.review).front().front());
     }
