@@ -113,7 +113,12 @@ std::optional<EegAnalysis> findAnalysis(Database& database, Key recording, const
 }
 
 void keepAnalysis(Database& database, Key recording, const QByteArray& recipe, const EegAnalysis& analysis) {
-    DerivedItem item{{{"layout", analysis.layout}, {"runs", analysis.runs}}, {}};
+    // A run may move to another patient, and its file's name must not stay behind.
+    std::vector<DropLog> runs = analysis.runs;
+    for (DropLog& run : runs) {
+        run.name.clear();
+    }
+    DerivedItem item{{{"layout", analysis.layout}, {"runs", runs}}, {}};
     visitAnalysis(analysis, item.writer());
     keepItem(database, recording, analysisName(recipe), std::move(item));
 }

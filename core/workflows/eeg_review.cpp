@@ -114,6 +114,10 @@ QStringList EegReview::steps() const {
     return linesOf(analysis, &DropLog::steps);
 }
 
+QStringList EegReview::cleaningNotes() const {
+    return linesOf(analysis, &DropLog::notes);
+}
+
 EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& settings, const Progress& progress,
                     const TrialLayout* layout) {
     EegReview review;
@@ -138,7 +142,10 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
             keepAnalysis(database, owner, recipe, review.analysis);
         }
     }
-    review.notes += linesOf(review.analysis, &DropLog::notes);
+    for (std::size_t index = 0; index < review.analysis.runs.size(); ++index) {
+        review.analysis.runs[index].name = set.runs.at(index).file;
+    }
+    review.notes += review.cleaningNotes();
     if (settings.cleaningFor(set.paradigm()) == Cleaning::Standard) {
         for (const auto& run : set.runs) {
             review.decompositions.push_back(

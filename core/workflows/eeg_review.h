@@ -44,6 +44,8 @@ struct EegReview {
 
     /// What the cleaning did where all went as planned.
     [[nodiscard]] QStringList steps() const;
+    /// The runs' own notes, with which `notes` ends.
+    [[nodiscard]] QStringList cleaningNotes() const;
 };
 
 /// From the cache where it can. `layout` is for sets that are to be compared with others.

@@ -35,6 +35,8 @@ struct Sheets {
     QSizeF size;
     /// Leaves the painter on an empty page. It is not yet active for the first.
     std::function<void(QPainter&)> turnPage;
+    /// To be called after the last page, while the painter is still active.
+    std::function<void()> finish = [] {};
 };
 
 /// Those of a PDF or a printer.

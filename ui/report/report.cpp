@@ -6,10 +6,13 @@
 #include "core/results/card_text.h"
 #include "core/store/audit_trail.h"
 #include "core/workflows/patient_file.h"
+#include "core/workflows/privacy/anonymiser.h"
 #include "core/workflows/training.h"
 #include "ui/report/abr_section.h"
+#include "ui/report/archival_pdf.h"
 #include "ui/report/eeg_section.h"
 #include "ui/report/model_section.h"
+#include "ui/report/signature_section.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -26,15 +29,29 @@ QString reportTitle(const Visit& visit) {
     return visit.recordings.empty() ? Tr::tr("Electroencephalogram") : Tr::tr("Auditory brainstem response and EEG");
 }
 
+/// All that a report shows.
+struct ReportContent {
+    /// Its first visit is the one reported on. What came later is no part of that visit's report.
+    PatientFile file;
+    Clinic clinic;
+    Standing standing = Standing::Draft;
+    /// These point into `file`.
+    std::vector<EegSection> eeg = {};
+
+    [[nodiscard]] const Visit& visit() const { return file.visits.front(); }
+};
+
 /// Lays the report out once. The count of pages is known only afterwards, so it takes two.
 class ReportWriter {
 public:
-    ReportWriter(const Sheets& sheets, const PatientFile& file, const Visit& visit, const Clinic& clinic, int pageCount)
-        : m_file(file), m_visit(visit), m_clinic(clinic), m_logo(QImage::fromData(clinic.logo, "PNG")),
-          m_pageCount(pageCount), m_flow(sheets, pageCount == 0, [this](PageFlow& flow) { decorate(flow); }) {}
+    ReportWriter(const Sheets& sheets, const ReportContent& content, int pageCount)
+        : m_file(content.file), m_visit(content.visit()), m_clinic(content.clinic), m_standing(content.standing),
+          m_logo(QImage::fromData(m_clinic.logo, "PNG")), m_pageCount(pageCount),
+          m_flow(sheets, pageCount == 0, [this](PageFlow& flow) { decorate(flow); }) {}
 
     int write(const std::vector<EegSection>& eeg, const Progress& progress) {
         writePatient();
+        writeAmendment(m_flow, m_standing, m_visit.signing);
         if (m_visit.recordings.empty()) {
             writeFigures(m_flow, visitFigures(m_file, m_visit), 160);
         } else {
@@ -49,7 +66,7 @@ public:
             writeModelSection(m_flow, m_visit, Modality::Eeg);
         }
         writeHistory(m_flow, m_file, m_visit);
-        writeConclusion();
+        writeConclusion(m_flow, m_standing, m_visit);
         return m_flow.page();
     }
 
@@ -58,9 +75,12 @@ private:
         const QString ofModel = showsSimulatedModel(m_visit)
                                     ? Tr::tr("%1: the model learned from no real patient").arg(simulatedNotice())
                                     : QString();
+        QStringList banner{standingBanner(m_standing, m_visit.signing),
+                           m_file.patient.simulated ? Tr::tr("%1: this is no real patient").arg(simulatedNotice())
+                                                    : ofModel};
+        banner.removeAll(QString());
         flow.decorate(m_clinic.name.isEmpty() ? QStringLiteral("Aurium") : m_clinic.name,
-                      Tr::tr("%1, visit of %2").arg(m_file.patient.id, dateText(m_visit.date)),
-                      m_file.patient.simulated ? Tr::tr("%1: this is no real patient").arg(simulatedNotice()) : ofModel,
+                      Tr::tr("%1, visit of %2").arg(m_file.patient.id, dateText(m_visit.date)), banner.join(" · "),
                       Tr::tr("Page %1 of %2").arg(flow.page()).arg(m_pageCount), m_logo);
     }
 
@@ -73,7 +93,7 @@ private:
             {Tr::tr("Patient"), patient.id, 0.23},
             {Tr::tr("Name"), patient.name, 0.19},
             {Tr::tr("Birth date"), dateText(patient.birthDate), 0.16},
-            {Tr::tr("Age and sex"), ageAndSexText(m_file.ageAt(m_visit), patient.sex), 0.17},
+            {Tr::tr("Age and sex"), ageAndSexText(m_visit.standards.ageYears, patient.sex), 0.17},
             {Tr::tr("Visit"), m_visit.dateLabel(), 0.26}};
         double height = 0;
         double left = m_flow.body().left();
@@ -93,87 +113,82 @@ private:
         }
     }
 
-    void writeConclusion() {
-        constexpr double signatureHeight = 44;
-        constexpr int blankLines = 3;
-        constexpr double blankLineHeight = 19;
-        const Conclusion& conclusion = m_visit.conclusion;
-        m_flow.heading(Tr::tr("Clinician's conclusion"),
-                       signatureHeight + (conclusion.text.isEmpty() ? blankLines : 1) * blankLineHeight);
-        if (conclusion.text.isEmpty()) {
-            for (int line = 0; line < blankLines; ++line) {
-                m_flow.advance(blankLineHeight);
-                m_flow.rule(m_flow.column(), m_flow.y());
-            }
-        } else {
-            m_flow.flow({conclusion.text, 9.5, QFont::Normal, Ink::Text, 4});
-            m_flow.flow(smallPrint(Tr::tr("Written on %1.").arg(dateText(conclusion.writtenAt.date()))));
-        }
-
-        m_flow.reserve(signatureHeight);
-        const double line = m_flow.y() + signatureHeight - 14;
-        m_flow.placeLine({conclusion.clinician, 9.5}, m_flow.column(0, 3), line - 15);
-        const QStringList blanks{Tr::tr("Clinician"), Tr::tr("Date"), Tr::tr("Signature")};
-        for (int index = 0; index < blanks.size(); ++index) {
-            m_flow.rule(m_flow.column(index, 3), line, Ink::Muted);
-            m_flow.placeLine(smallPrint(blanks[index]), m_flow.column(index, 3), line + 3);
-        }
-    }
-
     const PatientFile& m_file;
     const Visit& m_visit;
     const Clinic& m_clinic;
+    Standing m_standing;
     QImage m_logo;
     int m_pageCount;
     // Last, because it decorates the first page as it is made.
     PageFlow m_flow;
 };
 
-void anonymise(PatientFile& file, Visit& visit) {
-    const auto age = file.ageAt(visit);
-    file.patient.name.clear();
-    file.patient.birthDate = {};
-    int number = 0;
-    const auto rename = [&](std::vector<StoredRecording>& recordings) {
-        for (StoredRecording& recording : recordings) {
-            recording.file = Tr::tr("Recording %1").arg(++number);
-            recording.ageYears = age;
+ReportContent gatherReport(Database& database, PatientFile file, QDate day, const Clinic& clinic,
+                           const Progress& progress) {
+    file.visits.erase(file.visits.begin(), file.visits.begin() + (&file.visitOn(day) - file.visits.data()));
+    ReportContent content{std::move(file), clinic};
+    const Visit& visit = content.visit();
+    content.standing = visit.signing.isCurrent() ? Standing::Copy : Standing::Draft;
+    content.eeg.reserve(visit.eegSets.size());
+    for (const auto& set : visit.eegSets) {
+        content.eeg.push_back(prepareEegSection(database, set, visit.eegSettings,
+                                                progress.slice(0, 0.7).step(content.eeg.size(), visit.eegSets.size())));
+    }
+    return content;
+}
+
+void anonymise(ReportContent& content, Anonymiser& anonymiser) {
+    anonymiser.anonymise(content.file);
+    content.clinic.name = anonymiser.typedText(content.clinic.name);
+    for (EegSection& section : content.eeg) {
+        section.settings = content.visit().eegSettings;
+        if (section.review) {
+            anonymiser.anonymise(*section.review);
+        } else {
+            section.refusal = withheldText();
         }
-    };
-    rename(visit.recordings);
-    for (EegSet& set : visit.eegSets) {
-        rename(set.runs);
     }
 }
 
-/// Returns the visit, and the count of pages.
-std::pair<Visit, int> paintReport(Database& database, const ReportRequest& request,
-                                  const std::function<Sheets(const Visit&)>& sheetsFor, const Progress& progress) {
-    const LanguageScope speaking(request.clinic.language);
+ReportContent gatherReport(Database& database, const ReportRequest& request, const Progress& progress) {
     PatientFile file = loadPatientFile(database, request.patient);
-    Visit visit = file.visitOn(request.visit);
-    // What came later is no part of this visit's report.
-    file.visits.erase(file.visits.begin(), std::find_if(file.visits.begin(), file.visits.end(),
-                                                        [&](const Visit& one) { return one.key == visit.key; }));
-    if (request.isAnonymous) {
-        anonymise(file, visit);
+    auto anonymiser = request.isAnonymous ? std::optional<Anonymiser>(file) : std::nullopt;
+    ReportContent content = gatherReport(database, std::move(file), request.visit, request.clinic, progress);
+    if (anonymiser) {
+        anonymise(content, *anonymiser);
     }
-    std::vector<EegSection> eeg;
-    eeg.reserve(visit.eegSets.size());
-    for (const auto& set : visit.eegSets) {
-        eeg.push_back(prepareEegSection(database, set, visit.eegSettings,
-                                        progress.slice(0, 0.7).step(eeg.size(), visit.eegSets.size())));
-    }
+    return content;
+}
+
+/// Returns the count of pages.
+int paintReport(const ReportContent& content, const Sheets& sheets, const Progress& progress) {
     QImage nowhere(1, 1, QImage::Format_RGB32);
-    const Sheets draft{paperOf(request.clinic).sizePoints(), [&](QPainter& painter) {
-                           if (!painter.isActive()) {
-                               painter.begin(&nowhere);
-                           }
-                       }};
-    const int pageCount = ReportWriter(draft, file, visit, request.clinic, 0).write(eeg, progress);
+    const Sheets unseen{paperOf(content.clinic).sizePoints(), [&](QPainter& painter) {
+                            if (!painter.isActive()) {
+                                painter.begin(&nowhere);
+                            }
+                        }};
+    const int pageCount = ReportWriter(unseen, content, 0).write(content.eeg, progress);
     progress.set(0.75);
-    ReportWriter(sheetsFor(visit), file, visit, request.clinic, pageCount).write(eeg, progress);
-    return {std::move(visit), pageCount};
+    ReportWriter writer(sheets, content, pageCount);
+    writer.write(content.eeg, progress);
+    sheets.finish();
+    return pageCount;
+}
+
+ReportPdf pdfOf(const ReportContent& content, const Progress& progress) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    const QPageSize paper = paperOf(content.clinic);
+    pdf.setCreator("Aurium " + programVersion());
+    pdf.setTitle(reportTitle(content.visit()));
+    pdf.setPageSize(paper);
+    pdf.setPageMargins({});
+    const int pages = paintReport(
+        content, content.standing == Standing::Original ? archivalSheetsOf(pdf, paper) : sheetsOf(pdf, paper),
+        progress);
+    return {buffer.data(), pages};
 }
 
 } // namespace
@@ -183,27 +198,30 @@ QPageSize paperOf(const Clinic& clinic) {
 }
 
 int exportReport(Database& database, const ReportRequest& request, const QString& path, const Progress& progress) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    pdf.setCreator("Aurium " + programVersion());
-    pdf.setPageSize(paperOf(request.clinic));
-    pdf.setPageMargins({});
-    const auto sheetsFor = [&](const Visit& visit) {
-        pdf.setTitle(reportTitle(visit));
-        return sheetsOf(pdf, paperOf(request.clinic));
-    };
-    const auto [visit, pageCount] = paintReport(database, request, sheetsFor, progress);
-    saveExport(database, path, buffer.data());
-    audit(database, "visit.report", visit.key);
-    return pageCount;
+    const LanguageScope speaking(request.clinic.language);
+    const ReportContent content = gatherReport(database, request, progress);
+    const ReportPdf pdf = pdfOf(content, progress);
+    saveExport(database, path, pdf.bytes);
+    audit(database, "visit.report", content.visit().key);
+    return pdf.pages;
+}
+
+SignedReport signReport(Database& database, const SigningRequest& request, const Clinic& clinic,
+                        const Progress& progress) {
+    return signVisit(database, request, [&](PatientFile file, QDate day) {
+        const LanguageScope speaking(clinic.language);
+        ReportContent content = gatherReport(database, std::move(file), day, clinic, progress);
+        content.standing = Standing::Original;
+        return pdfOf(content, progress);
+    });
 }
 
 int printReport(Database& database, const ReportRequest& request, QPagedPaintDevice& printer,
                 const Progress& progress) {
-    const auto [visit, pageCount] = paintReport(
-        database, request, [&](const Visit&) { return sheetsOf(printer, paperOf(request.clinic)); }, progress);
-    audit(database, "visit.print", visit.key);
+    const LanguageScope speaking(request.clinic.language);
+    const ReportContent content = gatherReport(database, request, progress);
+    const int pageCount = paintReport(content, sheetsOf(printer, paperOf(request.clinic)), progress);
+    audit(database, "visit.print", content.visit().key);
     return pageCount;
 }
 
@@ -222,12 +240,8 @@ std::vector<QImage> previewReport(Database& database, const ReportRequest& reque
         painter.begin(&page);
         painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
     };
-    paintReport(
-        database, request,
-        [&](const Visit&) {
-            return Sheets{paper.sizePoints(), turnPage};
-        },
-        progress);
+    const LanguageScope speaking(request.clinic.language);
+    paintReport(gatherReport(database, request, progress), {paper.sizePoints(), turnPage}, progress);
     return pages;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/store/clinic.h"
+#include "core/workflows/signing.h"
 
 #include <QDate>
 #include <QImage>
@@ -14,7 +15,7 @@ struct ReportRequest {
     /// Invalid for the latest visit.
     QDate visit;
     Clinic clinic;
-    /// Without the name, the birth date and the files' names. What the clinician wrote stays as it is.
+    /// Without the id, the name, the birth date and whatever text may hold them; see Anonymiser.
     bool isAnonymous = false;
 };
 
@@ -27,6 +28,10 @@ int exportReport(Database& database, const ReportRequest& request, const QString
 /// The printer must paint on the whole page. Throws Error if it does not start.
 int printReport(Database& database, const ReportRequest& request, QPagedPaintDevice& printer,
                 const Progress& progress = {});
+
+/// Signs the visit, and stores its report as PDF/A. Every other report says that it is a draft or a copy.
+SignedReport signReport(Database& database, const SigningRequest& request, const Clinic& clinic,
+                        const Progress& progress = {});
 
 std::vector<QImage> previewReport(Database& database, const ReportRequest& request, int dotsPerInch,
                                   const Progress& progress = {});
