@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/store/backups.h"
+#include "core/store/signed_reports.h"
 
 namespace aurium::cli {
 
@@ -20,10 +21,17 @@ void addBackupAndRestore(CLI::App& app, Console& console) {
 
     CLI::App* restore = addCommand(app, "restore", Tr::tr("Go back to a backup; the present state is backed up first"));
     addOption(restore, "file", *path, Tr::tr("A file from backup"))->required();
-    restore->callback([path, &console] {
+    const CLI::Option* yes =
+        restore->add_flag("--yes")->description(Tr::tr("Go on even if that takes signed reports away").toStdString());
+    restore->callback([path, yes, &console] {
+        const QStringList lost = signedReportsLostByRestoring(console.databaseFile(), *path);
+        if (!lost.isEmpty() && yes->count() == 0) {
+            throw Error(lostReportsText(lost) + '\n' + Tr::tr("Nothing was changed."), Tr::tr("Add --yes to go on."));
+        }
         const QString former = restoreBackup(console.databaseFile(), *path, console.progress());
-        console.answer({{"file", *path}, {"former", former.isEmpty() ? Json() : Json(former)}},
-                       restoredText(*path, former));
+        console.answer(
+            {{"file", *path}, {"former", former.isEmpty() ? Json() : Json(former)}, {"signed_reports_removed", lost}},
+            restoredText(*path, former));
     });
 }
 

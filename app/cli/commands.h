@@ -12,6 +12,7 @@
     COMMAND(addModel)                                                                                                  \
     COMMAND(addDiagnose)                                                                                               \
     COMMAND(addReport)                                                                                                 \
+    COMMAND(addSign)                                                                                                   \
     COMMAND(addWaves)                                                                                                  \
     COMMAND(addMeasures)                                                                                               \
     COMMAND(addErp)                                                                                                    \

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/results/card_text.h"
 #include "core/store/merging.h"
+#include "core/store/signing_state.h"
 #include "core/workflows/erasure.h"
 
 namespace aurium::cli {
@@ -28,6 +29,7 @@ void erase(const PatientArguments& arguments, Console& console) {
     console.answer({{"id", arguments.id},
                     {"purged", remains.failure.isEmpty()},
                     {"models", remains.models},
+                    {"renamed_cohorts", remains.renamedCohorts},
                     {"backups", remains.backups.holding},
                     {"unchecked_backups", remains.backups.unchecked}},
                    Tr::tr("Deleted %1.").arg(quoted(arguments.id)) + '\n' + remains.text());
@@ -39,6 +41,23 @@ void merge(const PatientArguments& arguments, Console& console) {
     mergePatients(console.database(), arguments.id, arguments.into);
     console.answer({{"id", arguments.into}},
                    Tr::tr("Merged %1 into %2.").arg(quoted(arguments.id), quoted(arguments.into)));
+}
+
+void listVisitsToSign(Console& console) {
+    const auto awaiting = visitsAwaitingSigning(console.database());
+    Json patients = Json::array();
+    std::vector<QStringList> rows{{Tr::tr("Patient"), Tr::tr("Visits to sign")}};
+    for (const auto& patient : listPatients(console.database())) {
+        QStringList days;
+        for (const QDate day : awaiting.value(patient.id)) {
+            days.append(day.toString(Qt::ISODate));
+        }
+        if (!days.isEmpty()) {
+            patients.push_back({{"id", patient.id}, {"visits", days}});
+            rows.push_back({patient.id, days.join(", ")});
+        }
+    }
+    console.answer({{"patients", patients}}, patients.empty() ? Tr::tr("No visit awaits signing") : tabulated(rows));
 }
 
 void addPatientEdits(CLI::App& app, Console& console) {
@@ -62,7 +81,14 @@ void addPatientEdits(CLI::App& app, Console& console) {
 } // namespace
 
 void addPatients(CLI::App& app, Console& console) {
-    addCommand(app, "patients", Tr::tr("List the patients"))->callback([&console] {
+    CLI::App* list = addCommand(app, "patients", Tr::tr("List the patients"));
+    const CLI::Option* toSign =
+        list->add_flag("--to-sign")->description(Tr::tr("Only visits that await signing").toStdString());
+    list->callback([toSign, &console] {
+        if (toSign->count() > 0) {
+            listVisitsToSign(console);
+            return;
+        }
         Json patients = Json::array();
         std::vector<QStringList> rows{{Tr::tr("Patient"), Tr::tr("Recordings"), Tr::tr("Name")}};
         for (const auto& patient : listPatients(console.database())) {

@@ -128,11 +128,20 @@ void printWaves(const WavesArguments& arguments, Console& console) {
         }
         ReviewStandards standards = visit.standards;
         standards.rule = arguments.rule.value_or(standards.rule);
+        QStringList warnings = visit.abrWarnings();
+        if (visit.signing.awaitsAmendment()) {
+            warnings.prepend(visit.signing.text());
+        }
+        if (visit.signing.isSigned() && standards.rule != visit.standards.rule) {
+            warnings.prepend(Tr::tr("These are not the signed findings, which follow another rule."));
+        }
         printReview(visit.traces(),
                     standards.rule == visit.standards.rule
                         ? visit.review
                         : withEdits(pickAllWaves(visit.traces(), standards.rule), visit.edits),
-                    standards, {{"simulated", file.patient.simulated}, {"warnings", visit.abrWarnings()}}, console);
+                    standards,
+                    {{"simulated", file.patient.simulated}, {"signing", visit.signing.key()}, {"warnings", warnings}},
+                    console);
         return;
     }
     std::vector<AbrTrace> traces;
