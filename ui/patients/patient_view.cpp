@@ -3,8 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/results/card_text.h"
+#include "ui/patients/audit_trail_view.h"
 #include "ui/patients/patient_form.h"
 #include "ui/patients/record_actions.h"
+#include "ui/patients/signing_form.h"
 #include "ui/patients/visit_form.h"
 
 #include <QTabWidget>
@@ -23,6 +25,7 @@ PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
     m_visit->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QPushButton* import = makeButton("importForPatient", Tr::tr("Add recordings…"));
     QPushButton* edit = makeButton("editPatient", Tr::tr("Edit…"));
+    QPushButton* trail = makeButton("showAuditTrail", Tr::tr("Audit trail…"));
     QPushButton* merge = makeButton("mergePatient", Tr::tr("Merge…"));
     QPushButton* remove = makeButton("deletePatient", Tr::tr("Delete…"));
     QPushButton* details = makeButton("visitDetails", Tr::tr("Details…"));
@@ -32,15 +35,17 @@ PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
     m_tabs->addTab(makeScrollable(m_summary), Tr::tr("Summary"));
     m_tabs->addTab(m_abr, Tr::tr("ABR"));
     m_tabs->addTab(m_eeg, Tr::tr("EEG"));
-    m_tabs->setCornerWidget(
-        makePanel(padded(hbox({makeLabel(Tr::tr("Visit"), TextRole::Muted), m_visit, details, newVisit}), 0, 0, 0, 2)));
+    m_tabs->setCornerWidget(makePanel(
+        padded(hbox({makeLabel(Tr::tr("Visit"), TextRole::Muted), m_visit, details, newVisit, m_signing->signButton()}),
+               0, 0, 0, 2)));
     m_content->addWidget(makeEmptyState(
         Tr::tr("No recordings yet"),
         Tr::tr("Choose Add recordings to import this patient's ABR or EEG, or note a visit without any."),
         {firstVisit}));
     m_content->addWidget(m_tabs);
-    QBoxLayout* layout =
-        vbox({hbox({m_title, m_simulated, m_facts, Stretch{}, import, edit, merge, remove}), {m_content, 1}});
+    QBoxLayout* layout = vbox({hbox({m_title, m_simulated, m_facts, Stretch{}, import, edit, trail, merge, remove}),
+                               m_signing,
+                               {m_content, 1}});
     layout->setSpacing(6);
     setLayout(layout);
 
@@ -49,6 +54,13 @@ PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
             [this, &importActions] { importActions.chooseFiles(m_file.patient.id); });
     connect(edit, &QPushButton::clicked, this,
             [this] { openPatientForm(this, m_workspace, m_file.patient, onEdited); });
+    connect(trail, &QPushButton::clicked, this, [this] { openAuditTrail(this, m_workspace, m_file.patient); });
+    connect(m_signing->signButton(), &QPushButton::clicked, this, [this] {
+        m_summary->conclusion().save(
+            [this, id = m_file.patient.id, day = m_file.visits.at(m_visit->currentIndex()).date] {
+                openSigningForm(this, m_workspace, id, day);
+            });
+    });
     connect(details, &QPushButton::clicked, this, [this] {
         const Visit& visit = m_file.visits.at(m_visit->currentIndex());
         m_summary->conclusion().save();
@@ -91,7 +103,18 @@ void PatientView::showPatient(PatientFile file) {
         }
     }
     m_content->setCurrentIndex(showsVisit() ? 1 : 0);
+    if (!showsVisit()) {
+        m_signing->hide();
+    }
     showVisit();
+}
+
+void PatientView::chooseVisit(QDate day) {
+    for (std::size_t index = 0; index < m_file.visits.size(); ++index) {
+        if (m_file.visits[index].date == day) {
+            m_visit->setCurrentIndex(static_cast<int>(index));
+        }
+    }
 }
 
 void PatientView::showVisit() {
@@ -100,6 +123,7 @@ void PatientView::showVisit() {
     if (showsVisit()) {
         const Visit& visit = m_file.visits.at(m_visit->currentIndex());
         age = m_file.ageAt(visit);
+        m_signing->showVisit(patient.id, visit);
         m_summary->showVisit(m_file, visit);
         m_abr->showVisit(m_file, visit);
         m_eeg->showVisit(visit);

@@ -3,6 +3,7 @@
 #include "ui/abr/abr_tab.h"
 #include "ui/eeg/eeg_tab.h"
 #include "ui/import/import_actions.h"
+#include "ui/patients/signing_bar.h"
 #include "ui/patients/summary_tab.h"
 
 #include <QStackedWidget>
@@ -15,6 +16,8 @@ public:
     PatientView(Workspace& workspace, ImportActions& importActions);
 
     void showPatient(PatientFile file);
+    /// Turns to the visit of that day, if there is one.
+    void chooseVisit(QDate day);
     [[nodiscard]] bool showsVisit() const { return !m_file.visits.empty(); }
     SummaryTab& summary() { return *m_summary; }
 
@@ -35,6 +38,7 @@ private:
     AbrTab* m_abr;
     EegTab* m_eeg;
     QTabWidget* m_tabs;
+    SigningBar* m_signing = new SigningBar(m_workspace);
     Key m_shownVisit = 0;
 };
 

@@ -3,6 +3,8 @@
 #include "ui/common/two_line_list.h"
 #include "ui/patients/patient_view.h"
 
+#include <QCheckBox>
+
 namespace aurium {
 
 /// The searchable list beside the chosen patient, or a welcome while there are none.
@@ -29,10 +31,15 @@ private:
 
     Workspace& m_workspace;
     std::vector<StoredPatient> m_patients;
+    /// The days of the visits that await signing, by patient; loaded only while the list is narrowed to those.
+    QMap<QString, QList<QDate>> m_toSign;
     QString m_chosen;
+    /// The patient whose visit to sign was last turned to.
+    QString m_turnedToSign;
     QAction* m_report;
     QAction* m_print;
     QLineEdit* m_search;
+    QCheckBox* m_onlyToSign;
     TwoLineList* m_list;
     QLabel* m_count;
     QStackedWidget* m_detail;

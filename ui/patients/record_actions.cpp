@@ -66,7 +66,7 @@ void confirmErasure(QWidget* parent, Workspace& workspace, const Patient& patien
             [id](Database& database, const Progress& progress) { return erasePatient(database, id, progress); },
             [=, &workspace](const Remains& remains) {
                 workspace.notify(Tr::tr("Deleted %1.").arg(quoted(id)));
-                if (!remains.failure.isEmpty()) {
+                if (!remains.failure.isEmpty() || !remains.renamedCohorts.isEmpty()) {
                     showMessage(parent->window(), title, remains.text());
                 }
             });
@@ -75,7 +75,8 @@ void confirmErasure(QWidget* parent, Workspace& workspace, const Patient& patien
         parent, [id](Database& database) { return remainsOf(database, id); },
         [=](const Remains& remains) {
             confirm(parent, Tr::tr("Delete the patient %1?").arg(quoted(id)),
-                    Tr::tr("Their recordings, labels, results and conclusions are erased from the database, and this "
+                    Tr::tr("Their recordings, labels, results, conclusions and signed reports are erased from the "
+                           "database, and this "
                            "cannot be undone.") +
                         "\n\n" + remains.text(),
                     title, erase);

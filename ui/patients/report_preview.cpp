@@ -18,6 +18,18 @@ ReportRequest withClinic(ReportRequest request, Database& database) {
     return request;
 }
 
+/// A visit that is as it was signed gives its signed PDF. Returns the number of pages.
+int exportSignedOrDraft(Database& database, const ReportRequest& request, const QString& path,
+                        const Progress& progress) {
+    const PatientFile file = loadPatientFile(database, request.patient);
+    const Visit& visit = file.visitOn(request.visit);
+    if (request.isAnonymous || !visit.signing.isCurrent()) {
+        return exportReport(database, withClinic(request, database), path, progress);
+    }
+    exportSignedReport(database, visit.key, visit.signing.versions.back(), path);
+    return visit.signing.versions.back().pages;
+}
+
 class ReportPreview : public QDialog {
 public:
     ReportPreview(QWidget* parent, Workspace& workspace, ReportRequest request)
@@ -25,9 +37,9 @@ public:
         named(this, "reportPreview", Tr::tr("Report preview"));
         setWindowTitle(accessibleName());
         setAttribute(Qt::WA_DeleteOnClose);
-        auto* anonymous = named(new QCheckBox(Tr::tr("Without name and birth date")), "anonymous",
-                                Tr::tr("Without name and birth date"));
-        anonymous->setToolTip(Tr::tr("The id, the notes and the conclusion are printed as they are."));
+        auto* anonymous = named(new QCheckBox(Tr::tr("Anonymous")), "anonymous", Tr::tr("Anonymous"));
+        anonymous->setToolTip(Tr::tr("Without the id, the name and the birth date. What you have typed is printed "
+                                     "unless it mentions them, so read it before you share it."));
         QPushButton* close = makeButton("closePreview", Tr::tr("Close"));
         QPushButton* save = makePrimaryButton("exportPreviewed", Tr::tr("Export…"));
         m_pages->setBackgroundRole(QPalette::Mid);
@@ -115,12 +127,14 @@ void chooseAndExportReport(QWidget* parent, Workspace& workspace, const ReportRe
         workspace.run(
             Tr::tr("Export report"), &workspace,
             [=](Database& database, const Progress& progress) {
-                return exportReport(database, withClinic(request, database), path, progress);
+                return exportSignedOrDraft(database, request, path, progress);
             },
             [&workspace, path](int /*pages*/) { workspace.notify(Tr::tr("Wrote %1.").arg(path)); });
     };
-    chooseToSave(parent, Tr::tr("Export report"), request.patient + '_' + request.visit.toString(Qt::ISODate), "pdf",
-                 [=](const QString& path) { whenReady([write, path] { write(path); }); });
+    chooseToSave(parent, Tr::tr("Export report"),
+                 (request.isAnonymous ? QString("report") : request.patient) + '_' +
+                     request.visit.toString(Qt::ISODate),
+                 "pdf", [=](const QString& path) { whenReady([write, path] { write(path); }); });
 }
 
 void openReportPreview(QWidget* parent, Workspace& workspace, const ReportRequest& request) {

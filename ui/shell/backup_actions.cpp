@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/backups.h"
+#include "core/store/erasing.h"
+#include "core/store/signed_reports.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 
@@ -58,7 +60,24 @@ void BackupActions::startDaily(std::chrono::milliseconds delay) {
     auto* hourly = new QTimer(this);
     connect(hourly, &QTimer::timeout, this, &BackupActions::backUpIfDue);
     hourly->start(std::chrono::hours(1));
-    QTimer::singleShot(delay, this, &BackupActions::backUpIfDue);
+    QTimer::singleShot(delay, this, &BackupActions::finishErasureThenBackUp);
+}
+
+/// In that order, or the backup would copy what is left of the patient.
+void BackupActions::finishErasureThenBackUp() {
+    m_workspace.load(this, isErasureUnfinished, [this](bool isUnfinished) {
+        if (!isUnfinished) {
+            backUpIfDue();
+            return;
+        }
+        m_workspace.run(
+            Tr::tr("Erasing the patient"), this,
+            [](Database& database, const Progress& progress) {
+                finishErasure(database, progress);
+                return true;
+            },
+            [this](bool /*finished*/) { backUpIfDue(); });
+    });
 }
 
 void BackupActions::backUpByHand() {
@@ -127,9 +146,19 @@ void BackupActions::confirmRestore(const QString& path, QDialog* list) {
         showMessage(list, Tr::tr("Restore"), Tr::tr("A job is still running. Wait for it, or cancel it."));
         return;
     }
+    m_workspace.runUnopened(
+        Tr::tr("Checking the backup"), list,
+        [path, database = m_workspace.databasePath()](const Progress&) {
+            return lostReportsText(signedReportsLostByRestoring(database, path));
+        },
+        [this, path, list](const QString& lostReports) { askToRestore(path, lostReports, list); });
+}
+
+void BackupActions::askToRestore(const QString& path, const QString& lostReports, QDialog* list) {
     confirm(list, Tr::tr("Go back to %1?").arg(QFileInfo(path).fileName()),
             Tr::tr("All that was added since leaves the database, and patients who were deleted since come back. The "
-                   "present state is backed up first."),
+                   "present state is backed up first.") +
+                (lostReports.isEmpty() ? QString() : "\n\n" + lostReports),
             Tr::tr("Restore"), [this, path, list] {
                 list->accept();
                 m_workspace.runUnopened(

@@ -19,6 +19,8 @@ private:
     void backUpByHand();
     void backUpIfDue();
     void openList();
+    void finishErasureThenBackUp();
+    void askToRestore(const QString& path, const QString& lostReports, QDialog* list);
     void confirmRestore(const QString& path, QDialog* list);
 
     Workspace& m_workspace;
