@@ -7,11 +7,15 @@ import sys
 import tempfile
 import time
 import zlib
+from collections import Counter
+from contextlib import suppress
 from pathlib import Path
 
 from clinic import BUILD, CLI, aurium, rows_of
 
 COMMAND = [CLI, "--db", "a.db"]
+ERASED = "SIM-A1-001"
+ERASURE = [*COMMAND, "patient", "delete", ERASED, "--yes"]
 OPERATIONS = {
     "import": [*COMMAND, "import", "../more/cohort.csv", "--cohort", "more"],
     "training": [*COMMAND, "train", "--cohort", "first", "--model", "svm", "--name", "m"],
@@ -19,7 +23,8 @@ OPERATIONS = {
     "backup": [*COMMAND, "backup", "copy.db"],
     "migration": [*COMMAND, "patients"],
     "restore": [*COMMAND, "restore", "../earlier.db"],
-    "erasure": [*COMMAND, "patient", "delete", "SIM-A1-001", "--yes"],
+    "signing": [*COMMAND, "sign", "SIM-A1-002", "--clinician", "A", "--conclusion", "Normal."],
+    "amendment": [*COMMAND, "sign", ERASED, "--clinician", "A", "--conclusion", "Refer.", "--reason", "Late."],
 }
 
 
@@ -27,18 +32,25 @@ def prepare(root):
     aurium(root, "simulate", "abr", "-o", "first", "--patients", "12")
     aurium(root, "simulate", "oddball", "-o", "more", "--patients", "2")
     aurium(root, "import", "first/cohort.csv", "--cohort", "first")
+    aurium(root, "sign", ERASED, "--clinician", "A")
     aurium(root, "backup", "earlier.db")
     aurium(root, "import", "more/SIM-O1-001.vhdr", "--patient", "EEG")
     packed = (Path(__file__).parents[1] / "fixtures/database-v1.sqlite.z").read_bytes()
     (root / "old.db").write_bytes(zlib.decompress(packed[4:]))
 
 
-def run(start, command, seconds=None):
-    """On a fresh copy of the database. Returns the copy's folder, and how long the program lived."""
+def fresh_copy(start: Path) -> Path:
+    """Returns a folder with nothing but a copy of the database."""
     folder = start.parent / "trial"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     shutil.copy(start, folder / "a.db")
+    return folder
+
+
+def run(start, command, seconds=None):
+    """On a fresh copy of the database. Returns the copy's folder, and how long the program lived."""
+    folder = fresh_copy(start)
     begun = time.perf_counter()
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         if seconds is None:
@@ -52,7 +64,7 @@ def run(start, command, seconds=None):
 def outcome(folder, before, after):
     """Whether it holds none or all of the operation. Anything between fails."""
     now = rows_of(folder / "a.db")
-    # A restore's working copy is never offered as a backup, and a later daily backup clears it away.
+    # A restore's working copy is never offered as a backup, and the next opening clears it away.
     backups = [file for file in folder.glob("**/*.db") if file.parent.suffix != ".unfinished"]
     for backup in set(backups) - {folder / "a.db"}:
         assert rows_of(backup) == before, f"{backup} is not whole"
@@ -66,6 +78,35 @@ def outcome(folder, before, after):
         kept = set(rows) & {row[:width] for row in after[name]}
         assert kept <= {row[:width] for row in now[name]}, f"rows of {name} were lost"
     return "all"
+
+
+def kill_erasure(start: Path, journal_bytes: int) -> Path:
+    """An erasure is over too soon for a kill by the clock, so this one waits until the journal has grown so far."""
+    folder = fresh_copy(start)
+    with subprocess.Popen(ERASURE, cwd=folder, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(FileNotFoundError):
+                if (folder / "a.db-wal").stat().st_size > journal_bytes:
+                    process.kill()
+    return folder
+
+
+def check_erasures(start: Path, kills: int, chance: random.Random) -> None:
+    """The patient is either whole or, once the database has been opened again, gone to the last byte."""
+    before = rows_of(start)
+    after = rows_of(run(start, ERASURE)[0] / "a.db")
+    outcomes: Counter[str] = Counter()
+    for kill in range(kills):
+        # By turns as the deletion begins to write, and while the file is written anew.
+        folder = kill_erasure(start, int(chance.uniform(0.2, 0.8) * start.stat().st_size) if kill % 2 else 0)
+        unfinished = "unfinished_erasure" in dict(rows_of(folder / "a.db")["settings"])
+        aurium(folder, "patients")
+        held = outcome(folder, before, after)
+        left = [file.name for file in folder.rglob("*") if file.is_file() and ERASED.encode() in file.read_bytes()]
+        assert left == (["a.db"] if held == "none" else []), left
+        outcomes["were finished at the next opening" if unfinished else f"held {held}"] += 1
+    print("erasure: " + ", ".join(f"{count} {what}" for what, count in sorted(outcomes.items())), flush=True)
+    assert outcomes["held all"] < kills, "no kill fell inside an erasure"
 
 
 def main():
@@ -86,7 +127,10 @@ def main():
                 moment = chance.triangular(min(starting, seconds / 2), 1.1 * seconds, seconds)
                 outcomes.append(outcome(run(start, command, moment)[0], before, after))
                 aurium(folder, "patients")
+                left = [file for file in folder.glob("a.db.backups/**/*") if ".unfinished" in str(file)]
+                assert not any(file.is_file() and file.stat().st_size for file in left), left
             print(f"{name}: {outcomes.count('none')} held none, {outcomes.count('all')} held all", flush=True)
+        check_erasures(root / "a.db", kills, chance)
 
 
 if __name__ == "__main__":
