@@ -146,6 +146,7 @@ TEST_F(PlantedPatient, IsInNoAnonymousOutputNorInTheFolderAfterErasure) {
     const QByteArray anonymous = reportText({"--anonymous"});
     EXPECT_THAT(secretsIn(anonymous), IsEmpty());
     EXPECT_THAT(QString(anonymous), says("63 years", "Recording 2: ICA removed 1 of 5 components.", "is flat"));
+    EXPECT_FALSE(anonymous.contains(staleResultText().left(40).toUtf8()));
 
     answer({"export", "--cohort", "ward", "-o", scratch.path("export"), "--key", scratch.path("key.csv")});
     EXPECT_THAT(secretsIn(everythingIn(scratch.path("export"))), IsEmpty());
@@ -183,6 +184,31 @@ TEST_F(PlantedPatient, ReadsBackFromAnExportWithTheSameSeries) {
     answer({"import", scratch.path("export")});
     EXPECT_GT(own.size(), spellings.size());
     EXPECT_EQ(seriesOf(answer({"waves", "--patient", "sub-001"})), own);
+}
+
+TEST_F(CommandLine, AClusterGetsTheSameResultsFromCodedTexts) {
+    {
+        Database database(scratch.path("a.db"));
+        for (int number = 0; number < 8; ++number) {
+            StoredRecording recording;
+            static_cast<Recording&>(recording) = easyEeg(number % 2 == 0, number);
+            recording.eeg->channels.at(0).name = "Quenby";
+            for (Event& event : recording.eeg->events) {
+                event.code = "Zofia hears";
+            }
+            const Key patient = addPatient(database, {QString::number(number), {}, {}, Sex::Unknown, {}, false});
+            addToCohort(database, "c", addRecording(database, patient, {}, recording), {},
+                        number % 2 == 0 ? "Like Zofia" : "Unlike her");
+        }
+    }
+    const QString study = scratch.write("study.json", R"({"cohorts": ["c"], "models": ["bandpower"],
+        "positive": "Like Zofia", "settings": {"events": "zofiahears", "channels": "QUENBY,Pz", "folds": 2}})");
+    const QString folder = scratch.path("there");
+    answer({"study", study, "-o", folder, "--prepare"});
+    EXPECT_THAT(PlantedPatient::secretsIn(PlantedPatient::everythingIn(folder + "/cluster")), testing::IsEmpty());
+    answer({"study-task", QDir(folder + "/cluster").entryInfoList({"plan-*"}).at(0).filePath(), "0"});
+    EXPECT_EQ(answer({"study", study, "-o", folder, "--gather"})["cells"],
+              answer({"study", study, "-o", scratch.path("here")})["cells"]);
 }
 
 TEST_F(CommandLine, ErasesWithoutTheSystemsTemporaryFolder) {

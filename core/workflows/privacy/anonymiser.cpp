@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/workflows/privacy/stored_sentences.h"
+#include "core/workflows/result_basis.h"
 
 #include <QRegularExpression>
 
@@ -46,6 +47,12 @@ QString Anonymiser::typedText(const QString& text) const {
 }
 
 void Anonymiser::anonymise(Visit& visit) {
+    std::vector<Diagnosis*> upToDate;
+    for (Diagnosis& diagnosis : visit.diagnoses) {
+        if (!visit.isStale(diagnosis)) {
+            upToDate.push_back(&diagnosis);
+        }
+    }
     for (StoredRecording& recording : visit.recordings) {
         anonymise(recording);
     }
@@ -53,6 +60,10 @@ void Anonymiser::anonymise(Visit& visit) {
         for (StoredRecording& run : set.runs) {
             anonymise(run);
         }
+    }
+    // The codes in the recordings are no change that a result should be flagged for.
+    for (Diagnosis* diagnosis : upToDate) {
+        diagnosis->basis = basisOf(visit.recordingsOf(diagnosis->card.data.modality()));
     }
     anonymise(visit.picked);
     anonymise(visit.review);
@@ -170,10 +181,9 @@ Message Anonymiser::safeMessage(const Message& message) const {
     }
     // A term is Aurium's own name for something, but may quote an event's code.
     if (message.code() == "term") {
-        const QString english = Messages(message.arguments().begin(), message.arguments().end()).join(' ');
-        return english.contains(u'“') && !m_codes.letsOut(english.section(u'“', 1).chopped(1))
-                   ? Message::verbatim(withheldText())
-                   : message;
+        const QString term = Messages(message.arguments().begin(), message.arguments().end()).join(' ');
+        const bool quotesUnsafe = !m_codes.letsOut(term.section(u'“', 1).remove(u'”'));
+        return quotesUnsafe || m_mentions.areIn(term) ? Message::verbatim(withheldText()) : message;
     }
     std::vector<Message> arguments = message.arguments();
     for (Message& argument : arguments) {

@@ -38,17 +38,17 @@ const QSet<QString>& wordsOfTheField() {
             // ABR conditions and settings
             "abr left right both l r i ii iii iv v vi vii ear ipsi contra ipsilateral contralateral binaural click "
             "clicks "
-            "tone tones toneburst burst pip chirp ce nb ls noise speech da ba ga air bone ac bc insert inserts "
+            "tone tones toneburst burst pip chirp ichirp ce nb ls noise speech da ba ga air bone ac bc insert inserts "
             "headphone "
             "headphones speaker rarefaction condensation alternating alt cond polarity phase mask masked masker "
             "masking "
             "unmasked level intensity rate frequency freq duration dur rise fall plateau ramp cycles window envelope "
             "blackman "
-            "hanning rectangular linear cosine sweeps gain amp filter notch high low pass band highpass lowpass oct "
+            "hanning rectangular linear cosine sweeps gain amp filter notch high low pass band highpass lowpass "
             "mode type "
             "montage invert inverted quality value fmp fsp residual rejected rejection sampling delay time title trace "
             "wave "
-            "peak trough summed merged repeat replicate clamped "
+            "peak trough summed merged repeat replicate clamped sheet "
             // Units and small words
             "db hl nhl ehl sl spl pespl hz khz s ms us µs μs uv µv μv mv nv kohm on off yes no true false none all not "
             "non and "
@@ -76,8 +76,10 @@ bool hasOnlySafeWords(QString text) {
     static const QRegularExpression noLetters(R"(\P{L}+)");
     QStringList others = text.replace(form, " ").split(noLetters, Qt::SkipEmptyParts);
     others.removeIf(isWordOfTheField);
-    // One letter is a group's name, but two may be initials.
-    return others.isEmpty() || (others.size() == 1 && others.front().size() == 1 && others.front()[0].unicode() < 128);
+    // One letter is a group's name, but two may be initials, and with a long number it is an id.
+    static const QRegularExpression letter(R"(\A[A-Za-z]\z)");
+    static const QRegularExpression longNumber(R"(\d{4})");
+    return others.isEmpty() || (others.join(' ').contains(letter) && !text.contains(longNumber));
 }
 
 bool hasOnlySafeNumbers(QString text) {
