@@ -201,7 +201,7 @@ TEST_F(CommandLine, AClusterGetsTheSameResultsFromCodedTexts) {
                         number % 2 == 0 ? "Like Zofia" : "Unlike her");
         }
     }
-    const QString study = scratch.write("study.json", R"({"cohorts": ["c"], "models": ["bandpower"],
+    const QString study = scratch.write("study.json", R"({"cohorts": ["c"], "models": ["power"],
         "positive": "Like Zofia", "settings": {"events": "zofiahears", "channels": "QUENBY,Pz", "folds": 2}})");
     const QString folder = scratch.path("there");
     answer({"study", study, "-o", folder, "--prepare"});

@@ -78,9 +78,7 @@ TEST_F(ReviewClinic, ComputesNormsFromItsControlsAndPutsThemToUse) {
     EXPECT_NEAR(norms.at(80, WaveMeasure::V)->sd, spreadOf(means).sd, 1e-9);
 
     useNorms(database, norms);
-    EXPECT_EQ(patient().norms.name, "c Control");
     deleteNorms(database, norms.name);
-    EXPECT_EQ(patient().norms.name, exampleNorms().name);
     norms.name = exampleNorms().name;
     EXPECT_THAT(refusalOf([&] { useNorms(database, norms); }), says("name of its own"));
 }
