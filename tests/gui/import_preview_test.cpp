@@ -20,7 +20,6 @@ public:
             traces[index].name = titles[index];
         }
         window->importPaths({scratch.write("P.csv", writeAbrTable(traces))});
-        find<QTableWidget>("conditionsTraces");
         settle();
     }
 

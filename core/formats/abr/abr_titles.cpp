@@ -86,7 +86,8 @@ private:
         if (own == Transducer::Air && named != Transducer::Bone) {
             own = named;
         }
-        return (named == Transducer::Air && own != Transducer::NotStated && own != Transducer::Bone) || state(own, named);
+        return (named == Transducer::Air && own != Transducer::NotStated && own != Transducer::Bone) ||
+               state(own, named);
     }
 
     /// A side says more than the device's number.
@@ -156,9 +157,10 @@ private:
         case WordRole::Label:
             // "Ref" may mark a reference run.
             return !word.is(WordRole::Label, TraceField::Reference) || hasRole(m_words, WordRole::Reference);
+        case WordRole::Hertz:
+            return word.text != "k";
         case WordRole::Filler:
         case WordRole::Decibel:
-        case WordRole::Hertz:
         case WordRole::PerSecond:
         case WordRole::Run:
         case WordRole::Ordinal:
@@ -200,7 +202,9 @@ void keepSofterMaskersApart(std::vector<TraceTitle>& titles) {
             levels[{seriesKey(title), title.levelDb}].push_back(&title);
         }
     }
-    const auto maskerDb = [](const TraceTitle* title) { return title->deviceSettings[maskerKey].section(' ', 0, 0).toDouble(); };
+    const auto maskerDb = [](const TraceTitle* title) {
+        return title->deviceSettings[maskerKey].section(' ', 0, 0).toDouble();
+    };
     for (const auto& [key, runs] : levels) {
         const double loudest = maskerDb(*std::max_element(
             runs.begin(), runs.end(), [&](const auto* a, const auto* b) { return maskerDb(a) < maskerDb(b); }));

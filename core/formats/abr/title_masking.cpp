@@ -38,7 +38,8 @@ public:
             return false;
         }
         const std::size_t place = before && after ? chooseBetween(*before, *after) : before.value_or(after.value_or(0));
-        m_words[place].role = WordRole::MaskerLevel;
+        const bool isSilent = m_words[place].number == 0 && negate(m_words[m_anchor]);
+        m_words[place].role = isSilent ? WordRole::Filler : WordRole::MaskerLevel;
         m_first = std::min(m_anchor, place);
         m_last = std::max(m_anchor, place);
         // The masker has a reference of its own.
@@ -85,7 +86,7 @@ public:
 
 private:
     static bool mayBeLevel(const TitleWord& word) {
-        return word.role == WordRole::Level || (looksLikeLevel(word) && word.number >= 10);
+        return word.role == WordRole::Level || (looksLikeLevel(word) && (word.number >= 10 || word.number == 0));
     }
 
     [[nodiscard]] std::optional<std::size_t> nearestLevel(int step) const {

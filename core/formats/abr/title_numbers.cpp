@@ -138,7 +138,8 @@ void bindEach(TitleWords& words, WordRole role, void (*bindAt)(TitleWords&, std:
 }
 
 bool isAudiometric(double hz) {
-    static const std::set<double> usual{250, 500, 750, 1000, 1500, 2000, 3000, 4000, 6000, 8000, 12000, 16000, 24000, 32000};
+    static const std::set<double> usual{250,  500,  750,  1000,  1500,  2000,  3000,
+                                        4000, 6000, 8000, 12000, 16000, 24000, 32000};
     return usual.count(hz) > 0;
 }
 
@@ -155,8 +156,8 @@ void settleFrequencies(std::vector<TitleWords>& titles) {
     for (TitleWords& words : titles) {
         const bool isNamed = namesToneOrChirp(words);
         const auto found = std::find_if(words.begin(), words.end(), [&](const TitleWord& word) {
-            return word.role == WordRole::Number && (isAudiometric(word.number) || (isNamed && word.number >= 250) ||
-                                                     (isNamed && word.number == 0.5));
+            return word.role == WordRole::Number &&
+                   (isAudiometric(word.number) || (isNamed && word.number >= 250) || (isNamed && word.number == 0.5));
         });
         if (found != words.end() && !hasRole(words, WordRole::Frequency) &&
             !hasWord(words, WordRole::Stimulus, Stimulus::Kind::Click)) {
@@ -227,7 +228,9 @@ bool mayCountRuns(const TitleWords& words, std::size_t place) {
     const TitleWord& next = wordOrFiller(words, place + 1);
     const bool lacksFrequency =
         hasWord(words, WordRole::Stimulus, Stimulus::Kind::Tone) && !hasRole(words, WordRole::Frequency);
-    return isWhole(words[place]) && before != WordRole::Unknown && before != WordRole::Species &&
+    // As in a burst's "2-1-2".
+    const bool isInChain = before == WordRole::Number || next.role == WordRole::Number;
+    return isWhole(words[place]) && !isInChain && before != WordRole::Unknown && before != WordRole::Species &&
            (next.role != WordRole::Unknown || startsClause(next)) && !lacksFrequency;
 }
 

@@ -44,7 +44,8 @@ std::vector<VocabularyEntry> titleVocabulary() {
          "knochenleitung|knochenhörer|knochenleitungshörer|co|osseuse|osseux|vibrateur|vo|ósea|óseo|vibrador|골도|"
          "골전도|골진동기|骨导|骨導|骨传导|骨振器|骨导耳机"},
 
-        {Role::Stimulus, Kind::Click, "click|clicks|clk|klick|klicks|klickreiz|clic|clics|클릭|클릭음|短声|短聲|咔嗒声"},
+        {Role::Stimulus, Kind::Click,
+         "click|clicks|clk|klick|klicks|klickreiz|clic|clics|클릭|클릭음|短声|短聲|咔嗒声"},
         {Role::Stimulus, Kind::Tone,
          "tone|tones|tb|tp|burst|bursts|pip|pips|tone burst|tone bursts|tone pip|tone pips|ton|töne|ton burst|tonpuls|"
          "tonimpuls|tonal|tonale|bouffée|bouffées|tono|tonos|ráfaga|톤|버스트|톤핍|순음|短纯音|短純音|短音|纯音"},
@@ -52,7 +53,8 @@ std::vector<VocabularyEntry> titleVocabulary() {
         {Role::ChirpVariant, ChirpVariant::Ce, "ce"},
         {Role::ChirpVariant, ChirpVariant::LevelSpecific, "ls|level specific"},
         {Role::ChirpVariant, ChirpVariant::IChirp, "ichirp"},
-        {Role::ChirpVariant, ChirpVariant::Narrow, "nb|narrow band|schmalband|bande étroite|banda estrecha|협대역|窄带"},
+        {Role::ChirpVariant, ChirpVariant::Narrow,
+         "nb|narrow band|schmalband|bande étroite|banda estrecha|협대역|窄带"},
         {Role::Hertz, 1, "hz|hertz|헤르츠|赫|赫兹"},
         {Role::Hertz, 1000, "k|khz|k hz|kilohertz|킬로헤르츠|千赫|千赫兹"},
         {Role::PerSecond, "pps|cps|per s|per sec|per second|pro s|pro sekunde|par seconde|por segundo|次每秒"},
@@ -70,7 +72,8 @@ std::vector<VocabularyEntry> titleVocabulary() {
 
         {Role::Side, Side::Ipsilateral, "ipsi|ipsi lateral|ipsilatérale|homolatéral|homolatérale|동측|同侧|同側"},
         {Role::Side, Side::Contralateral,
-         "contra|contra lateral|kontra|kontralateral|contro|controlatéral|controlatérale|gegenohr|대측|반대측|반대쪽|对侧|"
+         "contra|contra "
+         "lateral|kontra|kontralateral|contro|controlatéral|controlatérale|gegenohr|대측|반대측|반대쪽|对侧|"
          "對側"},
 
         {Role::Species, Species::Human, "human|humans|mensch|humain|humano|사람|인간|人类"},
@@ -83,10 +86,9 @@ std::vector<VocabularyEntry> titleVocabulary() {
         {Role::Masking,
          "mask|masking|masker|msk|maskierung|vertäubung|vert|masquage|masque|assourdissement|enmascaramiento|enmasc|"
          "enm|máscara|ensordecimiento|차폐|차폐음|마스킹|掩蔽|遮蔽"},
-        {Role::Unmasked,
-         "unmasked|unmask|nomask|nomasking|nonmasked|unmaskiert|unvertäubt|nonmasqué|desenmascarado"},
-        {Role::Noise,
-         "noise|white noise|wn|nbn|bbn|rauschen|bruit|bruit blanc|ruido|ruido blanco|잡음|소음|백색 잡음|噪声|白噪声|噪音"},
+        {Role::Unmasked, "unmasked|unmask|nomask|nomasking|nonmasked|unmaskiert|unvertäubt|nonmasqué|desenmascarado"},
+        {Role::Noise, "noise|white noise|wn|nbn|bbn|rauschen|bruit|bruit blanc|ruido|ruido blanco|잡음|소음|백색 "
+                      "잡음|噪声|白噪声|噪音"},
         {Role::Not,
          "no|not|non|without|wo|ohne|kein|keine|nicht|sans|pas|pas de|sin|비|무|미|无|無|未|非|不|没有|未加|不加"},
         {Role::Off, "off|none|false|aus|nein|aucun|ninguno|없음|없이|안 함|안|아니오|아니요|关|否"},
@@ -110,7 +112,8 @@ std::vector<VocabularyEntry> titleVocabulary() {
         {Role::Label, Field::Transducer,
          "transducer|conduction|wandler|leitung|transducteur|voie|transductor|vía|conducción|변환기|전도|换能器|传导"},
         {Role::Label, Field::Rate,
-         "rate|repetition rate|rep rate|reizrate|reizfolgerate|cadence|taux|tasa|cadencia|자극률|자극 빈도|빈도|속도|초당|"
+         "rate|repetition rate|rep rate|reizrate|reizfolgerate|cadence|taux|tasa|cadencia|자극률|자극 "
+         "빈도|빈도|속도|초당|"
          "速率|刺激率|重复率|每秒"},
         {Role::Label, Field::Polarity, "polarity|pol|polarität|polarité|polaridad|극성|极性|極性"},
         {Role::Label, Field::Channel, "channel|chan|ch|kanal|canal|채널|通道|导联"},
@@ -120,7 +123,8 @@ std::vector<VocabularyEntry> titleVocabulary() {
          "#|run|rep|repl|replicate|replication|repeat|repetition|trial|trace|curve|wave|waveform|record|recording|"
          "buffer|number|nr|num|column|col|var|series|unnamed|sheet|lauf|durchgang|durchlauf|messung|kurve|"
          "wiederholung|wdh|spur|spalte|tabelle|blatt|essai|passage|courbe|mesure|enregistrement|colonne|feuil|feuille|"
-         "ensayo|prueba|registro|curva|trazo|trazado|repetición|réplica|columna|hoja|반복|시행|측정|파형|시트|第|重复|曲线|"
+         "ensayo|prueba|registro|curva|trazo|trazado|repetición|réplica|columna|hoja|반복|시행|측정|파형|시트|第|重复|"
+         "曲线|"
          "波形|记录|工作表"},
         {Role::Ordinal, "st|nd|rd|th|er|ère|ème|차|회|회차|번|번째|次|遍"},
         {Role::Sweeps,
@@ -133,8 +137,9 @@ std::vector<VocabularyEntry> titleVocabulary() {
         {Role::Simulated, "simulated"},
         {Role::Filler,
          "abr|baep|baer|bera|aep|faep|pea|peap|peatc|peat|response|amplitude|voltage|signal|data|value|values|test|"
-         "retest|first|second|third|wave v|type|kind|tube|unclamped|conducted|broad band|bb|the|at|of|with|and|in|by|to|"
-         "time|antwort|daten|breitband|schlauch|das|die|bei|mit|und|réponse|données|large bande|la|les|de|du|en|par|"
+         "retest|first|second|third|wave v|type|kind|tube|unclamped|conducted|broad "
+         "band|bb|the|at|of|with|and|in|by|to|"
+         "antwort|daten|breitband|schlauch|das|die|bei|mit|und|réponse|données|large bande|la|les|de|du|en|par|"
          "avec|et|respuesta|datos|banda ancha|tubo|el|del|por|청성뇌간반응|반응|진폭|검사|종류|광대역|튜브|시간|잠복기|"
          "听性脑干反应|反应|幅值|振幅|测试|类型|方式|宽带|声管|声|音|波|加|时间|時間|潜伏期"},
     };

@@ -32,9 +32,15 @@ QString withAbbreviationsSpelled(QString title) {
     static const QRegularExpression afterDecibels(R"((?<![a-z])db(?=[a-z])|db(?=[ne]?hl|p*e?sp?l))", anyCase);
     static const QRegularExpression without(R"((?<![a-z])w/o(?![a-z]))", anyCase);
     static const QRegularExpression number(R"((?<![a-z])n(?:°|o\.? ?(?=\d)))", anyCase);
+    static const QRegularExpression with(R"((?<![a-z])w/(?=[ a-z]))", anyCase);
+    static const QRegularExpression earAndRoute(R"((?<!\p{L})([RL])([AB]C)(?!\p{L}))");
+    static const QRegularExpression chineseOrdinal("第[一二三四五六七八九十]+");
     return title.replace(perSecond, " pps \\1 ")
         .replace(afterDecibels, "db ")
         .replace(without, "without")
+        .replace(with, "with ")
+        .replace(earAndRoute, "\\1 \\2")
+        .replace(chineseOrdinal, "第")
         .replace(number, "#");
 }
 

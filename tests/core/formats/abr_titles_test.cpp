@@ -40,7 +40,7 @@ TEST(AbrTitles, NameTheEarInSixLanguages) {
 }
 
 TEST(AbrTitles, NameTheTransducer) {
-    expectMeanings({{"R AC 60|R BC 30", "right 60 dB air|right 30 dB bone"},
+    expectMeanings({{"R AC 60|RBC 30", "right 60 dB air|right 30 dB bone"},
                     {"li LL 60 dB|li KL 30 dB", "left 60 dB air|left 30 dB bone"},
                     {"OD conduction aérienne 60|OD CO 30", "right 60 dB air|right 30 dB bone"},
                     {"OI VA 60 dB|OI vía ósea 30 dB", "left 60 dB air|left 30 dB bone"},
@@ -76,13 +76,13 @@ TEST(AbrTitles, NameTheReference) {
 }
 
 TEST(AbrTitles, UnderstandNegatedMasking) {
-    for (const char* words :
-         {"unmasked", "no masking", "w/o mask", "masking off", "ohne Vertäubung", "unvertäubt", "non masqué",
-          "sans masquage", "sin enmascaramiento", "비차폐", "차폐 없음", "未掩蔽", "无掩蔽"}) {
+    for (const char* words : {"unmasked", "no masking", "w/o mask", "masking off", "masking 0", "(0 dB masking)",
+                              "ohne Vertäubung", "unvertäubt", "non masqué", "sans masquage", "sin enmascaramiento",
+                              "비차폐", "차폐 없음", "未掩蔽", "无掩蔽"}) {
         expectMeanings({{QString("L 90 dB ") + words, "left 90 dB unmasked"}});
     }
     for (const char* words :
-         {"masked", "mit Vertäubung", "masqué", "con enmascaramiento", "차폐", "对侧掩蔽", "+ masking"}) {
+         {"masked", "w/ masking", "mit Vertäubung", "masqué", "con enmascaramiento", "차폐", "对侧掩蔽", "+ masking"}) {
         expectMeanings({{QString("L 90 dB ") + words, "left 90 dB masked"}});
     }
 }
@@ -142,8 +142,8 @@ TEST(AbrTitles, NameControlRuns) {
 }
 
 TEST(AbrTitles, PassOverRunNumbers) {
-    for (const char* run : {"#12", "(2)", "run 3", "_2", ".1", "B", "2nd", "Messung 2", "2차", "第2次", "n=2000",
-                            "1,000 sweeps", "(µV)"}) {
+    for (const char* run : {"#12", "(2)", "run 3", "_2", ".1", "B", "2nd", "Messung 2", "2차", "第2次", "第二次",
+                            "n=2000", "1,000 sweeps", "(µV)"}) {
         expectMeanings({{QString("R 80 dB") + (run[0] == '.' ? "" : " ") + run, "right 80 dB"}});
     }
     expectMeanings({{"R 1|R 2", "right|right"}, {"trace 3|V1|80", "||80 dB"}, {"R1 80", "right 80 dB"}});
@@ -152,11 +152,13 @@ TEST(AbrTitles, PassOverRunNumbers) {
 }
 
 TEST(AbrTitles, KeepWhatIsNotUnderstood) {
-    expectMeanings({{"R 80 pre|R 80 post #2", "right 80 dB {pre}|right 80 dB {post}"},
-                    {"R 80 dB day 1|R 80 dB day 2", "right 80 dB {day 1}|right 80 dB {day 2}"},
-                    {"R 80 A|R 80 B|R 80 A-B", "right 80 dB|right 80 dB|right 80 dB {a b}"},
-                    {"R 80 dB Cz-A1|R 80 dB 21|R 80 dB +", "right 80 dB {cz a 1}|right 80 dB {21}|right 80 dB {+}"},
-                    {"右耳80dB术后", "right 80 dB {术后}"}});
+    expectMeanings(
+        {{"R 80 pre|R 80 post #2", "right 80 dB {pre}|right 80 dB {post}"},
+         {"R 80 dB day 1|R 80 dB day 2", "right 80 dB {day 1}|right 80 dB {day 2}"},
+         {"R 80 A|R 80 B|R 80 A-B", "right 80 dB|right 80 dB|right 80 dB {a b}"},
+         {"R 80 dB Cz-A1|R 80 dB 21|R 80 dB +", "right 80 dB {cz a 1}|right 80 dB {21}|right 80 dB {+}"},
+         {"R 80 dB 2-1-2|R 80 dB K|R 80 dB time 2", "right 80 dB {2 1 2}|right 80 dB {k}|right 80 dB {time 2}"},
+         {"右耳80dB术后", "right 80 dB {术后}"}});
 }
 
 TEST(AbrTitles, GiveAnyTextAStimulus) {
