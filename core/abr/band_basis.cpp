@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <tuple>
+#include <vector>
 
 namespace aurium {
 namespace {
@@ -16,13 +17,18 @@ std::vector<Eigen::ArrayXd> interferenceShapes(const BandPlan& plan) {
         shapes.emplace_back(envelope * (2 * M_PI * kilohertz * ms).sin());
         shapes.emplace_back(envelope * (2 * M_PI * kilohertz * ms).cos());
     };
-    // Over so short a time, 55 Hz stands for both 50 and 60.
-    addTone(0.055, steady);
-    if (plan.dropsHarmonics) {
-        for (const double kilohertz : {0.11, 0.15, 0.18, 0.25, 0.3}) {
-            addTone(kilohertz, steady);
+    if (plan.mainsKilohertz > 0) {
+        for (const int harmonic : mainsHarmonics) {
+            addTone(harmonic * plan.mainsKilohertz, steady);
         }
+    } else {
+        // Over so short a time, 55 Hz stands for both 50 and 60.
+        addTone(0.055, steady);
     }
+    // Where a smooth curve is cut off, each end leaks into all fast cosines at once, and would count many times.
+    constexpr double endMs = 0.12;
+    shapes.emplace_back(((ms[0] - ms) / endMs).exp());
+    shapes.emplace_back(((ms - ms[ms.size() - 1]) / endMs).exp());
     if (plan.burstKilohertz > 0) {
         // Overlapping ramps make up any envelope of up to six cycles.
         for (const double cycle : {0.0, 1.5, 3.0, 4.5, 6.0}) {
@@ -34,6 +40,7 @@ std::vector<Eigen::ArrayXd> interferenceShapes(const BandPlan& plan) {
 
 /// An animal's waves are twice as fast as a person's, and are judged without its slow wave.
 std::vector<double> bandEdgesKilohertz(const BandPlan& plan) {
+    constexpr double slowBandsKilohertz = 0.45;
     if (plan.isAnimal) {
         return {0.3, 0.7, 1.4, 2.4};
     }
@@ -66,7 +73,7 @@ Eigen::ArrayXd BandPlan::timesMs() const {
 bool BandPlan::operator==(const BandPlan& other) const {
     const auto tied = [](const BandPlan& plan) {
         return std::tie(plan.isAnimal, plan.first, plan.points, plan.burstKilohertz, plan.isSlowOnly,
-                        plan.dropsHarmonics);
+                        plan.mainsKilohertz);
     };
     return tied(*this) == tied(other);
 }

@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include <vector>
+#include <array>
 
 namespace aurium {
 
@@ -16,8 +16,8 @@ struct BandPlan {
     double burstKilohertz = 0;
     /// Leaves out all above 450 Hz, where a click's microphonic rings.
     bool isSlowOnly = false;
-    /// Leaves out the harmonics of the mains too, and not only its fundamental.
-    bool dropsHarmonics = false;
+    /// Of the mains, where its harmonics are left out too and not only its fundamental; else 0.
+    double mainsKilohertz = 0;
 
     [[nodiscard]] double stepMs() const { return isAnimal ? 0.05 : 0.1; }
     [[nodiscard]] Eigen::ArrayXd timesMs() const;
@@ -36,7 +36,7 @@ struct BandBasis {
     Eigen::MatrixXd bands;
 };
 
-/// Below this lie a response's slow wave and the mains' strong harmonics.
-constexpr double slowBandsKilohertz = 0.45;
+/// The harmonics of the mains that are strong enough to matter.
+constexpr std::array mainsHarmonics{1, 2, 3, 5};
 
 } // namespace aurium

@@ -2,6 +2,7 @@
 
 #include "core/abr/latencies.h"
 #include "core/abr/level_evidence.h"
+#include "core/abr/peaks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,10 +10,10 @@
 namespace aurium {
 namespace {
 
-/// Calling a deaf ear hearing is the worst error, so an ear starts with odds of 1 to 10 against it.
-const double earLogOdds = std::log(0.1);
+/// Calling a deaf ear hearing is the worst error, so an ear starts with odds of 20 to 1 against it.
+const double earLogOdds = std::log(0.05);
 /// The odds of a response above a softer level that has one.
-const double vouchedLogOdds = std::log(6.0);
+const double vouchedLogOdds = std::log(4.0);
 /// Real noise is less even than the model's, and errors add up along a track. So following levels count for less
 /// towards the ear than the first.
 constexpr double followingWeight = 0.6;
@@ -28,15 +29,15 @@ double probabilityOf(double logOdds) {
     return 1 / (1 + std::exp(-logOdds));
 }
 
-/// Returns the odds of a response so many dB below a known one. The threshold is taken to be 30 dB away on average,
-/// and the odds never to be worse than even.
+/// Returns the odds of a response so many dB below a known one. The threshold is taken to be 30 dB away on average.
+/// The odds are never worse than even, nor so good that a level needs no evidence of its own.
 double logOddsBelow(std::optional<double> knownDb, std::optional<double> db) {
     constexpr double meanDistanceDb = 30;
-    constexpr double smallestStepDb = 5;
+    constexpr double bestOdds = 3;
     if (!knownDb || !db) {
         return 0;
     }
-    return std::max(-std::log(std::expm1(std::max(*knownDb - *db, smallestStepDb) / meanDistanceDb)), 0.0);
+    return std::log(std::clamp(1 / std::expm1((*knownDb - *db) / meanDistanceDb), 1.0, bestOdds));
 }
 
 struct Sighting {
@@ -191,8 +192,10 @@ private:
                 known = level;
             }
         }
-        track.evidence =
-            track.levels[start].evidence + evidenceForAny(downTo) + laterStartLogOdds * static_cast<double>(start);
+        track.evidence = track.levels[start].evidence + evidenceForAny(downTo);
+        for (std::size_t louder = 0; louder < start; ++louder) {
+            track.evidence += laterStartLogOdds + std::clamp(track.levels[louder].evidence, worstEvidence, 0.0);
+        }
         return track;
     }
 
@@ -208,7 +211,9 @@ private:
                     textbookOver(level, {range.first + std::lround((one.latencyMs - startMs) / m_stepMs), range.count});
             }
         }
-        const double shiftMs = weighed(prior, range, sum).latencyMs - startMs;
+        const double likeliestMs = weighed(prior, range, sum).latencyMs;
+        const LevelAverage& average = m_series.levels[track.start].average;
+        const double shiftMs = (m_series.isAnimal() ? likeliestMs : pastWaveThree(average, likeliestMs)) - startMs;
         for (std::size_t level = track.start; level < m_levels.size(); ++level) {
             track.levels[level].latencyMs += shiftMs;
             track.levels[level].dueMs += level > track.start ? shiftMs : 0;
@@ -258,31 +263,45 @@ void judgeUpwards(const Tracker& tracker, const Track& track, std::vector<Detect
     }
 }
 
+/// Harmonics of the mains can look like a slow wave. So unless the evidence for a person's response is overwhelming,
+/// some of it must remain without them.
+double earEvidence(const AbrSeries& series, const Track& track) {
+    constexpr double overwhelming = 40;
+    constexpr double mostFromHarmonics = 4.5;
+    if (series.isAnimal() || track.evidence > overwhelming || track.evidence < -earLogOdds) {
+        return track.evidence;
+    }
+    const Tracker tracker(series, LevelEvidence::ofSeries(series, Harmonics::Out));
+    return std::min(track.evidence, tracker.bestTrack().evidence + mostFromHarmonics);
+}
+
 } // namespace
 
 std::vector<Detection> detectResponses(const AbrSeries& series) {
     const Tracker tracker(series, LevelEvidence::ofSeries(series));
     const Track track = tracker.bestTrack();
-    const double earConfidence = probabilityOf(track.evidence + earLogOdds);
+    const double earConfidence = probabilityOf(earEvidence(series, track) + earLogOdds);
     std::vector<Detection> detections = judgeDownwards(series, track);
     judgeUpwards(tracker, track, detections);
     for (std::size_t level = 0; level < detections.size(); ++level) {
         Detection& own = detections[level];
         own.confidence = std::min(own.confidence, earConfidence);
+        const Sighting alone = tracker.alone(level);
         // Where the track is probably noise, it says nothing of what a response would look like.
         if (earConfidence < 0.5) {
-            const Sighting sighting = tracker.alone(level);
-            own = {own.confidence, sighting.evidence, sighting.latencyMs, sighting.dueMs};
+            own = {own.confidence, alone.evidence, alone.latencyMs, alone.dueMs};
         }
+        own.evidenceAlone = alone.evidence;
     }
     return detections;
 }
 
 bool looksUpsideDown(const AbrSeries& series) {
     // Either way up, a strong response is more like the textbook's than noise is. So the two are compared.
-    constexpr double leastLead = 6;
-    constexpr double leastRatio = 1.5;
-    if (series.isAnimal()) {
+    constexpr double leastLead = 8;
+    constexpr double leastRatio = 2;
+    // Neither an animal's waves nor those of the far side have one textbook shape.
+    if (series.isAnimal() || series.isContralateral()) {
         return false;
     }
     const auto likeness = [&](const std::vector<LevelEvidence>& levels) {

@@ -5,7 +5,7 @@
 namespace aurium {
 
 /// A level is clear from this confidence on.
-constexpr double clearConfidence = 0.95;
+constexpr double clearConfidence = 0.9;
 
 /// What the series shows of a response at one level.
 struct Detection {
@@ -17,6 +17,8 @@ struct Detection {
     double latencyMs = 0;
     /// Where the louder levels, or else the norms, led one to expect it.
     double dueMs = 0;
+    /// The evidence for any response, wherever the other levels have theirs.
+    double evidenceAlone = 0;
 
     [[nodiscard]] bool isClear() const { return confidence >= clearConfidence; }
 };

@@ -46,9 +46,24 @@ bool humsInStep(const AbrSeries& series, BandPlan plan) {
     return loud.dot(soft) > leastLikeness * std::max(loud.squaredNorm(), soft.squaredNorm());
 }
 
+/// Returns 50 or 60 Hz, whichever leaves less of the curves.
+double mainsKilohertzOf(const AbrSeries& series, BandPlan plan) {
+    plan.isSlowOnly = true;
+    const auto left = [&](double kilohertz) {
+        plan.mainsKilohertz = kilohertz;
+        const BandBasis basis(plan);
+        double sum = 0;
+        for (const AbrLevel& level : series.levels) {
+            sum += (basis.cosines * sampledFor(plan, level.average, level.average.curve())).squaredNorm();
+        }
+        return sum;
+    };
+    return left(0.05) < left(0.06) ? 0.05 : 0.06;
+}
+
 } // namespace
 
-std::vector<BandPlan> bandPlansFor(const AbrSeries& series) {
+std::vector<BandPlan> bandPlansFor(const AbrSeries& series, Harmonics harmonics) {
     std::vector<BandPlan> plans;
     plans.reserve(series.levels.size());
     for (const AbrLevel& level : series.levels) {
@@ -57,13 +72,14 @@ std::vector<BandPlan> bandPlansFor(const AbrSeries& series) {
     if (series.isAnimal()) {
         return plans;
     }
-    const bool hums = humsInStep(series, plans.front());
+    const bool hums = harmonics == Harmonics::Out || humsInStep(series, plans.front());
+    const double mainsKilohertz = hums ? mainsKilohertzOf(series, plans.front()) : 0;
     // Ringing fades with the level. It is taken to last one level longer than it can be seen.
     bool louderRings = plans.front().burstKilohertz == 0;
     for (std::size_t index = 0; index < plans.size(); ++index) {
         const bool rings = louderRings && ringsAfterStimulus(series.levels[index].average);
         plans[index].isSlowOnly = index == 0 ? rings : louderRings;
-        plans[index].dropsHarmonics = hums;
+        plans[index].mainsKilohertz = mainsKilohertz;
         louderRings = rings;
     }
     return plans;

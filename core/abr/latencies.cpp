@@ -25,15 +25,18 @@ double stimulusDelayMs(const Stimulus& stimulus) {
 
 } // namespace
 
-double usualLatencyMs(const AbrSeries& series, std::optional<double> levelDb, Wave wave) {
-    const double db = levelDb.value_or(70);
-    if (series.isAnimal()) {
-        return 1.4 + 0.008 * (90 - db) + 0.95 * static_cast<int>(wave);
-    }
+double roughDbNHl(const AbrSeries& series, std::optional<double> levelDb) {
     constexpr double splAtZeroNHl = 30;
-    constexpr std::array beforeFiveMs{3.8, 2.8, 1.8, 0.7, 0.0};
     const bool isSpl = series.reference == LevelReference::Spl || series.reference == LevelReference::PeSpl;
-    return clickFiveMs(db - (isSpl ? splAtZeroNHl : 0)) + stimulusDelayMs(series.stimulus) -
+    return levelDb ? *levelDb - (isSpl ? splAtZeroNHl : 0) : 70;
+}
+
+double usualLatencyMs(const AbrSeries& series, std::optional<double> levelDb, Wave wave) {
+    if (series.isAnimal()) {
+        return 1.4 + 0.008 * (90 - levelDb.value_or(70)) + 0.95 * static_cast<int>(wave);
+    }
+    constexpr std::array beforeFiveMs{3.8, 2.8, 1.8, 0.7, 0.0};
+    return clickFiveMs(roughDbNHl(series, levelDb)) + stimulusDelayMs(series.stimulus) -
            beforeFiveMs.at(static_cast<std::size_t>(wave));
 }
 

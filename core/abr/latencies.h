@@ -4,6 +4,9 @@
 
 namespace aurium {
 
+/// Returns about what a person's level is in dB nHL. One that is not stated is taken to be 70 dB.
+double roughDbNHl(const AbrSeries& series, std::optional<double> levelDb);
+
 /// Returns where a wave usually is. Every search reaches well beyond it.
 double usualLatencyMs(const AbrSeries& series, std::optional<double> levelDb, Wave wave);
 

@@ -50,6 +50,19 @@ double recordedEndMs(const AbrTrace& trace, double latestMs) {
     return isFilled ? cut.timeMs(last - 1) : latestMs;
 }
 
+/// The trough after wave V lasts to the end of most traces, and is no noise. A line stands for it, or over a long
+/// stretch a parabola.
+Eigen::VectorXd withoutSlowWave(const Eigen::ArrayXd& late) {
+    constexpr double shortestBendMs = 4;
+    const Eigen::ArrayXd ramp = Eigen::ArrayXd::LinSpaced(late.size(), -1, 1);
+    const Eigen::ArrayXd bend = ramp.square() - ramp.square().mean();
+    Eigen::ArrayXd rest = late - ramp * (late * ramp).sum() / ramp.square().sum();
+    if (static_cast<double>(late.size()) * LevelAverage::stepMs >= shortestBendMs) {
+        rest -= bend * (late * bend).sum() / bend.square().sum();
+    }
+    return rest;
+}
+
 double signOf(Polarity polarity) {
     if (polarity == Polarity::Rarefaction) {
         return 1;
@@ -204,12 +217,12 @@ std::optional<Eigen::VectorXd> LevelAverage::polarityDifference(Smoothing smooth
 double LevelAverage::noise(Smoothing smoothing) const {
     if (!isReplicated()) {
         constexpr double lastWaveMs = 7;
-        const double quietFromMs = std::min(std::max(lastWaveMs, 2 * endMs() / 3), endMs() - 1);
-        const Eigen::ArrayXd late = curve(smoothing).tail(size() - pointAt(quietFromMs));
-        // The slow wave after wave V is still rising here, and is no noise.
-        const Eigen::ArrayXd ramp = Eigen::ArrayXd::LinSpaced(late.size(), -1, 1);
-        const Eigen::ArrayXd level = late - ramp * (late * ramp).sum() / ramp.square().sum();
-        return gapPerStandardError * standardDeviation(level.cast<float>());
+        constexpr double shortestMs = 1.5;
+        const double quietFromMs = std::min(std::max(lastWaveMs, 2 * endMs() / 3), endMs() - shortestMs);
+        const Eigen::ArrayXd late = curve({smoothing.fastMs}).tail(size() - pointAt(quietFromMs));
+        const Eigen::VectorXd level = withoutSlowWave(late);
+        return gapPerStandardError *
+               standardDeviation(smoothedColumns(level, {0, smoothing.slowMs}, stepMs).cast<float>());
     }
     const Eigen::VectorXd errors = smoothedColumns(m_noiseSamples, smoothing, stepMs)
                                        .bottomRows(size() - pointAt(clickArtefactMs))

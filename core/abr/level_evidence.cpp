@@ -1,7 +1,5 @@
 #include "core/abr/level_evidence.h"
 
-#include "core/abr/interference.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -96,13 +94,13 @@ Eigen::MatrixXd coefficientsOf(const ResponseShape& shape, const BandBasis& basi
     return basis.cosines * placed;
 }
 
-std::vector<LevelEvidence> LevelEvidence::ofSeries(const AbrSeries& series) {
+std::vector<LevelEvidence> LevelEvidence::ofSeries(const AbrSeries& series, Harmonics harmonics) {
     std::vector<LevelAverage> controls;
     controls.reserve(series.controls.size());
     for (const AbrTrace& control : series.controls) {
         controls.emplace_back(std::vector{control});
     }
-    const std::vector<BandPlan> plans = bandPlansFor(series);
+    const std::vector<BandPlan> plans = bandPlansFor(series, harmonics);
     std::vector<LevelEvidence> levels;
     levels.reserve(plans.size());
     for (std::size_t index = 0; index < plans.size(); ++index) {

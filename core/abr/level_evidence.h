@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/abr/band_basis.h"
+#include "core/abr/interference.h"
 #include "core/abr/response_shapes.h"
 #include "core/abr/waves.h"
 
@@ -30,7 +30,7 @@ enum class ExpectedSize { Unknown, Smaller, Larger };
 class LevelEvidence {
 public:
     /// Returns one for each level. They share what they show of the noise's spectrum.
-    static std::vector<LevelEvidence> ofSeries(const AbrSeries& series);
+    static std::vector<LevelEvidence> ofSeries(const AbrSeries& series, Harmonics harmonics = Harmonics::OutIfSeen);
 
     [[nodiscard]] const BandBasis& basis() const { return *m_basis; }
     [[nodiscard]] ResponseShape shapeAt(double latencyMs) const;
@@ -42,7 +42,7 @@ public:
     /// Returns the evidence for waves of any shape: that the curve is stronger until `endMs` than after it, or
     /// stronger than the difference between its replicates.
     [[nodiscard]] double forPowerUntil(double endMs) const;
-    /// Returns the evidence that the curve turned upside down would give.
+    /// Returns the same level with its curve turned upside down.
     [[nodiscard]] LevelEvidence inverted() const;
 
 private:

@@ -16,16 +16,19 @@ WaveMark markAt(const LevelAverage& average, double ms, Wave wave) {
     return {ms, troughAfter(average, ms, wave)};
 }
 
-WaveMark waveFiveNear(const LevelAverage& average, double expectedMs, double noise) {
+WaveMark waveFiveNear(const AbrSeries& series, const AbrLevel& level, double expectedMs, double noise) {
     constexpr double sdMs = 0.35;
+    constexpr double softestWithFourDb = 50;
+    const LevelAverage& average = level.average;
     const auto peak =
         likeliestPeak(peaksBetween(average, broadWaves, expectedMs - 3 * sdMs, expectedMs + 3 * sdMs, reachMs(Wave::V)),
                       expectedMs, sdMs);
     if (!peak) {
         return {};
     }
-    // Wave IV may be the taller. In noise, though, a shoulder means nothing.
-    const double ms = peak->fall > 5 * noise ? lastBeforeFall(average, *peak) : peak->ms;
+    // At loud levels wave IV may be the taller. In noise, though, a shoulder means nothing.
+    const bool mayBeFour = roughDbNHl(series, level.db) >= softestWithFourDb && peak->fall > 5 * noise;
+    const double ms = mayBeFour ? lastBeforeFall(average, *peak) : peak->ms;
     return markAt(average, sharpenedMs(average, ms, broadWaves.fastMs, 0.2), Wave::V);
 }
 
@@ -124,7 +127,8 @@ std::optional<Peak> earlyPeak(const AbrSeries& series, const AbrLevel& level, Wa
     }
     std::optional<Peak> best;
     double bestScore = 0;
-    for (const Peak& peak : peaksBetween(level.average, narrowWaves, fromMs, toMs, reachMs(wave))) {
+    const auto peaks = peaksBetween(level.average, narrowWaves, fromMs, toMs, reachMs(wave));
+    for (const Peak& peak : peaks) {
         const LatencyPrior prior{std::clamp(peak.ms, earlyMs, lateMs), sdMs, sdMs};
         const double score = std::pow(peak.fall, 3) * std::exp(prior.logDensity(peak.ms));
         if (score > bestScore) {
@@ -132,7 +136,13 @@ std::optional<Peak> earlyPeak(const AbrSeries& series, const AbrLevel& level, Wa
             bestScore = score;
         }
     }
-    return best;
+    // An infant's wave II comes when a delayed wave I might, and can fall further. But then wave I stands before it.
+    const double firstMs = earlyMs - sdMs;
+    const auto first = std::find_if(peaks.begin(), peaks.end(), [&](const Peak& peak) {
+        return best && peak.ms > firstMs && best->ms - peak.ms > 0.55 && best->ms - peak.ms < 1.3 &&
+               peak.fall > best->fall / 3;
+    });
+    return wave == Wave::I && first != peaks.end() ? *first : best;
 }
 
 void markEarlyWave(AbrSeries& series, Wave wave, const std::vector<double>& noises) {
@@ -147,7 +157,7 @@ void markEarlyWave(AbrSeries& series, Wave wave, const std::vector<double>& nois
         }
         const auto peak = earlyPeak(series, level, wave, louderMs);
         // It takes more to believe in a wave that the louder level lacks, and more again with no wave V beside it.
-        const double ratio = clearRatio + (wasMissed ? 1 : 0) + (hasFive ? 0 : 2);
+        const double ratio = 2.5 + (wasMissed ? 1 : 0) + (hasFive ? 0 : 2.5);
         const double least = std::max(ratio * noises[index], smallestClearMicrovolts);
         const WaveMark mark = peak ? markAt(level.average, peak->ms, wave) : WaveMark{};
         // Taking the slow part away digs a dip before any large wave, so the fall must show without that too.
@@ -169,7 +179,7 @@ std::vector<WaveMarks> candidateMarks(const AbrSeries& series, const std::vector
     }
     std::vector<WaveMarks> marks(detections.size());
     for (std::size_t level = 0; level < marks.size(); ++level) {
-        marks[level].back() = waveFiveNear(series.levels[level].average, detections[level].latencyMs, noises[level]);
+        marks[level].back() = waveFiveNear(series, series.levels[level], detections[level].latencyMs, noises[level]);
     }
     return marks;
 }

@@ -104,6 +104,24 @@ double lastBeforeFall(const LevelAverage& average, const Peak& peak) {
     return ms;
 }
 
+double pastWaveThree(const LevelAverage& average, double ms) {
+    constexpr double threeToFiveMs = 2;
+    if (ms + threeToFiveMs + reachMs(Wave::V) / 2 < average.endMs()) {
+        return ms;
+    }
+    const auto peakNear = [&](double nearMs) {
+        return likeliestPeak(peaksBetween(average, broadWaves, nearMs - 0.6, nearMs + 0.6, reachMs(Wave::V)), nearMs,
+                             1);
+    };
+    const auto own = peakNear(ms);
+    const auto next = own ? peakNear(own->ms + threeToFiveMs) : std::nullopt;
+    if (!next || own->fall < 5 * average.noise(broadWaves)) {
+        return ms;
+    }
+    const Eigen::VectorXd curve = average.curve(broadWaves);
+    return curve[average.pointAt(next->ms)] > curve[average.pointAt(own->ms)] - own->fall / 5 ? next->ms : ms;
+}
+
 double troughAfter(const LevelAverage& average, double peakMs, Wave wave) {
     const Eigen::VectorXd curve = average.curve({broadWaves.fastMs});
     const Eigen::Index peak = average.pointAt(peakMs);

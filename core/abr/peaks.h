@@ -30,6 +30,10 @@ double sharpenedMs(const LevelAverage& average, double ms, double smoothingMs, d
 /// Returns the last peak or shoulder that follows closely on a peak and is nearly as high, or else the peak's time.
 double lastBeforeFall(const LevelAverage& average, const Peak& peak);
 
+/// In a short trace a late wave III falls further than wave V has time to, but a peak as high follows it. Returns that
+/// peak's time where the wave at `ms` is such a one, and else `ms`.
+double pastWaveThree(const LevelAverage& average, double ms);
+
 /// Returns the first trough that the curve clearly rises from.
 double troughAfter(const LevelAverage& average, double peakMs, Wave wave);
 

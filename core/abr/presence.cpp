@@ -11,6 +11,8 @@
 namespace aurium {
 namespace {
 
+constexpr double undecided = 0.5;
+
 double noiseOf(const AbrLevel& level) {
     return level[WaveMeasure::Noise].value();
 }
@@ -57,14 +59,25 @@ double noiseLimit(const AbrSeries& series, const std::vector<Detection>& detecti
     return 1.5 * median(noises);
 }
 
-Presence byEvidence(const AbrLevel& level, const Detection& detection, double limit, bool isBelowClear) {
+Presence byEvidence(const AbrSeries& series, const AbrLevel& level, const Detection& detection, double limit,
+                    bool isBelowClear) {
+    // An animal's wave I can fade before its later waves do.
+    const bool isMarked = level.suggestion.peakMs || series.isAnimal();
     if (detection.isClear()) {
-        return level.suggestion.peakMs ? Presence::Clear : Presence::Inconclusive;
+        return isMarked ? Presence::Clear : Presence::Inconclusive;
+    }
+    // Waves out of line with the other levels' are no response to go by, but neither is the level silent.
+    if (detection.evidenceAlone > std::log(20.0)) {
+        return Presence::Inconclusive;
     }
     // Nothing is like a response, and the level is quiet; or less quiet, but the louder level's shape would show.
     const bool isQuiet = noiseOf(level) <= limit && detection.evidence < std::log(2.0);
     const bool wouldShow = isBelowClear && noiseOf(level) <= 2 * limit && detection.evidence < -std::log(3.0);
-    return isQuiet || wouldShow ? Presence::Absent : Presence::Inconclusive;
+    // What is a little like a response may still be too small to be one.
+    const bool isTooSmall =
+        !series.isAnimal() && detection.confidence < undecided &&
+        responseOf(amplitudeOf(level.average, level.suggestion), noiseOf(level)) == Presence::Absent;
+    return isQuiet || wouldShow || isTooSmall ? Presence::Absent : Presence::Inconclusive;
 }
 
 /// The rule asks for replicates, and for a reader who finds the waveform to be like a response.
@@ -73,7 +86,7 @@ Presence byUkRule(const AbrLevel& level, const Detection& detection) {
         return Presence::Inconclusive;
     }
     const Presence presence = responseOf(amplitudeOf(level.average, level.suggestion), noiseOf(level));
-    const bool disagrees = presence == Presence::Clear ? detection.confidence < 0.9 : detection.isClear();
+    const bool disagrees = presence == Presence::Clear ? detection.confidence < 0.8 : detection.isClear();
     return disagrees ? Presence::Inconclusive : presence;
 }
 
@@ -101,7 +114,6 @@ Presence responseOf(double size, double noise) {
 }
 
 void classifyLevels(AbrSeries& series, std::vector<Detection> detections) {
-    constexpr double undecided = 0.5;
     if (!series.isAnimal() && lacksWaveFive(series, detections)) {
         for (Detection& detection : detections) {
             detection.confidence = std::min(detection.confidence, undecided);
@@ -115,7 +127,7 @@ void classifyLevels(AbrSeries& series, std::vector<Detection> detections) {
         if (series.rule == DetectionRule::Uk) {
             level.response = byUkRule(level, detection);
         } else {
-            level.response = byEvidence(level, detection, limit, isBelowClear);
+            level.response = byEvidence(series, level, detection, limit, isBelowClear);
             level.confidence = detection.confidence;
         }
         isBelowClear |= level.response == Presence::Clear;

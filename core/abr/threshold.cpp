@@ -1,5 +1,6 @@
 #include "core/abr/threshold.h"
 
+#include "core/abr/latencies.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -14,9 +15,8 @@ constexpr double settledStepDb = 10;
 
 /// Returns about the loudest level that equipment gives.
 double loudestUsefulDb(const AbrSeries& series) {
-    const bool isSpl = series.reference == LevelReference::Spl || series.reference == LevelReference::PeSpl;
-    const double aboveNHl = isSpl && !series.isAnimal() ? 30 : 0;
-    return (series.isBone() ? 45 : 90) + aboveNHl;
+    const double loudestDb = series.isBone() ? 45 : 90;
+    return series.isAnimal() ? loudestDb : loudestDb - roughDbNHl(series, 0);
 }
 
 std::optional<ThresholdAdvice> adviceWithoutResponse(const AbrSeries& series) {

@@ -92,7 +92,7 @@ void reportRealNoise(const QString& data) {
             sources.push_back(std::move(series));
         }
     }
-    Report::startTable({"Real noise", "Draws", "0.5", "0.8", "0.9", "0.95 (clear)", "0.99"});
+    Report::startTable({"Real noise", "Draws", "0.5", "0.8", "0.9 (clear)", "0.95", "0.99"});
     Random random = makeRandom(1);
     for (const std::size_t runs : {1, 2}) {
         FalseAlarms alarms;
