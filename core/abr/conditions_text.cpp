@@ -171,6 +171,15 @@ QStringList statedConditions(const AbrConditions& conditions) {
     return parts;
 }
 
+Message conditionsMessage(const AbrConditions& conditions) {
+    Messages stated;
+    for (const WordedCondition& condition : wordedConditions(conditions)) {
+        stated.append(condition.value);
+    }
+    stated.removeAll(Message());
+    return stated.isEmpty() ? Message("unstated") : Message::list(stated);
+}
+
 Messages keptApartWarnings(const std::vector<AbrTrace>& traces) {
     constexpr int mostNamed = 4;
     std::map<QString, const AbrTrace*> series;

@@ -23,6 +23,9 @@ QString conditionsTitle(const AbrConditions& own, const std::vector<const AbrCon
 /// Returns every stated condition but the ear, the level's reference and the settings that are not understood.
 QStringList statedConditions(const AbrConditions& conditions);
 
+/// Returns the stated conditions but for the ear, the stimulus and the polarity, as a list that can be stored.
+Message conditionsMessage(const AbrConditions& conditions);
+
 /// Returns a warning that names each difference for which traces of one ear were kept apart, although nothing that both
 /// state and that is understood differs.
 Messages keptApartWarnings(const std::vector<AbrTrace>& traces);

@@ -28,8 +28,6 @@ std::optional<Spread> Norms::at(std::optional<double> levelDb, WaveMeasure measu
 }
 
 QString Norms::misfit(const AbrSeries& series, std::optional<int> ageYears, Sex patientSex) const {
-    // Wave V is about 0.01 ms later for each stimulus a second, so this is under one SD.
-    constexpr double rateToleranceHz = 10;
     constexpr double fastestUsualRateHz = 30;
     if (series.isAnimal() && reference == "nHL") {
         return Tr::tr("they are for people, and this is a laboratory recording");

@@ -173,7 +173,7 @@ AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule) 
         pickWaves(series);
     }
     for (AbrSeries& series : review) {
-        series.isMainChannel = isOfMainChannel(review, series);
+        series.isMainChannel = isOfMainChannel(series, conditionsOf(review));
     }
     std::sort(review.begin(), review.end(), comesBefore);
     return review;

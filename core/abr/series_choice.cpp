@@ -15,15 +15,17 @@ int channelRank(const AbrConditions& conditions) {
     return conditions.channel.side == RecordingChannel::Side::Ipsilateral ? 0 : conditions.channel.number;
 }
 
-/// Lower for the series that a clinician would quote.
 auto principalRank(const AbrSeries& series) {
-    const bool isHearingLevel =
-        series.reference == LevelReference::NHl || series.reference == LevelReference::NotStated;
-    return std::tuple(channelRank(series), rateOrUsualHz(series), !series.isMasked(), !isHearingLevel,
-                      -static_cast<int>(series.levels.size()));
+    return std::tuple(channelRank(series), preferenceRank(series), -static_cast<int>(series.levels.size()));
 }
 
 } // namespace
+
+std::tuple<double, bool, bool> preferenceRank(const AbrConditions& conditions) {
+    const bool isHearingLevel =
+        conditions.reference == LevelReference::NHl || conditions.reference == LevelReference::NotStated;
+    return {rateOrUsualHz(conditions), !conditions.isMasked(), !isHearingLevel};
+}
 
 QString groupKey(AbrConditions conditions) {
     conditions.ear = Ear::Unknown;
@@ -82,14 +84,13 @@ std::vector<const AbrSeries*> leadingSeries(const AbrReview& review) {
     return leading;
 }
 
-bool isOfMainChannel(const AbrReview& review, const AbrSeries& series) {
-    if (channelRank(series) <= 1) {
-        return true;
-    }
-    const auto variants = variantsOf(review, series, &AbrConditions::channel);
-    return !series.isContralateral() && std::all_of(variants.begin(), variants.end(), [&](const AbrSeries* other) {
-        return channelRank(*other) >= channelRank(series);
-    });
+bool isOfMainChannel(const AbrConditions& own, const std::vector<const AbrConditions*>& all) {
+    const auto isLowerChannel = [&](const AbrConditions* other) {
+        AbrConditions same = *other;
+        same.channel = own.channel;
+        return channelRank(*other) < channelRank(own) && seriesKey(same) == seriesKey(own);
+    };
+    return channelRank(own) <= 1 || (!own.isContralateral() && std::none_of(all.begin(), all.end(), isLowerChannel));
 }
 
 double rateOrUsualHz(const AbrConditions& conditions) {
@@ -98,9 +99,7 @@ double rateOrUsualHz(const AbrConditions& conditions) {
 }
 
 QString seriesTitle(const AbrSeries& series, const AbrReview& review) {
-    std::vector<const AbrConditions*> all(review.size());
-    std::transform(review.begin(), review.end(), all.begin(), [](const AbrSeries& one) { return &one; });
-    return conditionsTitle(series, all);
+    return conditionsTitle(series, conditionsOf(review));
 }
 
 } // namespace aurium

@@ -19,6 +19,10 @@ std::vector<SeriesGroup> groupsOf(const AbrReview& review);
 /// Empty if the review has no such group.
 SeriesGroup groupWithKey(const AbrReview& review, const QString& key);
 
+/// Returns a rank that is lower for the conditions that a clinician would quote: the slower rate, then masked, then in
+/// dB nHL.
+std::tuple<double, bool, bool> preferenceRank(const AbrConditions& conditions);
+
 /// Returns the series that gives the ear's threshold for the stimulus: from the main channel, at the slowest rate, and
 /// masked if there is a masked one. Null if there is none.
 const AbrSeries* principalSeries(const AbrReview& review, Ear ear, const Stimulus& stimulus, Conduction conduction);
@@ -42,8 +46,19 @@ std::vector<const AbrSeries*> variantsOf(const AbrReview& review, const AbrSerie
     return variants;
 }
 
-/// Returns whether the series is ipsilateral, or else of the lowest channel among its variants.
-bool isOfMainChannel(const AbrReview& review, const AbrSeries& series);
+/// Returns whether the conditions are ipsilateral, or else of the lowest channel among those that differ in no more.
+bool isOfMainChannel(const AbrConditions& own, const std::vector<const AbrConditions*>& all);
+
+/// Returns the conditions of each series or trace.
+template <class Recorded>
+std::vector<const AbrConditions*> conditionsOf(const std::vector<Recorded>& all) {
+    std::vector<const AbrConditions*> conditions(all.size());
+    std::transform(all.begin(), all.end(), conditions.begin(), [](const AbrConditions& one) { return &one; });
+    return conditions;
+}
+
+/// Wave V is about 0.01 ms later for each stimulus a second, so rates this close give latencies within one SD.
+constexpr double rateToleranceHz = 10;
 
 /// The stimulus rate, or for one that is not stated the usual rate of a clinic.
 double rateOrUsualHz(const AbrConditions& conditions);

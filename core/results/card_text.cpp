@@ -1,5 +1,6 @@
 #include "core/results/card_text.h"
 
+#include "core/abr/conditions_text.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -30,9 +31,15 @@ QString conditionsText(const TrainingData& data) {
                  eeg->removedHz.to > 0 ? Tr::tr("%1 without %2").arg(bandText(eeg->bandHz), bandText(eeg->removedHz))
                                        : bandText(eeg->bandHz));
     }
+    QStringList conditions;
+    for (const AbrConditions& one : data.conditions) {
+        conditions.append(conditionsMessage(one).text());
+    }
+    const bool statesAny = !conditions.isEmpty() && conditions != QStringList{unstated};
     return Tr::tr("Stimulus: %1. Levels: %2.")
-        .arg(data.stimuli.isEmpty() ? unstated : data.stimuliMessage().text(),
-             data.levelsDb.empty() ? unstated : Tr::tr("%1 dB").arg(levelList(data.levelsDb).text()));
+               .arg(data.stimuli.isEmpty() ? unstated : data.stimuliMessage().text(),
+                    data.levelsDb.empty() ? unstated : Tr::tr("%1 dB").arg(levelList(data.levelsDb).text())) +
+           (statesAny ? ' ' + Tr::tr("Conditions: %1").arg(conditions.join("; ")) + '.' : QString());
 }
 
 QString preprocessingText(const TrainingData& data) {

@@ -35,6 +35,8 @@ struct TrainingData {
     std::vector<double> levelsDb;
     /// How an EEG's trials are cut. An EEG model has this in place of the ABR's members above.
     std::optional<EegInput> eeg;
+    /// Each distinct modelledConditions() of the ABR traces; none in a model of the first releases.
+    std::vector<AbrConditions> conditions = {};
 
     [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
     [[nodiscard]] InputShape shape() const { return eeg ? eeg->shape() : window.shape(); }
@@ -57,6 +59,7 @@ struct TrainingData {
         visit("stimuli", self.stimuli);
         visit("levels_db", self.levelsDb);
         visit("eeg", self.eeg);
+        visit("conditions", self.conditions);
     }
 };
 

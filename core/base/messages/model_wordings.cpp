@@ -53,6 +53,12 @@ Wordings modelWordings() {
         {"audit_sex",
          QT_TRANSLATE_NOOP("aurium::Tr", "Sex tells the labels apart, with an AUC of %1. Share of women: %2.")},
         {"label_figure", QT_TRANSLATE_NOOP("aurium::Tr", "%1 %2")},
+        {"traces_not_for_models",
+         QT_TRANSLATE_N_NOOP("aurium::Tr",
+                             "Left out: %n trace(s) of control runs, other channels or the other conduction.")},
+        {"test_crosses_conditions",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "The test cohort was recorded under conditions that the training cohort lacks: %1.")},
     };
 }
 

@@ -63,6 +63,14 @@ Wordings verdictWordings() {
          QT_TRANSLATE_NOOP(
              "aurium::Tr",
              "Checked against the cohort %1, the model was not shown to be better than chance (AUC %2).")},
+        {"or_else", QT_TRANSLATE_NOOP("aurium::Tr", "%1; or %2")},
+        {"other_conditions",
+         QT_TRANSLATE_NOOP("aurium::Tr", "The conditions (%1) are not those that the model was trained on (%2).")},
+        {"no_model_traces",
+         QT_TRANSLATE_NOOP(
+             "aurium::Tr",
+             "This ear has only control runs, or traces by a channel or conduction that the model does not read.")},
+        {"other_series_left_out", QT_TRANSLATE_NOOP("aurium::Tr", "Left out as recorded under other conditions: %1.")},
     };
 }
 

@@ -143,6 +143,8 @@ const std::vector<SettingSpec>& settingSpecs() {
         {"window", Part::Abr, Type::Span, automatic, 0, 15,
          QT_TRANSLATE_NOOP("aurium::Tr", "Window in ms, such as 1..8")},
         {"level", Part::Abr, Type::Real, "all", -30, 140, QT_TRANSLATE_NOOP("aurium::Tr", "Only this level, in dB")},
+        {"conduction", Part::Abr, Type::Word, "air", 0, 0,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Traces by air or bone conduction"), "air bone any"},
         {"signal", Part::Validation, Type::Word, automatic, 0, 0,
          QT_TRANSLATE_NOOP("aurium::Tr", "Signal, in a cohort with both"), "abr eeg"},
         {"repeats", Part::Validation, Type::Whole, "1", 1, 100, QT_TRANSLATE_NOOP("aurium::Tr", "Runs with new folds")},

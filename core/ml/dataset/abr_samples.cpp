@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/ml/dataset/model_conditions.h"
 
 #include <set>
 
@@ -12,30 +13,68 @@ namespace {
 
 constexpr double shortestWindowMs = 2;
 
-std::vector<AbrTrace> wantedTraces(const LabelledRecording& labelled, const Settings& settings) {
-    const auto levelDb = settings.realUnlessAuto("level");
-    std::vector<AbrTrace> traces;
-    std::copy_if(labelled.recording.traces.begin(), labelled.recording.traces.end(), std::back_inserter(traces),
-                 [&](const AbrTrace& trace) { return !levelDb || trace.levelDb == levelDb; });
-    return traces;
+using TracesByRecording = std::map<const LabelledRecording*, std::vector<const AbrTrace*>>;
+
+/// Adds the traces of those recordings that a model is given, and returns how many.
+std::size_t addWantedTraces(TracesByRecording& wanted, const std::vector<const LabelledRecording*>& recordings,
+                            const QString& conduction) {
+    std::size_t count = 0;
+    for (const LabelledRecording* labelled : recordings) {
+        count += (wanted[labelled] = tracesForModels(labelled->recording, conduction)).size();
+    }
+    return count;
 }
 
-void keepWantedLevel(Dataset& dataset, const Settings& settings) {
-    dataset.keepRecordings([&](const LabelledRecording& one) { return !wantedTraces(one, settings).empty(); });
+TracesByRecording wantedTraces(Dataset& dataset, const Settings& settings) {
+    const auto firstTest = dataset.recordings.begin() + static_cast<std::ptrdiff_t>(dataset.firstTestRecording);
+    const std::vector test(firstTest, dataset.recordings.end());
+    TracesByRecording wanted;
+    if (addWantedTraces(wanted, {dataset.recordings.begin(), firstTest}, settings.text("conduction")) == 0) {
+        throw Error(Tr::tr("The cohort has no trace for conduction=%1, beside control runs and other channels.")
+                        .arg(settings.text("conduction")),
+                    Tr::tr("Set conduction to air, bone or any."));
+    }
+    // A test cohort may cross from air to bone.
+    if (addWantedTraces(wanted, test, settings.text("conduction")) == 0) {
+        addWantedTraces(wanted, test, "any");
+    }
+    std::size_t leftOut = 0;
+    const auto levelDb = settings.realUnlessAuto("level");
+    for (auto& [labelled, traces] : wanted) {
+        leftOut += labelled->recording.traces.size() - traces.size();
+        traces.erase(std::remove_if(traces.begin(), traces.end(),
+                                    [&](const AbrTrace* trace) { return levelDb && trace->levelDb != levelDb; }),
+                     traces.end());
+    }
+    if (leftOut > 0) {
+        dataset.notes.append(Message("traces_not_for_models", leftOut));
+    }
+    return wanted;
+}
+
+void keepWantedRecordings(Dataset& dataset, const TracesByRecording& wanted, const Settings& settings) {
+    dataset.keepRecordings([&](const LabelledRecording& one) { return !wanted.at(&one).empty(); });
     for (const LabelCount& count : {dataset.description.positive, dataset.description.negative}) {
         if (std::none_of(dataset.recordings.begin(), dataset.recordings.end(),
                          [&](const auto* one) { return one->label == count.label; })) {
+            if (!settings.realUnlessAuto("level")) {
+                throw Error(Tr::tr("No trace for conduction=%1 has the label %2.")
+                                .arg(settings.text("conduction"), quoted(count.label)),
+                            Tr::tr("Set conduction to air, bone or any."));
+            }
             throw Error(Tr::tr("No trace at %1 dB has the label %2.").arg(settings.text("level"), quoted(count.label)),
                         Tr::tr("Set a level that both labels have, or level=all."));
         }
     }
 }
 
-ResponseWindow sharedWindow(const std::vector<const LabelledRecording*>& recordings, const Settings& settings) {
+ResponseWindow sharedWindow(const std::vector<const LabelledRecording*>& recordings, const TracesByRecording& wanted,
+                            const Settings& settings) {
     const auto asked = settings.span("window");
     ResponseWindow window = asked ? ResponseWindow{asked->front(), asked->back()} : ResponseWindow{};
     for (const auto* labelled : recordings) {
-        for (const auto& trace : wantedTraces(*labelled, settings)) {
+        for (const AbrTrace* one : wanted.at(labelled)) {
+            const AbrTrace& trace = *one;
             const ResponseWindow narrower = window.narrowedTo(trace);
             if (narrower.endMs - narrower.startMs < shortestWindowMs || (asked && !window.isCoveredBy(trace))) {
                 throw FileError(
@@ -52,38 +91,65 @@ ResponseWindow sharedWindow(const std::vector<const LabelledRecording*>& recordi
     return window;
 }
 
-void describeConditions(Dataset& dataset, const Settings& settings) {
+void describeConditions(Dataset& dataset, const TracesByRecording& wanted) {
     std::set<QString> stimuli;
     std::set<double> levels;
+    std::map<QString, AbrConditions> conditions;
     for (std::size_t index = 0; index < dataset.firstTestRecording; ++index) {
-        for (const auto& trace : wantedTraces(*dataset.recordings[index], settings)) {
-            stimuli.insert(trace.stimulus.key());
-            if (trace.levelDb) {
-                levels.insert(*trace.levelDb);
+        for (const AbrTrace* trace : wanted.at(dataset.recordings[index])) {
+            stimuli.insert(trace->stimulus.key());
+            const AbrConditions modelled = modelledConditions(*trace);
+            conditions.emplace(seriesKey(modelled), modelled);
+            if (trace->levelDb) {
+                levels.insert(*trace->levelDb);
             }
         }
     }
     stimuli.erase(QString());
-    dataset.description.stimuli = QStringList(stimuli.begin(), stimuli.end());
-    dataset.description.levelsDb.assign(levels.begin(), levels.end());
+    TrainingData& data = dataset.description;
+    data.stimuli = QStringList(stimuli.begin(), stimuli.end());
+    data.levelsDb.assign(levels.begin(), levels.end());
+    for (const auto& [key, one] : conditions) {
+        data.conditions.push_back(one);
+    }
+}
+
+void noteCrossedConditions(Dataset& dataset, const TracesByRecording& wanted) {
+    const TrainingData& data = dataset.description;
+    Messages crossed;
+    for (std::size_t index = dataset.firstTestRecording; index < dataset.recordings.size(); ++index) {
+        for (const AbrTrace* trace : wanted.at(dataset.recordings[index])) {
+            if (trace->stimulus.isStated() && !data.stimuli.isEmpty() &&
+                !data.stimuli.contains(trace->stimulus.key())) {
+                crossed.append(trace->stimulus.message());
+            }
+            if (!hasKnownConditions(*trace, data.conditions)) {
+                crossed.append(conditionsList({*trace}));
+            }
+            crossed.removeDuplicates();
+        }
+    }
+    if (!crossed.isEmpty()) {
+        dataset.notes.append(Message("test_crosses_conditions", Message::list(crossed)));
+    }
 }
 
 } // namespace
 
 void addAbrSamples(Dataset& dataset, const DatasetRequest& request, const ModelKind& kind, const Settings& settings,
                    const Progress& progress) {
-    keepWantedLevel(dataset, settings);
-    describeConditions(dataset, settings);
-    dataset.description.window = sharedWindow(dataset.recordings, settings);
+    const TracesByRecording wanted = wantedTraces(dataset, settings);
+    keepWantedRecordings(dataset, wanted, settings);
+    describeConditions(dataset, wanted);
+    noteCrossedConditions(dataset, wanted);
+    dataset.description.window = sharedWindow(dataset.recordings, wanted, settings);
     std::vector<const AbrTrace*> traces;
-    std::vector<std::vector<AbrTrace>> wanted(dataset.recordings.size());
     int unfit = 0;
     for (int index = 0; index < static_cast<int>(dataset.recordings.size()); ++index) {
-        wanted[index] = wantedTraces(*dataset.recordings[index], settings);
-        for (const auto& trace : wanted[index]) {
-            traces.push_back(&trace);
-            dataset.origins.push_back({index, trace.name});
-            const TraceQuality quality = checkQuality(trace);
+        for (const AbrTrace* trace : wanted.at(dataset.recordings[index])) {
+            traces.push_back(trace);
+            dataset.origins.push_back({index, trace->name});
+            const TraceQuality quality = checkQuality(*trace);
             unfit += quality.flat || quality.clipped ? 1 : 0;
         }
     }
@@ -96,10 +162,10 @@ void addAbrSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
     }
     request.checkSize(dataset.description.shape(), static_cast<int>(traces.size()));
     dataset.samples.inputs = alignedInputs(traces, dataset.description.window, progress.slice(0, 0.5));
-    for (const auto& own : wanted) {
+    for (const LabelledRecording* labelled : dataset.recordings) {
         progress.slice(0.5, 1).set(static_cast<double>(dataset.facts.size()) /
                                    static_cast<double>(dataset.recordings.size()));
-        dataset.facts.push_back(factsOf(own, plain));
+        dataset.facts.push_back(factsOf(wanted.at(labelled), plain));
     }
 }
 

@@ -54,13 +54,14 @@ Eigen::RowVectorXf montageKeyOf(const Eeg& eeg, int row, double seconds) {
 
 } // namespace
 
-SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& window) {
+SignalFacts factsOf(const std::vector<const AbrTrace*>& traces, const ResponseWindow& window) {
     const ResponseWindow coarse{window.startMs, window.endMs, 100};
     SignalFacts facts;
     facts.signature.resize(static_cast<Eigen::Index>(traces.size()), coarse.points);
     const auto count = static_cast<double>(traces.size());
     Eigen::Index row = 0;
-    for (const auto& trace : traces) {
+    for (const AbrTrace* one : traces) {
+        const AbrTrace& trace = *one;
         const AbrTrace response = cutTo(trace, window);
         facts.slowWaveShare = facts.slowWaveShare.value_or(0) + slowWaveShareOf(response) / count;
         facts.microvolts += standardDeviation(response.microvolts) / count;

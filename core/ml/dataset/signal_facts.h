@@ -17,7 +17,7 @@ struct SignalFacts {
     Matrix signature;
 };
 
-SignalFacts factsOf(const std::vector<AbrTrace>& traces, const ResponseWindow& window);
+SignalFacts factsOf(const std::vector<const AbrTrace*>& traces, const ResponseWindow& window);
 
 /// Returns the facts of these channels as recorded. The signature covers the first `seconds`.
 SignalFacts factsOf(const Eeg& eeg, const QStringList& channels, double seconds);

@@ -1,5 +1,8 @@
 #include "core/abr/quality.h"
+#include "core/abr/series_choice.h"
 #include "core/base/text.h"
+#include "core/formats/abr/abr_titles.h"
+#include "core/ml/dataset/model_conditions.h"
 #include "core/ml/inference/judgement.h"
 #include "core/ml/inference/judging.h"
 #include "core/results/card_text.h"
@@ -41,9 +44,15 @@ public:
     EarJudgement(const TrainedModel& model, Traces traces, const QStringList& patientHashes, bool simulated)
         : Judgement(model, patientHashes, simulated), m_data(model.card.data), m_ear(traces.front()->ear),
           m_traces(std::move(traces)) {
+        m_traces = tracesForModels(m_traces, conductionOf(model.card));
+        if (m_traces.empty()) {
+            doubt("no_model_traces");
+            return;
+        }
         keepLongEnough();
         if (!m_traces.empty()) {
             keepKnownStimulus();
+            keepKnownConditions();
             keepNearestLevels();
             checkSignals();
         }
@@ -75,8 +84,12 @@ private:
         if (m_data.stimuli.isEmpty()) {
             return;
         }
-        const Traces known =
-            tracesWhere(m_traces, [&](const AbrTrace& trace) { return m_data.stimuli.contains(trace.stimulus.key()); });
+        // The first releases kept a chirp's name as it was typed.
+        const Traces known = tracesWhere(m_traces, [&](const AbrTrace& trace) {
+            return std::any_of(m_data.stimuli.begin(), m_data.stimuli.end(), [&](const QString& key) {
+                return key == trace.stimulus.key() || parseStimulus(key) == trace.stimulus;
+            });
+        });
         const Traces unstated = tracesWhere(m_traces, [](const AbrTrace& trace) { return !trace.stimulus.isStated(); });
         if (!known.empty()) {
             m_traces = known;
@@ -86,6 +99,27 @@ private:
         } else {
             doubt("other_stimulus", m_traces.front()->stimulus.message(), m_data.stimuliMessage());
         }
+    }
+
+    /// Of series that the model knows, the one that a clinician would quote: at the slowest rate, and masked.
+    void keepKnownConditions() {
+        Traces known =
+            tracesWhere(m_traces, [&](const AbrTrace& trace) { return hasKnownConditions(trace, m_data.conditions); });
+        if (known.empty()) {
+            doubt("other_conditions", conditionsList({*m_traces.front()}), conditionsList(m_data.conditions));
+            known = m_traces;
+        }
+        const auto rankOf = [](const AbrTrace* trace) { return preferenceRank(*trace); };
+        const auto best = rankOf(*std::min_element(
+            known.begin(), known.end(), [&](const auto* a, const auto* b) { return rankOf(a) < rankOf(b); }));
+        known = tracesWhere(known, [&](const AbrTrace& trace) { return rankOf(&trace) == best; });
+        if (known.size() < m_traces.size()) {
+            const auto isLeftOut = [&](const AbrTrace& trace) {
+                return std::count(known.begin(), known.end(), &trace) == 0;
+            };
+            note("other_series_left_out", distinct(tracesWhere(m_traces, isLeftOut), &AbrTrace::name));
+        }
+        m_traces = known;
     }
 
     [[nodiscard]] double gapToKnownLevelDb(const AbrTrace& trace) const {

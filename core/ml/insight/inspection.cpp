@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/csv_writer.h"
+#include "core/ml/dataset/model_conditions.h"
 #include "core/ml/inference/explanation.h"
 #include "core/ml/inference/judgement.h"
 
@@ -17,18 +18,19 @@ struct Readable {
     std::vector<InspectedSample> samples;
 };
 
-Readable readableOf(const LabelledRecording& labelled, const TrainingData& data,
+Readable readableOf(const LabelledRecording& labelled, const ModelCard& card,
                     const std::function<EegRun(const LabelledRecording&)>& runOf, const Progress& progress) {
+    const TrainingData& data = card.data;
     Readable readable;
     const auto add = [&](const QString& name, Ear ear) {
         readable.samples.push_back({{}, labelled.patient, labelled.file, name, labelled.label, ear});
     };
     if (!data.eeg) {
         std::vector<const AbrTrace*> traces;
-        for (const AbrTrace& trace : labelled.recording.traces) {
-            if (data.window.isCoveredBy(trace)) {
-                traces.push_back(&trace);
-                add(trace.name, trace.ear);
+        for (const AbrTrace* trace : tracesForModels(labelled.recording, conductionOf(card))) {
+            if (data.window.isCoveredBy(*trace)) {
+                traces.push_back(trace);
+                add(trace->name, trace->ear);
             }
         }
         readable.values = alignedInputs(traces, data.window).matrix();
@@ -137,7 +139,7 @@ Inspection inspect(TrainedModel model, const std::vector<Cohort>& cohorts,
     const auto count = static_cast<int>(recordings.size());
     std::vector<Readable> parts(count);
     runInParallel(count, progress.slice(0, 0.8), [&](int index, const Progress& own) {
-        const Readable whole = readableOf(*recordings[index].second, data, runOf, own);
+        const Readable whole = readableOf(*recordings[index].second, inspection.model.card, runOf, own);
         const auto kept = evenlyFrom(static_cast<int>(whole.samples.size()), (most - 1) / count + 1);
         parts[index].values = whole.values(kept, Eigen::all);
         for (const int row : kept) {
