@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/simulation/abr_cohort.h"
+#include "core/simulation/conductive_loss.h"
 #include "core/simulation/eeg_cohort.h"
 #include "core/store/patients.h"
 #include "core/workflows/diagnosis.h"
@@ -56,6 +57,16 @@ void addFollowUp(Database& database, const StoredModel& model) {
     }
 }
 
+void addConductiveLoss(Database& database) {
+    Patient patient;
+    patient.id = "SIM-CONDUCTIVE";
+    const Key key = addPatient(database, patient);
+    Random random = makeRandom(2);
+    saveVisit(database, key, {0, QDate::currentDate(), true, conductiveLossDetails()});
+    addRecording(database, key, QDate::currentDate(),
+                 {simulateConductiveLoss(random), 0, patient.id, 34, {}, {}, {}, {}});
+}
+
 } // namespace
 
 QString createDemonstrationClinic(Database& database, const Progress& progress) {
@@ -88,6 +99,7 @@ QString createDemonstrationClinic(Database& database, const Progress& progress) 
                  progress.slice(0.8, 1).step(index, plan.recordings.size()));
     }
     addFollowUp(database, model);
+    addConductiveLoss(database);
     transaction.commit();
     return summary.firstPatient;
 }
