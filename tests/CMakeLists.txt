@@ -10,9 +10,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 # Tests are mostly templates that run once. The code that they test is optimised.
 set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
 
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 aurium_library(test_support
-    SOURCES support/abr_files.cpp support/cohorts.cpp support/eeg_files.cpp support/files.cpp support/main.cpp
-            support/packed_files.cpp support/programs.cpp
+    SOURCES ${support_sources}
     USES aurium::workflows GTest::gmock rapidcheck
     PRIVATE Qt6::Widgets QuaZip::QuaZip)
 target_compile_definitions(aurium_test_support PRIVATE AURIUM_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
