@@ -29,7 +29,7 @@ void AudiogramView::refresh() {
     const Visit& visit = m_session.visit();
     m_findings->showFindings(findingsOf(visit.review, visit.standards));
     const auto showIn = [&](Plot* plot, const std::function<Figure()>& make) {
-        Figure figure = make();
+        Figure figure = withEnglishCopy(make);
         figure.simulated = m_session.file().patient.simulated;
         plot->updateFigure(std::move(figure));
     };

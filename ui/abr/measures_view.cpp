@@ -69,7 +69,7 @@ void MeasuresView::refresh() {
     m_notes->setText(ears.empty() ? Tr::tr("Every trace is left out")
                                   : table.notes.join(' ') + "\n\n" + conditionsText(ears));
     const auto showIn = [&](Plot* plot, const std::function<Figure()>& make) {
-        Figure figure = ears.empty() ? Figure() : make();
+        Figure figure = ears.empty() ? Figure() : withEnglishCopy(make);
         figure.simulated = m_session.file().patient.simulated;
         plot->updateFigure(std::move(figure));
     };

@@ -134,7 +134,7 @@ void StackView::refresh() {
         cursor->setEnabled(m_showsCursors->isChecked());
     }
     const auto ears = m_session.ears();
-    m_stacks = stacksOf(ears, m_session.visit().review, look());
+    m_stacks = withEnglishCopy([&] { return stacksOf(ears, m_session.visit().review, look()); });
     m_nothing->setVisible(ears.empty());
     for (std::size_t place = 0; place < m_plots.size(); ++place) {
         m_plots[place]->parentWidget()->setVisible(place < ears.size());

@@ -74,12 +74,12 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
     QObject::connect(takeIn, &QPushButton::clicked, table, [=] { setReason({}); });
     QObject::connect(reason, &QComboBox::currentTextChanged, leaveOut,
                      [=](const QString& text) { leaveOut->setEnabled(!text.trimmed().isEmpty()); });
-    QObject::connect(table, &QTableWidget::currentCellChanged, plot,
-                     [=, simulated = session.file().patient.simulated](int row) {
-                         Figure figure = amongItsReplicates(*all, all->at(std::max(row, 0)).trace);
-                         figure.simulated = simulated;
-                         plot->setFigure(std::move(figure));
-                     });
+    QObject::connect(
+        table, &QTableWidget::currentCellChanged, plot, [=, simulated = session.file().patient.simulated](int row) {
+            Figure figure = withEnglishCopy([&] { return amongItsReplicates(*all, all->at(std::max(row, 0)).trace); });
+            figure.simulated = simulated;
+            plot->setFigure(std::move(figure));
+        });
     const auto selected = std::find_if(all->begin(), all->end(), [&](const LeftOutTrace& one) {
         return one.trace.ear == session.selection().ear && one.trace.levelDb == session.selection().levelDb &&
                groupKey(one.trace) == session.group();

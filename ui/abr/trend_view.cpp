@@ -61,9 +61,10 @@ void TrendView::draw() {
         m_table->clearContents();
         return;
     }
-    TrendPicture picture =
-        trendPicture(m_traces[m_trace->currentIndex()],
-                     {m_window->value(), m_step->value(), m_scope->value(), m_margin->value()}, m_simulated);
+    TrendPicture picture = withEnglishCopy([&] {
+        return trendPicture(m_traces[m_trace->currentIndex()],
+                            {m_window->value(), m_step->value(), m_scope->value(), m_margin->value()}, m_simulated);
+    });
     m_plot->setFigure(std::move(picture.figure));
     fillTable(m_table, picture.table);
 }
