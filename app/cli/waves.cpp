@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/correction_options.h"
 #include "core/abr/review_warnings.h"
+#include "core/abr/threshold.h"
 #include "core/base/text.h"
 #include "core/results/card_text.h"
 #include "core/store/norm_tables.h"
@@ -60,12 +61,14 @@ Json tracesJson(const std::vector<AbrTrace>& traces, const AbrReview& review) {
 Json seriesJson(const AbrSeries& series, const AbrReview& review, const ReviewStandards& standards) {
     Json json = conditionsJson(series);
     json.erase("control");
+    const auto advice = thresholdAdvice(series);
     const auto correction = standards.correctionFor(series);
     json.update({{"threshold_db", series.threshold.db},
                  {"estimated_hearing_level_db",
                   correction && series.threshold.db ? Json(*series.threshold.db - *correction) : Json()},
                  {"air_bone_gap_db", nullptr},
                  {"wave_i_growth_uv_per_db", waveIGrowth(series)},
+                 {"advice", advice ? Json(adviceText(*advice)) : Json()},
                  {"norms_applied", standards.normsFor(series) != nullptr}});
     for (const AirAndBone& entry : thresholdsByStimulus(review, series.ear)) {
         json["air_bone_gap_db"] = entry.air == &series ? Json(entry.gapDb(standards)) : json["air_bone_gap_db"];
@@ -105,7 +108,8 @@ void printReview(const std::vector<AbrTrace>& traces, const AbrReview& review, c
     for (const EarFindings& ear : findingsOf(review, standards)) {
         json["findings"].push_back({{"ear", ear.ear}, {"cautions", ear.cautions}, {"notes", ear.notes}});
         paragraphs.append(
-            (QStringList{earName(ear.ear), tabulated(ear.thresholds)} + ear.cautions + ear.notes).join('\n'));
+            (QStringList{earName(ear.ear), tabulated(ear.thresholds)} + ear.cautions + ear.notes + ear.advice)
+                .join('\n'));
     }
     console.warn(json["warnings"]);
     console.answer(json, (paragraphs << ruleText(standards.rule)).join("\n\n"));

@@ -1,5 +1,7 @@
 #include "core/abr/findings.h"
 
+#include "core/abr/microphonic.h"
+#include "core/abr/threshold.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -142,6 +144,13 @@ void addFindingsOf(const AbrSeries& series, const AbrReview& review, const Revie
     if (const Norms* norms = standards.normsFor(series)) {
         add(findings.cautions, flaggedText(series, *norms));
     }
+    if (series.seemsInverted) {
+        add(findings.cautions, Tr::tr("The traces look upside down."));
+    }
+    if (hasMicrophonicOnly(series)) {
+        add(findings.cautions,
+            Tr::tr("There is a cochlear microphonic but no neural response, which suggests auditory neuropathy."));
+    }
     const Conduction conduction = series.isBone() ? Conduction::Bone : Conduction::Air;
     const AbrSeries* principal = principalSeries(review, series.ear, series.stimulus, conduction);
     if (series.isMainChannel && mayHaveCrossedOver(series, review)) {
@@ -153,6 +162,9 @@ void addFindingsOf(const AbrSeries& series, const AbrReview& review, const Revie
         }
     }
     if (&series == principal) {
+        if (const auto advice = thresholdAdvice(series)) {
+            add(findings.advice, adviceText(*advice) + '.');
+        }
         for (const QString& shift : rateShiftTexts(series, review)) {
             findings.notes.append(
                 series.stimulus.isStated() ? Tr::tr("%1: %2").arg(series.stimulus.message().text(), shift) : shift);
@@ -234,8 +246,8 @@ std::vector<EarFindings> findingsOf(const AbrReview& review, const ReviewStandar
     for (const AbrSeries& series : review) {
         auto own = std::find_if(all.begin(), all.end(), [&](const EarFindings& one) { return one.ear >= series.ear; });
         if (own == all.end() || own->ear != series.ear) {
-            own = all.insert(own,
-                             {series.ear, thresholdRows(thresholdsByStimulus(review, series.ear), standards), {}, {}});
+            own = all.insert(
+                own, {series.ear, thresholdRows(thresholdsByStimulus(review, series.ear), standards), {}, {}, {}});
         }
         addFindingsOf(series, review, standards, *own);
     }

@@ -47,8 +47,10 @@ struct EarFindings {
     std::vector<QStringList> thresholds;
     /// What is outside the norms, may have crossed over, or looks wrong.
     QStringList cautions;
-    /// The V/I ratio, wave I's growth, a rate study's shift, and what would settle an open threshold.
+    /// The V/I ratio, wave I's growth, a rate study's shift, and the thresholds of further series.
     QStringList notes;
+    /// What would settle each open threshold.
+    QStringList advice;
 };
 
 /// Returns the findings of each ear that has a series.

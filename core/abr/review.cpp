@@ -1,5 +1,6 @@
 #include "core/abr/review.h"
 
+#include "core/abr/detection.h"
 #include "core/abr/series_choice.h"
 #include "core/abr/threshold.h"
 #include "core/abr/wave_picker.h"
@@ -171,6 +172,7 @@ AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule) 
         std::copy_if(traces.begin(), traces.end(), std::back_inserter(series.controls),
                      [&](const AbrTrace& trace) { return trace.isControl && areCompatible(trace, series); });
         pickWaves(series);
+        series.seemsInverted = looksUpsideDown(series);
     }
     for (AbrSeries& series : review) {
         series.isMainChannel = isOfMainChannel(series, conditionsOf(review));

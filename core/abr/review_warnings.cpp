@@ -15,6 +15,12 @@ Messages reviewWarnings(const std::vector<AbrTrace>& traces, const AbrReview& re
     if (std::any_of(traces.begin(), traces.end(), isLoneControl)) {
         warnings.append(Message("lone_control"));
     }
+    for (const AbrSeries& series : review) {
+        if (series.seemsInverted) {
+            warnings.append(Message("series_upside_down", Message::nameOf(series.ear, earName)));
+        }
+    }
+    warnings.removeDuplicates();
     return warnings;
 }
 

@@ -100,6 +100,8 @@ struct AbrSeries : AbrConditions {
     std::vector<AbrTrace> controls;
     /// False for a contralateral series, and for one beside which a lower channel was recorded.
     bool isMainChannel = true;
+    /// Whether it looks like a response with the vertex negative up.
+    bool seemsInverted = false;
     DetectionRule rule = DetectionRule::Evidence;
     Threshold threshold;
 

@@ -26,7 +26,7 @@ QWidget* makeFindingsCard(const EarFindings& findings) {
     QBoxLayout* layout = vbox({ear, thresholdGrid(findings.thresholds)});
     layout->setSpacing(4);
     for (const auto& [lines, role] :
-         {std::pair{findings.cautions, TextRole::Caution}, {findings.notes, TextRole::Muted}}) {
+         {std::pair{findings.cautions, TextRole::Caution}, {findings.notes + findings.advice, TextRole::Muted}}) {
         if (!lines.isEmpty()) {
             QLabel* paragraph = makeParagraph(lines.join(' '), role);
             paragraph->setFont(auriumFont(9));

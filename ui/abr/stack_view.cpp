@@ -1,5 +1,6 @@
 #include "ui/abr/stack_view.h"
 
+#include "core/abr/threshold.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "ui/abr/traces_form.h"
@@ -69,8 +70,9 @@ StackView::StackView(ReviewSession& session)
         plot->onDropped = [this](double ms) { drop(ms); };
         m_panel->addKeysTo(plot);
         m_thresholds.push_back(new ThresholdChoice(session, name + "Threshold"));
-        QBoxLayout* card =
-            vbox({{plot, 1}, hbox({makeLabel(Tr::tr("Threshold"), TextRole::Muted), {m_thresholds.back(), 1}})});
+        QBoxLayout* card = vbox({{plot, 1},
+                                 hbox({makeLabel(Tr::tr("Threshold"), TextRole::Muted), {m_thresholds.back(), 1}}),
+                                 m_advice.emplace_back(named(makeLabel({}, TextRole::Muted), name + "Advice", {}))});
         card->setSpacing(0);
         card->itemAt(1)->layout()->setSpacing(8);
         stacks->addWidget(makeCard(card), 1);
@@ -143,6 +145,8 @@ void StackView::refresh() {
             addSelectionAndCursors(figure, m_stacks[place]);
             m_plots[place]->updateFigure(std::move(figure));
             m_thresholds[place]->showSeries(*ears[place]);
+            const auto advice = thresholdAdvice(*ears[place]);
+            m_advice[place]->setText(advice ? adviceText(*advice) : QString());
         }
     }
     m_panel->refresh();

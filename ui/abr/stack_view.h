@@ -29,6 +29,7 @@ private:
     std::vector<Stack> m_stacks;
     std::vector<Plot*> m_plots;
     std::vector<ThresholdChoice*> m_thresholds;
+    std::vector<QLabel*> m_advice;
     QWidget* m_nothing;
     MarkPanel* m_panel;
     QComboBox* m_replicates;

@@ -66,6 +66,10 @@ void addBehind(Figure& figure, const AbrSeries& own, const AbrLevel& level, cons
         series.opacity = level.replicates.size() > 2 ? 0.18 : 0.4;
         series.offset = offset;
     }
+    if (const auto difference = level.average.polarityDifference()) {
+        addCompanion(figure, curveSeriesOf(level, *difference, own.ear, look), Tr::tr("Difference of the polarities"),
+                     Ink::Violet, Series::Style::Line, offset);
+    }
     const auto addSameLevelOf = [&](const AbrSeries& other, const QString& name, Ink ink) {
         if (const AbrLevel* same = other.levelAt(level.db); same != nullptr && other.ear == own.ear) {
             addCompanion(figure, curveSeriesOf(*same, same->average.curve(), own.ear, look), name, ink,

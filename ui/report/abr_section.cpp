@@ -162,8 +162,8 @@ void writeFindings(PageFlow& flow, const Visit& visit) {
         for (const QString& text : ear.cautions) {
             flow.flow(caution(earLetter(ear.ear) + " · " + text));
         }
-        if (!ear.notes.isEmpty()) {
-            flow.flow({earLetter(ear.ear) + " · " + ear.notes.join(' '), 8});
+        if (const QStringList notes = ear.notes + ear.advice; !notes.isEmpty()) {
+            flow.flow({earLetter(ear.ear) + " · " + notes.join(' '), 8});
         }
     }
     const auto& corrections = visit.standards.corrections;
