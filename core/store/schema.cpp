@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/store/backups.h"
+#include "core/store/old_traces.h"
 
 #include <QFileInfo>
 
@@ -10,6 +11,8 @@ namespace {
 
 /// "AURI", in the file's header.
 constexpr int applicationId = 0x41555249;
+
+constexpr std::size_t firstVersionWithConditions = 6;
 
 Migration firstSchema() {
     return {
@@ -316,6 +319,10 @@ void bringUpToDate(Database& database, const std::vector<Migration>& migrations,
         for (const QString& statement : migrations[version]) {
             database.run(statement);
         }
+    }
+    // Last, because it uses the store as it is today.
+    if (first < firstVersionWithConditions && migrations.size() >= firstVersionWithConditions) {
+        rereadOldTraces(database);
     }
     database.run(QString("PRAGMA application_id = %1").arg(applicationId));
     database.run(QString("PRAGMA user_version = %1").arg(migrations.size()));

@@ -35,6 +35,13 @@ Wordings conditionWordings() {
         {"series_upside_down",
          QT_TRANSLATE_NOOP("aurium::Tr", "%1: the traces look upside down, as with swapped leads, and the marks would "
                                          "then be wrong. If so, turn them over (--invert).")},
+        {"visit_split",
+         QT_TRANSLATE_NOOP(
+             "aurium::Tr",
+             "An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. "
+             "They are now separate series, so earlier reports and results may differ.")},
+        {"visit_split_with_edits",
+         QT_TRANSLATE_N_NOOP("aurium::Tr", "%1 Cleared: %n edit(s) that had been made on the pooled traces.")},
     };
 }
 

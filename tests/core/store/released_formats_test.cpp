@@ -94,5 +94,37 @@ TEST(FifthRelease, DatabaseOpensWithItsExplanationAndItsModelGivesItAgain) {
     EXPECT_NEAR(now.parts[3].effect, then.parts[3].effect, 1e-3);
 }
 
+/// One visit with air and bone conduction, which share the level of 40 dB, and one with a single series. Each has
+/// edits.
+class FifthReleaseWithPooledTraces : public testing::Test {
+public:
+    [[nodiscard]] Visit visitOf(const QString& patient) { return loadPatientFile(database, patient).visits.at(0); }
+
+    Scratch scratch;
+    Database database{scratch.write("a.db", qUncompress(fixture("database-v5-pooled.sqlite.z")))};
+};
+
+TEST_F(FifthReleaseWithPooledTraces, SplitsAirFromBone) {
+    const AbrReview review = visitOf("SIM-POOLED").review;
+    ASSERT_EQ(review.size(), 2U);
+    EXPECT_EQ(std::pair(review[0].isBone(), review[0].threshold.db), std::pair(false, std::optional(60.0)));
+    EXPECT_EQ(std::pair(review[1].isBone(), review[1].threshold.db), std::pair(true, std::optional(20.0)));
+}
+
+TEST_F(FifthReleaseWithPooledTraces, KeepsEachEditOnItsOwnTraces) {
+    const AbrReview split = visitOf("SIM-POOLED").review;
+    EXPECT_EQ((*split.at(0).levelAt(80))[WaveMeasure::V], 5.61);
+    EXPECT_EQ((*split.at(1).levelAt(20))[WaveMeasure::V], 7.41);
+    EXPECT_FALSE((*split[0].levelAt(40))[Wave::V].isEdited || (*split[1].levelAt(40))[Wave::V].isEdited);
+    const AbrSeries plain = visitOf("SIM-PLAIN").review.at(0);
+    EXPECT_EQ((*plain.levelAt(60))[WaveMeasure::V], 6.21);
+    EXPECT_EQ(plain.threshold.db, 35);
+}
+
+TEST_F(FifthReleaseWithPooledTraces, SaysOnceThatAVisitWasSplit) {
+    EXPECT_THAT(visitOf("SIM-POOLED").abrWarnings(), testing::ElementsAre(says("separate series", "1 edit")));
+    EXPECT_THAT(visitOf("SIM-PLAIN").abrWarnings(), testing::IsEmpty());
+}
+
 } // namespace
 } // namespace aurium::test
