@@ -81,15 +81,18 @@ Messages differencesBetween(const AbrConditions& first, const AbrConditions& sec
     return differences;
 }
 
+AbrConditions withoutSettings(AbrConditions conditions) {
+    conditions.otherSettings.clear();
+    conditions.filter.reset();
+    return conditions;
+}
+
 /// Returns whether a reader would expect the two to be one series. "Bone", "masked" and "contralateral" are written
 /// where they hold and left out where they do not, so a title without them is no surprise.
-bool looksLikeOneSeries(AbrConditions first, AbrConditions second) {
-    for (AbrConditions* one : {&first, &second}) {
-        one->otherSettings.clear();
-        one->filter.reset();
-    }
-    return first.ear == second.ear && areCompatible(first, second) && first.isBone() == second.isBone() &&
-           first.isMasked() == second.isMasked() && first.isContralateral() == second.isContralateral();
+bool looksLikeOneSeries(const AbrConditions& first, const AbrConditions& second) {
+    return first.ear == second.ear && areCompatible(withoutSettings(first), withoutSettings(second)) &&
+           first.isBone() == second.isBone() && first.isMasked() == second.isMasked() &&
+           first.isContralateral() == second.isContralateral();
 }
 
 } // namespace
@@ -194,7 +197,10 @@ Messages keptApartWarnings(const std::vector<AbrTrace>& traces) {
             return looksLikeOneSeries(*one->second, *other.second);
         });
         if (alike != series.end()) {
-            warnings.append(Message("kept_apart", Message::list(differencesBetween(*one->second, *alike->second))));
+            const bool isUnderstood =
+                seriesKey(withoutSettings(*one->second)) != seriesKey(withoutSettings(*alike->second));
+            warnings.append(Message(isUnderstood ? "partly_stated" : "kept_apart",
+                                    Message::list(differencesBetween(*one->second, *alike->second))));
             warnings.removeDuplicates();
         }
     }

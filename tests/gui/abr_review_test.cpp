@@ -166,7 +166,7 @@ TEST_F(ReviewWindow, FollowsAPatientOverVisitsAndPreviewsTheReport) {
     click("anonymous");
     click("exportPreviewed");
     giveFile(scratch.path("r.pdf"));
-    EXPECT_THAT(pagesOf(scratch.path("r.pdf")).join(' '), says("Audiogram", "History", "62", "<b>Sound</b>"));
+    EXPECT_THAT(pagesOf(scratch.path("r.pdf")).join(' '), says("Pure-tone audiogram", "History", "62", "<b>Sound</b>"));
 }
 
 } // namespace

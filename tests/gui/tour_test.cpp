@@ -45,6 +45,17 @@ private:
         settle();
         openTab("historyTabs", 0);
         lookAt("follow-up");
+        QTest::keyClick(&list, Qt::Key_Up);
+        lookAt("findings");
+        openTab("patientTabs", 1);
+        openTab("abrViews", 2);
+        lookAt("audiogram");
+        click("hearingCorrections");
+        lookAtDialog("correctionsForm", "correctionsForm");
+        openTab("abrViews", 1);
+        click("norms");
+        lookAtDialog("normsForm", "normsForm");
+        openTab("patientTabs", 0);
         QTest::keyClick(&list, Qt::Key_Home);
         QTest::keyClick(&list, Qt::Key_Down);
         settle();

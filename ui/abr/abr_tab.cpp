@@ -5,6 +5,7 @@
 #include "ui/abr/measures_view.h"
 #include "ui/abr/stack_view.h"
 #include "ui/abr/trend_view.h"
+#include "ui/abr/warnings_strip.h"
 
 #include <QAbstractItemView>
 #include <QEvent>
@@ -29,7 +30,7 @@ AbrTab::AbrTab(Workspace& workspace)
     : m_session(new ReviewSession(workspace, this)), m_group(makeChoice("series", Tr::tr("Series"))),
       m_views(new QStackedWidget), m_stacks(new StackView(*m_session)),
       m_measures(new MeasuresView(workspace, *m_session)), m_audiogram(new AudiogramView(workspace, *m_session)),
-      m_trend(new TrendView), m_warnings(makeParagraph({}, TextRole::Caution)) {
+      m_trend(new TrendView), m_warnings(new WarningsStrip(workspace, *m_session)) {
     auto* tabs = named(new QTabBar, "abrViews", Tr::tr("Views of the ABR"));
     tabs->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
@@ -46,7 +47,6 @@ AbrTab::AbrTab(Workspace& workspace)
     controls->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_group->setMinimumContentsLength(20);
     m_group->setMaxVisibleItems(20);
-    m_warnings->setObjectName("recordingWarnings");
     QBoxLayout* layout = vbox({hbox({tabs, m_group, {controls, 1}}), {m_views, 1}, m_warnings});
     layout->setSpacing(6);
     setLayout(padded(layout, 0, 4, 0, 0));
@@ -86,7 +86,7 @@ void AbrTab::refresh() {
     m_group->view()->setMinimumWidth(m_group->view()->sizeHintForColumn(0) + 24);
     m_group->setVisible(groups.size() > 1 &&
                         (m_views->currentWidget() == m_stacks || m_views->currentWidget() == m_measures));
-    showText(m_warnings, visit.abrWarnings().join(' '));
+    m_warnings->refresh();
 
     std::vector<Key> traces;
     for (const auto& recording : visit.recordings) {

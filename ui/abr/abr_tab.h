@@ -11,6 +11,7 @@ class AudiogramView;
 class MeasuresView;
 class StackView;
 class TrendView;
+class WarningsStrip;
 
 /// A visit's ABR: the stacks with their marks, the measures, the thresholds, or one trace with its trend windows.
 class AbrTab : public QWidget {
@@ -35,7 +36,7 @@ private:
     TrendView* m_trend;
     /// The traces that the trend view has, which keeps its zoom while they stay the same.
     std::vector<Key> m_trendTraces;
-    QLabel* m_warnings;
+    WarningsStrip* m_warnings;
 };
 
 } // namespace aurium

@@ -42,6 +42,9 @@ Wordings conditionWordings() {
              "They are now separate series, so earlier reports and results may differ.")},
         {"visit_split_with_edits",
          QT_TRANSLATE_N_NOOP("aurium::Tr", "%1 Cleared: %n edit(s) that had been made on the pooled traces.")},
+        {"partly_stated",
+         QT_TRANSLATE_NOOP("aurium::Tr", "Traces were kept apart as separate series, because they differ in %1. If "
+                                         "they are alike, state that condition for all of them.")},
     };
 }
 

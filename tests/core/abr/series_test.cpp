@@ -128,7 +128,7 @@ TEST(ReviewWarnings, NameAConditionThatOnlySomeTracesState) {
     AbrVisit visit;
     visit.add(rightClicks(), {80}).add(with(rightClicks(), &Of::rateHz, 21.1), {70});
     EXPECT_THAT(reviewWarnings(visit.traces, visit.review()),
-                testing::ElementsAre(says("rate (not stated or 21.1/s)")));
+                testing::ElementsAre(says("rate (not stated or 21.1/s)", "state that")));
 }
 
 TEST(ReviewWarnings, AreSilentOnAirBesideBone) {
