@@ -76,13 +76,14 @@ Json seriesJson(const AbrSeries& series, const AbrReview& review, const ReviewSt
     return json;
 }
 
-QString groupText(const SeriesGroup& group, const ReviewStandards& standards, bool simulated) {
+QString groupText(const SeriesGroup& group, const AbrReview& review, const ReviewStandards& standards, bool simulated) {
     ReviewTable table = reviewTable(group, standards);
     table.cells.front().replaceInStrings("\n", " ");
     QStringList lines{withSimulatedNotice(conditionsText(group), simulated), tabulated(table.cells),
                       table.notes.join(' ')};
     for (const AbrSeries* series : group) {
-        lines.append(Tr::tr("%1, threshold: %2").arg(earName(series->ear), thresholdText(*series)));
+        lines.append(
+            Tr::tr("%1, threshold: %2").arg(withTitle(earName(series->ear), *series, review), thresholdText(*series)));
     }
     return lines.join('\n');
 }
@@ -103,7 +104,7 @@ void printReview(const std::vector<AbrTrace>& traces, const AbrReview& review, c
     }
     QStringList paragraphs;
     for (const SeriesGroup& group : groupsOf(review)) {
-        paragraphs.append(groupText(group, standards, json["simulated"]));
+        paragraphs.append(groupText(group, review, standards, json["simulated"]));
     }
     for (const EarFindings& ear : findingsOf(review, standards)) {
         json["findings"].push_back({{"ear", ear.ear}, {"cautions", ear.cautions}, {"notes", ear.notes}});

@@ -96,7 +96,8 @@ const AbrSeries* otherEarOf(const AbrSeries& series, const AbrReview& review) {
         AbrConditions same = other;
         same.masked = series.masked;
         const bool isOtherEar = other.ear != series.ear && other.ear != Ear::Unknown && series.ear != Ear::Unknown;
-        if (isOtherEar && groupKey(same) == groupKey(series) && (found == nullptr || other.masked == series.masked)) {
+        if (isOtherEar && keyWithoutEar(same) == keyWithoutEar(series) &&
+            (found == nullptr || other.masked == series.masked)) {
             found = &other;
         }
     }
@@ -107,7 +108,7 @@ const AbrSeries* otherEarOf(const AbrSeries& series, const AbrReview& review) {
 bool comesBefore(const AbrSeries& first, const AbrSeries& second) {
     const auto placeOf = [](const AbrSeries& one) {
         return std::tuple(one.stimulus.frequencyHz, one.stimulus.key(), one.isBone(), rateOrUsualHz(one),
-                          !one.isMainChannel, one.isMasked(), groupKey(one), one.ear);
+                          !one.isMainChannel, one.isMasked(), keyWithoutEar(one), one.ear);
     };
     return placeOf(first) < placeOf(second);
 }

@@ -136,12 +136,12 @@ ReviewTable reviewTable(const std::vector<const AbrSeries*>& series, const Revie
     return table;
 }
 
-QString conditionsText(const SeriesGroup& group) {
+QString conditionsText(const std::vector<const AbrSeries*>& all) {
     std::set<int> sweeps;
     std::set<int> runs;
-    QStringList parts;
-    for (const AbrSeries* series : group) {
-        parts += statedConditions(*series);
+    QStringList parts = statedConditions(*all.front());
+    for (const AbrSeries* series : all) {
+        parts.removeIf([own = statedConditions(*series)](const QString& part) { return !own.contains(part); });
         for (const AbrLevel& level : series->levels) {
             runs.insert(static_cast<int>(level.replicates.size()));
             for (const AbrTrace& trace : level.replicates) {
@@ -149,7 +149,6 @@ QString conditionsText(const SeriesGroup& group) {
             }
         }
     }
-    parts.removeDuplicates();
     parts.append(Tr::tr("Runs per level %1").arg(rangeText(runs)));
     if (sweeps.erase(0); !sweeps.empty()) {
         parts.append(Tr::tr("Sweeps %1").arg(rangeText(sweeps)));

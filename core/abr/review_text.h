@@ -45,8 +45,8 @@ struct ReviewTable {
 ReviewTable reviewTable(const std::vector<const AbrSeries*>& series, const ReviewStandards& standards,
                         std::vector<WaveMeasure> measures = {});
 
-/// Returns how the group was recorded, on one line.
-QString conditionsText(const SeriesGroup& group);
+/// Returns the conditions that all the series share, on one line. Their titles have the rest.
+QString conditionsText(const std::vector<const AbrSeries*>& all);
 
 /// Returns a sentence that names the rule by which responses were judged.
 QString ruleText(DetectionRule rule);

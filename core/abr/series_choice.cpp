@@ -1,6 +1,7 @@
 #include "core/abr/series_choice.h"
 
 #include "core/abr/conditions_text.h"
+#include "core/base/tr.h"
 
 #include <algorithm>
 
@@ -27,34 +28,40 @@ std::tuple<double, bool, bool> preferenceRank(const AbrConditions& conditions) {
     return {rateOrUsualHz(conditions), !conditions.isMasked(), !isHearingLevel};
 }
 
-QString groupKey(AbrConditions conditions) {
+QString keyWithoutEar(AbrConditions conditions) {
     conditions.ear = Ear::Unknown;
     return seriesKey(conditions);
 }
 
 std::vector<SeriesGroup> groupsOf(const AbrReview& review) {
+    const auto keyOf = [&](const AbrSeries& series) {
+        const Conduction conduction = series.isBone() ? Conduction::Bone : Conduction::Air;
+        const bool isPrincipal = &series == principalSeries(review, series.ear, series.stimulus, conduction);
+        return isPrincipal ? QString(series.isBone() ? "bone " : "air ") + series.stimulus.key()
+                           : keyWithoutEar(series);
+    };
     QStringList keys;
-    for (const AbrSeries* series : leadingSeries(review)) {
-        keys.append(groupKey(*series));
+    if (const auto leading = leadingSeries(review); !leading.empty()) {
+        keys.append(keyOf(*leading.front()));
     }
-    std::transform(review.begin(), review.end(), std::back_inserter(keys), groupKey);
-    const QStringList ofSeries = keys.last(static_cast<qsizetype>(review.size()));
-    keys.removeDuplicates();
     std::vector<SeriesGroup> groups(keys.size());
-    for (qsizetype index = 0; index < ofSeries.size(); ++index) {
-        groups[keys.indexOf(ofSeries[index])].push_back(&review[index]);
+    for (const AbrSeries& series : review) {
+        const QString key = keyOf(series);
+        if (!keys.contains(key)) {
+            keys.append(key);
+            groups.emplace_back();
+        }
+        SeriesGroup& group = groups[keys.indexOf(key)];
+        group.insert(std::find_if(group.begin(), group.end(), [&](const auto* one) { return one->ear > series.ear; }),
+                     &series);
     }
     return groups;
 }
 
-SeriesGroup groupWithKey(const AbrReview& review, const QString& key) {
-    SeriesGroup group;
-    for (const AbrSeries& series : review) {
-        if (groupKey(series) == key) {
-            group.push_back(&series);
-        }
-    }
-    return group;
+const AbrSeries* seriesWithKey(const AbrReview& review, const QString& key) {
+    const auto found =
+        std::find_if(review.begin(), review.end(), [&](const auto& one) { return seriesKey(one) == key; });
+    return found == review.end() ? nullptr : &*found;
 }
 
 const AbrSeries* principalSeries(const AbrReview& review, Ear ear, const Stimulus& stimulus, Conduction conduction) {
@@ -100,6 +107,11 @@ double rateOrUsualHz(const AbrConditions& conditions) {
 
 QString seriesTitle(const AbrSeries& series, const AbrReview& review) {
     return conditionsTitle(series, conditionsOf(review));
+}
+
+QString withTitle(const QString& text, const AbrSeries& series, const AbrReview& review) {
+    const QString title = seriesTitle(series, review);
+    return title.isEmpty() ? text : Tr::tr("%1, %2").arg(text, title);
 }
 
 } // namespace aurium

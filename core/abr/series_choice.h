@@ -6,18 +6,19 @@
 
 namespace aurium {
 
-/// Series that differ in the ear alone, the right ear first. Never empty.
+/// Series of different ears that are shown side by side, the right ear first. Never empty.
 using SeriesGroup = std::vector<const AbrSeries*>;
 
 enum class Conduction { Air, Bone };
 
-/// Returns a text that is equal for the series of one group.
-QString groupKey(AbrConditions conditions);
+/// Returns a text that is equal for conditions that differ in the ear alone.
+QString keyWithoutEar(AbrConditions conditions);
 
-/// Returns all groups: first the one that the visit's threshold rests on, then in the order of the review.
+/// Returns all groups, first the one that the visit's threshold rests on. The ears' principal series of a stimulus are
+/// a group even if only one is masked. Any other series has beside it those that differ in the ear alone.
 std::vector<SeriesGroup> groupsOf(const AbrReview& review);
-/// Empty if the review has no such group.
-SeriesGroup groupWithKey(const AbrReview& review, const QString& key);
+/// Returns the series with that seriesKey(); null if there is none.
+const AbrSeries* seriesWithKey(const AbrReview& review, const QString& key);
 
 /// Returns a rank that is lower for the conditions that a clinician would quote: the slower rate, then masked, then in
 /// dB nHL.
@@ -65,5 +66,7 @@ double rateOrUsualHz(const AbrConditions& conditions);
 
 /// Returns the words that tell the series from the visit's others of its ear; see conditionsTitle().
 QString seriesTitle(const AbrSeries& series, const AbrReview& review);
+/// Returns the text, followed by the series' title if it has one.
+QString withTitle(const QString& text, const AbrSeries& series, const AbrReview& review);
 
 } // namespace aurium

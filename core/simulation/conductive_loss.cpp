@@ -55,13 +55,13 @@ Recording simulateConductiveLoss(Random& random) {
     for (const Ear side : {Ear::Right, Ear::Left}) {
         const SimulatedEar ear = drawEarOf(person, random);
         air.ear = side;
+        air.masked = side == Ear::Left ? std::optional(true) : std::nullopt;
         for (const double hz : {0, 500, 1000, 2000, 4000}) {
             air.stimulus = hz > 0 ? Stimulus::tone(hz) : Stimulus::click();
             addThresholdSearch(recording, air, ear, side == Ear::Left ? conductiveLossDb(air.stimulus) : 0, random);
             if (side == Ear::Left && hz > 0) {
                 AbrConditions bone = air;
                 bone.transducer = Transducer::Bone;
-                bone.masked = true;
                 addThresholdSearch(recording, bone, ear, 0, random);
             }
         }

@@ -71,7 +71,7 @@ TEST_F(SeriesWindow, CorrectsTheAudiogramOnlyOnceTheClinicAsks) {
     click("saveForm");
     settle();
     EXPECT_EQ(find<Plot>("abrAudiogram").figure().y.label, "Level (dB eHL)");
-    EXPECT_THAT(textIn("findings_left"), says("60 dB nHL (40 dB eHL)"));
+    EXPECT_THAT(textIn("findings_left"), says("60 dB nHL (40 dB eHL, masked)"));
 }
 
 TEST_F(SeriesWindow, ReportNamesTheRuleThatTheClinicChose) {

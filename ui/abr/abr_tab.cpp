@@ -16,11 +16,13 @@ namespace {
 
 /// The conditions with each ear's threshold, so that the list of series is an overview too.
 QString groupName(const SeriesGroup& group, const AbrReview& review) {
-    const QString title = seriesTitle(*group.front(), review);
-    QStringList parts{title.isEmpty() ? Stimulus().message().text() : title};
+    QStringList parts;
     for (const AbrSeries* series : group) {
-        parts.append(earLetter(series->ear) + ' ' + thresholdText(*series));
+        const QString title = seriesTitle(*series, review);
+        parts << (title.isEmpty() ? Stimulus().message().text() : title)
+              << earLetter(series->ear) + ' ' + thresholdText(*series);
     }
+    parts.removeDuplicates();
     return parts.join(" · ");
 }
 
@@ -56,9 +58,8 @@ AbrTab::AbrTab(Workspace& workspace)
         m_views->setCurrentIndex(index);
         refresh();
     });
-    connect(m_group, &QComboBox::currentIndexChanged, this, [this](int index) {
-        m_session->chooseGroup(groupKey(*groupsOf(m_session->visit().review).at(index).front()));
-    });
+    connect(m_group, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_session->showGroupOf(*groupsOf(m_session->visit().review).at(index).front()); });
     connect(m_session, &ReviewSession::changed, this, &AbrTab::refresh);
 }
 

@@ -28,7 +28,7 @@ QWidget* makeFindingsCard(const EarFindings& findings) {
     for (const auto& [lines, role] :
          {std::pair{findings.cautions, TextRole::Caution}, {findings.notes + findings.advice, TextRole::Muted}}) {
         if (!lines.isEmpty()) {
-            QLabel* paragraph = makeParagraph(lines.join(' '), role);
+            QLabel* paragraph = makeParagraph(lines.join(role == TextRole::Caution ? '\n' : ' '), role);
             paragraph->setFont(auriumFont(9));
             layout->addWidget(paragraph);
         }

@@ -46,7 +46,7 @@ QWidget* MeasuresView::controls() {
 }
 
 void MeasuresView::refresh() {
-    const auto ears = m_session.ears();
+    const SeriesGroup& ears = m_session.ears();
     const Visit& visit = m_session.visit();
     const QSignalBlocker quiet(m_rule);
     m_rule->setCurrentIndex(static_cast<int>(visit.standards.rule));
@@ -61,9 +61,9 @@ void MeasuresView::refresh() {
     }
     QStringList thresholds;
     for (const AbrSeries* series : ears) {
-        thresholds.append(
-            Tr::tr("%1, threshold: %2")
-                .arg(earName(series->ear), thresholdText(*series) + (series->threshold.isEdited ? "*" : "")));
+        thresholds.append(Tr::tr("%1, threshold: %2")
+                              .arg(withTitle(earName(series->ear), *series, visit.review),
+                                   thresholdText(*series) + (series->threshold.isEdited ? "*" : "")));
     }
     m_thresholds->setText(thresholds.join('\n'));
     m_notes->setText(ears.empty() ? Tr::tr("Every trace is left out")

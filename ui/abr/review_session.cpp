@@ -29,26 +29,34 @@ void ReviewSession::open(const PatientFile& file, const Visit& visit) {
     } else {
         m_history.clear();
         m_selection = {};
-        m_group.clear();
+        m_shownSeries.clear();
     }
     refresh();
 }
 
 void ReviewSession::refresh() {
     m_visit.applyEdits();
-    if (ears().empty() && !m_visit.review.empty()) {
-        m_group = groupKey(*groupsOf(m_visit.review).front().front());
+    findGroup();
+}
+
+void ReviewSession::showGroupOf(const AbrSeries& series) {
+    m_shownSeries = seriesKey(series);
+    findGroup();
+}
+
+void ReviewSession::findGroup() {
+    const AbrSeries* shown = seriesWithKey(m_visit.review, m_shownSeries);
+    m_ears.clear();
+    for (const SeriesGroup& group : groupsOf(m_visit.review)) {
+        if (m_ears.empty() || std::count(group.begin(), group.end(), shown) > 0) {
+            m_ears = group;
+        }
     }
     select(m_selection);
 }
 
-void ReviewSession::chooseGroup(const QString& key) {
-    m_group = key;
-    select(m_selection);
-}
-
 const AbrSeries& ReviewSession::selectedSeries() const {
-    const auto all = ears();
+    const SeriesGroup& all = ears();
     const auto found =
         std::find_if(all.begin(), all.end(), [&](const auto* one) { return one->ear == m_selection.ear; });
     return found == all.end() ? *all.at(0) : **found;

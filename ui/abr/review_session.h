@@ -26,11 +26,9 @@ public:
 
     [[nodiscard]] const PatientFile& file() const { return m_file; }
     [[nodiscard]] const Visit& visit() const { return m_visit; }
-    /// The groupKey() of the series in view.
-    [[nodiscard]] const QString& group() const { return m_group; }
-    /// None once every trace has been left out.
-    [[nodiscard]] SeriesGroup ears() const { return groupWithKey(m_visit.review, m_group); }
-    void chooseGroup(const QString& key);
+    /// The group in view. None once every trace has been left out.
+    [[nodiscard]] const SeriesGroup& ears() const { return m_ears; }
+    void showGroupOf(const AbrSeries& series);
 
     [[nodiscard]] const MarkSelection& selection() const { return m_selection; }
     /// These two need some ears.
@@ -62,13 +60,17 @@ private:
     void apply(const ReviewEdits& changes);
     void editWave(const QString& action, const QString& peak);
     void refresh();
+    void findGroup();
 
     Workspace& m_workspace;
     PatientFile m_file;
     Visit m_visit;
     /// Unless storing has failed, the edits in here are never older than the stored ones.
     bool m_trustsOwnEdits = false;
-    QString m_group;
+    /// The seriesKey() of a series in view, which outlasts a fresh review.
+    QString m_shownSeries;
+    /// Points into the visit's review.
+    SeriesGroup m_ears;
     MarkSelection m_selection;
     QUndoStack m_history;
 };

@@ -27,7 +27,10 @@ QStringList filterNames() {
 std::vector<const Visit*> otherVisitsOf(const ReviewSession& session) {
     std::vector<const Visit*> others;
     for (const Visit& visit : session.file().visits) {
-        if (visit.key != session.visit().key && !groupWithKey(visit.review, session.group()).empty()) {
+        const auto isShared = [&](const AbrSeries* one) {
+            return seriesWithKey(visit.review, seriesKey(*one)) != nullptr;
+        };
+        if (visit.key != session.visit().key && std::any_of(session.ears().begin(), session.ears().end(), isShared)) {
             others.push_back(&visit);
         }
     }
@@ -118,7 +121,7 @@ StackLook StackView::look() const {
     }
     if (m_other->currentIndex() > 0) {
         const Visit& other = *otherVisitsOf(m_session).at(m_other->currentIndex() - 1);
-        look.other = groupWithKey(other.review, m_session.group());
+        look.other = &other.review;
         look.otherName = dateText(other.date);
     }
     return look;
@@ -135,7 +138,7 @@ void StackView::refresh() {
     for (QDoubleSpinBox* cursor : m_cursors) {
         cursor->setEnabled(m_showsCursors->isChecked());
     }
-    const auto ears = m_session.ears();
+    const SeriesGroup& ears = m_session.ears();
     m_stacks = withEnglishCopy([&] { return stacksOf(ears, m_session.visit().review, look()); });
     m_nothing->setVisible(ears.empty());
     for (std::size_t place = 0; place < m_plots.size(); ++place) {

@@ -81,8 +81,8 @@ void openTracesForm(QWidget* parent, ReviewSession& session) {
             plot->setFigure(std::move(figure));
         });
     const auto selected = std::find_if(all->begin(), all->end(), [&](const LeftOutTrace& one) {
-        return one.trace.ear == session.selection().ear && one.trace.levelDb == session.selection().levelDb &&
-               groupKey(one.trace) == session.group();
+        return !session.ears().empty() && one.trace.levelDb == session.selection().levelDb &&
+               seriesKey(one.trace) == seriesKey(session.selectedSeries());
     });
     table->setCurrentCell(selected == all->end() ? 0 : static_cast<int>(selected - all->begin()), 0);
 

@@ -50,9 +50,9 @@ void WarningsStrip::offerTurning() {
     Correction turning;
     turning.invert = true;
     const AbrSeries& series = *invertedSeries();
-    offer(Tr::tr("Turn this series over?"),
-          (earName(series.ear) + ' ' + seriesTitle(series, m_session.visit().review)).trimmed(), Tr::tr("Turn over"),
-          turning, [key = seriesKey(series)](const AbrTrace& trace) { return seriesKey(trace) == key; });
+    offer(Tr::tr("Turn this series over?"), withTitle(earName(series.ear), series, m_session.visit().review),
+          Tr::tr("Turn over"), turning,
+          [key = seriesKey(series)](const AbrTrace& trace) { return seriesKey(trace) == key; });
 }
 
 void WarningsStrip::offer(const QString& question, const QString& consequence, const QString& action,

@@ -71,12 +71,12 @@ void addBehind(Figure& figure, const AbrSeries& own, const AbrLevel& level, cons
                      Ink::Violet, Series::Style::Line, offset);
     }
     const auto addSameLevelOf = [&](const AbrSeries& other, const QString& name, Ink ink) {
-        if (const AbrLevel* same = other.levelAt(level.db); same != nullptr && other.ear == own.ear) {
+        if (const AbrLevel* same = other.levelAt(level.db); same != nullptr) {
             addCompanion(figure, curveSeriesOf(*same, same->average.curve(), own.ear, look), name, ink,
                          Series::Style::Dashed, offset);
         }
     };
-    for (const AbrSeries* other : look.other) {
+    if (const AbrSeries* other = look.other == nullptr ? nullptr : seriesWithKey(*look.other, seriesKey(own))) {
         addSameLevelOf(*other, look.otherName, earInk(Ear::Unknown));
     }
     for (const AbrSeries* other : variantsOf(review, own, &AbrConditions::channel)) {
@@ -181,7 +181,7 @@ std::vector<Stack> stacksOf(const SeriesGroup& ears, const AbrReview& review, co
         return stacks;
     }
     const double spacing = rowSpacing(stacks);
-    Axis levels{Tr::tr("Level (%1)").arg(levelUnit(*ears.front())), -spacing, 0, {}};
+    Axis levels{{}, -spacing, 0, {}};
     if (std::any_of(ears.begin(), ears.end(), [](const AbrSeries* one) { return !one->controls.empty(); })) {
         //: Short for a control run, on the axis of levels.
         levels.names.insert(0, Tr::tr("Ctrl"));
@@ -212,13 +212,14 @@ std::vector<Stack> stacksOf(const SeriesGroup& ears, const AbrReview& review, co
             addOtherMarks(stack, index, *ears[ear], look);
         }
     }
-    const QString title = seriesTitle(*ears.front(), review);
-    for (Stack& stack : stacks) {
+    for (std::size_t ear = 0; ear < ears.size(); ++ear) {
+        Stack& stack = stacks[ear];
         Figure& figure = stack.figure;
-        figure.title = title.isEmpty() ? earHeading(stack.ear) : Tr::tr("%1, %2").arg(earHeading(stack.ear), title);
+        figure.title = withTitle(earHeading(stack.ear), *ears[ear], review);
         figure.titleInk = earInk(stack.ear);
         figure.x = timeAxis(0, std::ceil(endMs - 0.01));
         figure.y = levels;
+        figure.y.label = Tr::tr("Level (%1)").arg(levelUnit(*ears[ear]));
         figure.scaleBarMicrovolts = roundStep(0.6 * spacing);
         figure.legendCorner = Qt::AlignBottom | Qt::AlignLeft;
         figure.simulated = look.simulated;

@@ -10,8 +10,8 @@ struct StackLook {
     bool overlaysReplicates = true;
     /// For the eye alone: marks and measures do not change with it.
     std::optional<Span> bandHz;
-    /// Another visit's series, drawn dashed behind those of the same ear and level.
-    std::vector<const AbrSeries*> other;
+    /// Another visit, whose series are drawn dashed behind those of the same conditions.
+    const AbrReview* other = nullptr;
     QString otherName;
     bool simulated = false;
     /// For the window alone, where a key accepts them.

@@ -103,6 +103,16 @@ TEST(LeadingSeries, IsNoneForBoneAlone) {
     EXPECT_THAT(leadingSeries(review), testing::IsEmpty());
 }
 
+TEST(SeriesGroups, KeepAMaskedEarBesideAnUnmaskedOne) {
+    const Of left = with(rightClicks(), &Of::ear, Ear::Left);
+    const AbrReview review =
+        AbrVisit().add(rightClicks(), {80}).add(left, {80}).add(with(left, &Of::masked, true), {80}).review();
+    const std::vector<SeriesGroup> groups = groupsOf(review);
+    ASSERT_EQ(groups.size(), 2U);
+    EXPECT_EQ(groups[0], leadingSeries(review));
+    EXPECT_TRUE(groups[0].at(1)->isMasked());
+}
+
 TEST(EarDifference, IsTakenAtTheSameRateOnly) {
     const Of slow = with(rightClicks(), &Of::rateHz, 11.1);
     const AbrReview review = AbrVisit()
