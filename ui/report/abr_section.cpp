@@ -63,8 +63,7 @@ void writeLeadingGroup(PageFlow& flow, const SeriesGroup& ears, const Visit& vis
 }
 
 /// Four to a row, each with its conditions above and its threshold below.
-void writeSmallStacks(PageFlow& flow, const std::vector<const AbrSeries*>& series, std::vector<Figure> figures,
-                      const AbrReview& review) {
+void writeSmallStacks(PageFlow& flow, const std::vector<const AbrSeries*>& series, const AbrReview& review) {
     constexpr std::size_t perRow = 4;
     constexpr double height = 150;
     constexpr double captionHeight = 20;
@@ -73,8 +72,9 @@ void writeSmallStacks(PageFlow& flow, const std::vector<const AbrSeries*>& serie
         for (std::size_t index = first; index < std::min(first + perRow, series.size()); ++index) {
             const AbrSeries& one = *series[index];
             const Column column = flow.column(static_cast<int>(index - first), perRow);
-            figures[index].title.clear();
-            flow.placeFigure(figures[index], column, height);
+            Figure figure = stacksOf({&one}, review, {}).front().figure;
+            figure.title.clear();
+            flow.placeFigure(figure, column, height);
             flow.place({{(earLetter(one.ear) + ' ' + seriesTitle(one, review)).trimmed(), 7, QFont::DemiBold,
                          earInk(one.ear), 0}},
                        column, flow.y() - 3);
@@ -89,18 +89,21 @@ void writeSmallStacks(PageFlow& flow, const std::vector<const AbrSeries*>& serie
 void writeOtherGroups(PageFlow& flow, const std::vector<SeriesGroup>& groups, const Visit& visit) {
     using M = WaveMeasure;
     std::vector<const AbrSeries*> series;
-    std::vector<Figure> figures;
     for (const SeriesGroup& ears : groups) {
         series.insert(series.end(), ears.begin(), ears.end());
-        for (Stack& stack : stacksOf(ears, visit.review, {})) {
-            figures.push_back(std::move(stack.figure));
-        }
     }
-    flow.heading(Tr::tr("Further series"), 180);
-    flow.advance(4);
-    writeSmallStacks(flow, series, std::move(figures), visit.review);
-    ReviewTable table = reviewTable(series, visit.standards,
-                                    {M::I, M::III, M::V, M::IToV, M::AmplitudeI, M::AmplitudeV, M::EarsV, M::Noise});
+    flow.heading(Tr::tr("Further series"), 190);
+    flow.flow(smallPrint(Tr::tr("Conditions: %1").arg(conditionsText(series)), 8));
+    writeSmallStacks(flow, series, visit.review);
+    std::vector<M> measures;
+    for (const M measure : {M::I, M::III, M::V, M::IToV, M::AmplitudeI, M::AmplitudeV, M::EarsV, M::Noise}) {
+        const auto hasIt = [&](const AbrSeries* one) {
+            return std::any_of(one->levels.begin(), one->levels.end(),
+                               [&](const AbrLevel& level) { return level[measure].has_value(); });
+        };
+        measures.insert(measures.end(), std::any_of(series.begin(), series.end(), hasIt) ? 1 : 0, measure);
+    }
+    ReviewTable table = reviewTable(series, visit.standards, measures);
     table.cells.front().prepend(Tr::tr("Series") + '\n');
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const AbrSeries& own = *table.rows[row].series;
@@ -147,15 +150,21 @@ void writeFindings(PageFlow& flow, const Visit& visit) {
         return;
     }
     std::size_t mostRows = 0;
+    // The ears share the width by their columns, of which a page has at least four.
+    double columns = 0;
     for (const EarFindings& ear : ears) {
         mostRows = std::max(mostRows, ear.thresholds.size());
+        columns += static_cast<double>(ear.thresholds.front().size());
     }
     flow.heading(Tr::tr("Findings"), 20 + 22 * static_cast<double>(mostRows));
     double height = 0;
-    for (std::size_t index = 0; index < ears.size(); ++index) {
-        const Column column = flow.column(static_cast<int>(index), std::max(static_cast<int>(ears.size()), 2));
-        flow.placeLine({earHeading(ears[index].ear), 9.5, QFont::DemiBold, earInk(ears[index].ear)}, column, flow.y());
-        height = std::max(height, 15 + placeThresholds(flow, ears[index], column, flow.y() + 15));
+    double left = flow.body().left();
+    for (const EarFindings& ear : ears) {
+        const double width =
+            flow.body().width() * static_cast<double>(ear.thresholds.front().size()) / std::max(columns, 4.0);
+        const Column column{std::exchange(left, left + width), width - 10};
+        flow.placeLine({earHeading(ear.ear), 9.5, QFont::DemiBold, earInk(ear.ear)}, column, flow.y());
+        height = std::max(height, 15 + placeThresholds(flow, ear, column, flow.y() + 15));
     }
     flow.advance(height + 3);
     for (const EarFindings& ear : ears) {
