@@ -4,10 +4,6 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The event code of targets; part several by commas</source>
-        <translation>Der Ereigniscode der Zielreize; mehrere durch Kommas trennen</translation>
-    </message>
-    <message>
         <source>The event code of standards</source>
         <translation>Der Ereigniscode der Standardreize</translation>
     </message>
@@ -44,18 +40,6 @@
         <translation>Exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
-        <source>The file ends in the middle of a row, so the traces may be too short.</source>
-        <translation>Die Datei endet mitten in einer Zeile, daher können die Kurven zu kurz sein.</translation>
-    </message>
-    <message>
-        <source>The row has %1 values, but there are %2 levels.</source>
-        <translation>Die Zeile hat %1 Werte, es gibt aber %2 Pegel.</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 ist keine Zahl.</translation>
-    </message>
-    <message>
         <source>Trials of %1 samples are too short for this network.</source>
         <translation>Durchgänge mit %1 Abtastwerten sind für dieses Netz zu kurz.</translation>
     </message>
@@ -70,6 +54,10 @@
     <message>
         <source>Update Aurium to open it.</source>
         <translation>Aktualisieren Sie Aurium, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>The event code of targets; separate several with commas</source>
+        <translation>Der Ereigniscode der Zielreize; mehrere durch Kommas trennen</translation>
     </message>
 </context>
 <context>
@@ -639,10 +627,6 @@
         <translation>Das Papierformat (Vorgabe: wie im Programmfenster eingestellt, sonst A4)</translation>
     </message>
     <message>
-        <source>Leave out the name and the birth date</source>
-        <translation>Name und Geburtsdatum weglassen</translation>
-    </message>
-    <message>
         <source>The folder for the recordings and cohort.csv</source>
         <translation>Der Ordner für die Aufzeichnungen und cohort.csv</translation>
     </message>
@@ -894,14 +878,6 @@
         <translation>Für die Pegel wurde dB %1 angenommen.</translation>
     </message>
     <message>
-        <source>In a laboratory recording only wave I is marked automatically, and levels are judged by it.</source>
-        <translation>In einer Laboraufzeichnung wird nur Welle I automatisch markiert, und die Pegel werden nach ihr beurteilt.</translation>
-    </message>
-    <message>
-        <source>Where a level has no replicate, its noise is estimated from the end of the trace.</source>
-        <translation>Hat ein Pegel keine Wiederholung, wird sein Rauschen aus dem Ende der Kurve geschätzt.</translation>
-    </message>
-    <message>
         <source>Traces that are copies of each other count as one run.</source>
         <translation>Kurven, die Kopien voneinander sind, zählen als eine Messung.</translation>
     </message>
@@ -962,10 +938,6 @@ dB</translation>
     <message>
         <source>* Edited. Δ Less the other ear.</source>
         <translation>* Bearbeitet. Δ Differenz zum Gegenohr.</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>Abtastung</translation>
     </message>
     <message>
         <source>%1 kHz</source>
@@ -1085,10 +1057,6 @@ dB</translation>
         <translation>Kopieren oder exportieren Sie die Aufzeichnung erneut.</translation>
     </message>
     <message>
-        <source>This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.</source>
-        <translation>Diese MATLAB-Datei ist kein EEGLAB-Datensatz oder ist beschädigt: %1 fehlt oder passt nicht.</translation>
-    </message>
-    <message>
         <source>Save the dataset again in EEGLAB.</source>
         <translation>Speichern Sie den Datensatz in EEGLAB erneut.</translation>
     </message>
@@ -1161,10 +1129,6 @@ dB</translation>
         <translation>ungefiltert</translation>
     </message>
     <message>
-        <source>%1 is no span.</source>
-        <translation>%1 ist kein Bereich.</translation>
-    </message>
-    <message>
         <source>Give two rising numbers, such as 1-30.</source>
         <translation>Geben Sie zwei aufsteigende Zahlen an, etwa 1-30.</translation>
     </message>
@@ -1189,10 +1153,6 @@ dB</translation>
         <translation>Gamma</translation>
     </message>
     <message>
-        <source>%1 is no band of frequencies.</source>
-        <translation>%1 ist kein Frequenzband.</translation>
-    </message>
-    <message>
         <source>Let it start at 0, or at %1 Hz or more.</source>
         <translation>Lassen Sie es bei 0 oder bei mindestens %1 Hz beginnen.</translation>
     </message>
@@ -1203,10 +1163,6 @@ dB</translation>
     <message>
         <source>Leave a band between them.</source>
         <translation>Lassen Sie zwischen beiden ein Band frei.</translation>
-    </message>
-    <message>
-        <source>%1 Hz is no rate to resample to.</source>
-        <translation>%1 Hz ist keine gültige Rate für die Neuabtastung.</translation>
     </message>
     <message>
         <source>Give a number from %1 to %2.</source>
@@ -1396,10 +1352,6 @@ dB</translation>
         <translation>Die ICA wurde übersprungen: Sie braucht %1 gute Kanäle und einige Sekunden Signal.</translation>
     </message>
     <message>
-        <source>There is no eye or frontal channel to tell eye components by.</source>
-        <translation>Es gibt keinen Augen- oder Frontalkanal, an dem sich Augenkomponenten erkennen ließen.</translation>
-    </message>
-    <message>
         <source>ICA removed %1 of %2 components.</source>
         <translation>Die ICA hat %1 von %2 Komponenten entfernt.</translation>
     </message>
@@ -1486,10 +1438,6 @@ dB</translation>
         <translation>Kurve %1</translation>
     </message>
     <message>
-        <source>No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet.</source>
-        <translation>Es wurden keine ABR-Kurven gefunden: Dies ist weder eine ABR-Tabelle noch ein SmartEP-Export noch eine Kohortenliste.</translation>
-    </message>
-    <message>
         <source>A table needs a time column and a column per trace, with %1 samples or more. A sheet needs the columns patient and file.</source>
         <translation>Eine Tabelle braucht eine Zeitspalte und je Kurve eine Spalte mit mindestens %1 Abtastwerten. Eine Liste braucht die Spalten patient und file.</translation>
     </message>
@@ -1540,17 +1488,6 @@ dB</translation>
     <message>
         <source>Some subjects are not listed, and so have no label.</source>
         <translation>Einige Probanden sind nicht aufgeführt und haben daher kein Label.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file holds %n subject(s), and a recording is of one.</source>
-        <translation>
-            <numerusform>Die Datei enthält %n Versuchssubjekt, eine Aufzeichnung gehört aber zu genau einem.</numerusform>
-            <numerusform>Die Datei enthält %n Versuchssubjekte, eine Aufzeichnung gehört aber zu genau einem.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Export each subject&apos;s records from BioSigRZ by themselves.</source>
-        <translation>Exportieren Sie die Datensätze jedes Versuchssubjekts einzeln aus BioSigRZ.</translation>
     </message>
     <message>
         <source>Export the records from BioSigRZ again.</source>
@@ -1697,20 +1634,12 @@ dB</translation>
         <translation>Kopieren Sie die Datei erneut vom Messsystem.</translation>
     </message>
     <message>
-        <source>The header lacks :DATA, or a :LEVELS: line with 1 to %1 levels.</source>
-        <translation>Im Header fehlt :DATA oder eine Zeile :LEVELS: mit 1 bis %1 Pegeln.</translation>
-    </message>
-    <message>
         <source>There is no data below the settings.</source>
         <translation>Unter den Einstellungen stehen keine Daten.</translation>
     </message>
     <message>
         <source>Only the first %1 of %2 rows are taken as the response, as the system&apos;s own programs do.</source>
         <translation>Wie in den Programmen des Systems gelten nur die ersten %1 von %2 Zeilen als Antwort.</translation>
-    </message>
-    <message>
-        <source>Rate (/s)</source>
-        <translation>Rate (/s)</translation>
     </message>
     <message>
         <source>Export the session from Eclipse again.</source>
@@ -1723,10 +1652,6 @@ dB</translation>
     <message>
         <source>The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw.</source>
         <translation>Der Kurve fehlen zwei gleich lange Puffer, IPSI_A_Raw und IPSI_B_Raw.</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>Verstärkung (dB)</translation>
     </message>
     <message>
         <source>One buffer of %1 is empty, so the other is taken alone.</source>
@@ -1857,10 +1782,6 @@ dB</translation>
             <numerusform>Ausgelassen: %n Marker außerhalb des Signals.</numerusform>
             <numerusform>Ausgelassen: %n Marker außerhalb des Signals.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Values that are no numbers (%1) were replaced by the value before.</source>
-        <translation>Werte, die keine Zahlen sind (%1), wurden durch den vorherigen Wert ersetzt.</translation>
     </message>
     <message>
         <source>No channel was recognised as EEG.</source>
@@ -2065,38 +1986,6 @@ dB</translation>
     <message>
         <source>The row %1 is missing.</source>
         <translation>Die Zeile %1 fehlt.</translation>
-    </message>
-    <message>
-        <source>Stim. Rate</source>
-        <translation>Reizrate</translation>
-    </message>
-    <message>
-        <source>Stim. Mode</source>
-        <translation>Reizmodus</translation>
-    </message>
-    <message>
-        <source>Artifacts</source>
-        <translation>Artefakte</translation>
-    </message>
-    <message>
-        <source>Amp. Gain</source>
-        <translation>Verstärkung</translation>
-    </message>
-    <message>
-        <source>Low Pass</source>
-        <translation>Tiefpassfilter</translation>
-    </message>
-    <message>
-        <source>High Pass</source>
-        <translation>Hochpassfilter</translation>
-    </message>
-    <message>
-        <source>Notch Filter</source>
-        <translation>Notch-Filter</translation>
-    </message>
-    <message>
-        <source>Stim. Dur.</source>
-        <translation>Reizdauer</translation>
     </message>
     <message>
         <source>Masking</source>
@@ -2319,14 +2208,6 @@ dB</translation>
         <translation>Geben Sie einen Bereich innerhalb von %1..%2 an.</translation>
     </message>
     <message>
-        <source>It takes these words: %1.</source>
-        <translation>Zulässig sind diese Wörter: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is no value for the setting %2.</source>
-        <translation>%1 ist kein gültiger Wert für die Einstellung %2.</translation>
-    </message>
-    <message>
         <source>Trials: a word, or event codes</source>
         <translation>Durchgänge: Wort oder Ereigniscodes</translation>
     </message>
@@ -2345,10 +2226,6 @@ dB</translation>
     <message>
         <source>Band to remove</source>
         <translation>Sperrband</translation>
-    </message>
-    <message>
-        <source>Channels, parted by commas</source>
-        <translation>Kanäle, durch Kommas getrennt</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -2679,10 +2556,6 @@ dB</translation>
         <translation>Jedes Label braucht mindestens zwei Patienten, für ein brauchbares Modell weit mehr.</translation>
     </message>
     <message>
-        <source>%1 is no way to make folds.</source>
-        <translation>Mit %1 lassen sich keine Folds bilden.</translation>
-    </message>
-    <message>
         <source>Give a number of 2 or more, pairs or holdout.</source>
         <translation>Geben Sie eine Zahl ab 2, pairs oder holdout an.</translation>
     </message>
@@ -2873,14 +2746,6 @@ dB</translation>
     <message>
         <source>sbatch has not taken the job: %1.</source>
         <translation>sbatch hat den Job nicht angenommen: %1.</translation>
-    </message>
-    <message>
-        <source>Mend that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
-        <translation>Beheben Sie das, oder kopieren Sie den Studienordner auf den Cluster und reichen Sie das Skript dort ein.</translation>
-    </message>
-    <message>
-        <source>This is no plan with a task %1.</source>
-        <translation>Dies ist kein Plan mit einem Task %1.</translation>
     </message>
     <message>
         <source>Submit the study again.</source>
@@ -3123,10 +2988,6 @@ links</translation>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.</source>
-        <translation>★ %1 ist die beste von %2 Zellen. Die Auswahl aus einem Raster schönt das Ergebnis: Erwarten Sie bei neuen Patienten weniger.</translation>
     </message>
     <message numerus="yes">
         <source>Mean (SD) of %n run(s) on unseen patients. Δ is the mean difference of the folds&apos; AUCs per sample, where a cell has the best one&apos;s folds; p is Wilcoxon&apos;s, on the first run, uncorrected.</source>
@@ -3635,10 +3496,6 @@ links</translation>
     <message>
         <source>Set a lower rate, a shorter window, fewer channels or fewer folds, or close other programs.</source>
         <translation>Stellen Sie eine niedrigere Abtastrate, ein kürzeres Fenster, weniger Kanäle oder weniger Folds ein oder schließen Sie andere Programme.</translation>
-    </message>
-    <message>
-        <source>The kind %1 has no use for the setting %2.</source>
-        <translation>Die Modellart %1 verwendet die Einstellung %2 nicht.</translation>
     </message>
     <message>
         <source>There are only %1 patients, and so as many folds.</source>
@@ -4157,14 +4014,6 @@ links</translation>
         <translation>Prüfen Sie die Einheit oder versuchen Sie --clean autoreject oder --clean none.</translation>
     </message>
     <message>
-        <source>Fragments may remain in the database file until the next patient is deleted. %1</source>
-        <translation>Bis zur nächsten Löschung eines Patienten können Reste in der Datenbankdatei verbleiben. %1</translation>
-    </message>
-    <message>
-        <source>These models have learned from the patient, and may hold their signals: %1.</source>
-        <translation>Diese Modelle haben von dem Patienten gelernt und können seine Signale enthalten: %1.</translation>
-    </message>
-    <message>
         <source>These backups hold the patient:</source>
         <translation>Diese Sicherungen enthalten den Patienten:</translation>
     </message>
@@ -4183,18 +4032,6 @@ links</translation>
     <message>
         <source>Erasing the patient</source>
         <translation>Patient wird gelöscht</translation>
-    </message>
-    <message>
-        <source>The patient %1 has another birth date already, and may be someone else. Nothing was stored.</source>
-        <translation>Der Patient %1 hat bereits ein anderes Geburtsdatum und ist möglicherweise eine andere Person. Es wurde nichts gespeichert.</translation>
-    </message>
-    <message>
-        <source>Correct the id or the birth date.</source>
-        <translation>Korrigieren Sie die ID oder das Geburtsdatum.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s name or sex differs from the stored one, which was kept.</source>
-        <translation>Name oder Geschlecht des Patienten weicht von der gespeicherten Angabe ab, die beibehalten wurde.</translation>
     </message>
     <message>
         <source>The file has changed since it was first read. Nothing was stored.</source>
@@ -4359,10 +4196,6 @@ links</translation>
         <translation>Berechnet am %1 vom Modell %2 mit Aurium %3. Die Wahrscheinlichkeit setzt voraus, dass beide Labels gleich häufig sind. Dies ist die Ausgabe eines Modells, keine Diagnose.</translation>
     </message>
     <message>
-        <source>Recordings were added to this visit, or other traces left out, after the result was computed.</source>
-        <translation>Nach der Berechnung des Ergebnisses wurden diesem Termin Aufzeichnungen hinzugefügt oder andere Kurven ausgeschlossen.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>Modell wird angewendet</translation>
     </message>
@@ -4435,16 +4268,6 @@ links</translation>
         <translation>Später →</translation>
     </message>
     <message>
-        <source>Drag a mark, or use the keys:
-1, 3, 5: wave · T: trough · ↑ ↓: level
-← →: next peak, with Shift a nudge
-Del: no wave · A: automatic</source>
-        <translation>Marke ziehen oder Tasten nutzen:
-1, 3, 5: Welle · T: Tal · ↑ ↓: Pegel
-← →: nächster Gipfel, Umschalt: fein
-Entf: keine Welle · A: automatisch</translation>
-    </message>
-    <message>
         <source>Norm</source>
         <translation>Norm</translation>
     </message>
@@ -4513,10 +4336,6 @@ Entf: keine Welle · A: automatisch</translation>
         <translation>ms und ein V/I unter</translation>
     </message>
     <message>
-        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Saving puts the table to use for all patients.</source>
-        <translation>Jede Zelle enthält einen Mittelwert und seine SD in ms, etwa 5.47 (0.12). Werte, die mehr als zwei SD vom Mittelwert abweichen, werden markiert. Mit dem Speichern gilt die Tabelle für alle Patienten.</translation>
-    </message>
-    <message>
         <source>Save the norms</source>
         <translation>Normwerte speichern</translation>
     </message>
@@ -4571,10 +4390,6 @@ Entf: keine Welle · A: automatisch</translation>
     <message>
         <source>Delete the norms %1?</source>
         <translation>Die Normwerte %1 löschen?</translation>
-    </message>
-    <message>
-        <source>If they are in use, the example takes their place.</source>
-        <translation>Sind sie in Gebrauch, tritt das Beispiel an ihre Stelle.</translation>
     </message>
     <message>
         <source>Delete norms</source>
@@ -5115,10 +4930,6 @@ Entf: keine Welle · A: automatisch</translation>
         <translation>Ohne Baseline, linear</translation>
     </message>
     <message>
-        <source>Less the baseline</source>
-        <translation>Abzüglich Baseline</translation>
-    </message>
-    <message>
         <source>Decibels over baseline</source>
         <translation>Dezibel über Baseline</translation>
     </message>
@@ -5365,10 +5176,6 @@ Entf: keine Welle · A: automatisch</translation>
     <message>
         <source>The waveform of a dot</source>
         <translation>Signalverlauf eines Punkts</translation>
-    </message>
-    <message>
-        <source>Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
-        <translation>Hohle Punkte stammen von Patienten, von denen dieser Fold gelernt hat, und trennen sich zu gut; verlassen Sie sich auf die gefüllten. Zeigen Sie auf einen Punkt, um sein Signal zu sehen, und klicken Sie, um den Patienten zu öffnen. Abstände zwischen t-SNE-Clustern besagen wenig.</translation>
     </message>
     <message>
         <source>%1 %2, by %3</source>
@@ -5731,10 +5538,6 @@ Entf: keine Welle · A: automatisch</translation>
     <message>
         <source>L, left ears</source>
         <translation>L, linke Ohren</translation>
-    </message>
-    <message>
-        <source>This takes several folds that test both labels.</source>
-        <translation>Dazu sind mehrere Folds nötig, die beide Labels testen.</translation>
     </message>
     <message>
         <source>Mean ± standard error</source>
@@ -6113,10 +5916,6 @@ Entf: keine Welle · A: automatisch</translation>
         <translation>Kurven der Aufzeichnung</translation>
     </message>
     <message>
-        <source>Ear of all traces</source>
-        <translation>Ohr aller Kurven</translation>
-    </message>
-    <message>
         <source>Time of the stimulus</source>
         <translation>Reizzeitpunkt</translation>
     </message>
@@ -6179,10 +5978,6 @@ Entf: keine Welle · A: automatisch</translation>
     <message>
         <source>Save the key to the pseudonyms beside the folder</source>
         <translation>Schlüssel zu den Pseudonymen neben dem Ordner speichern</translation>
-    </message>
-    <message>
-        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, labels, age, sex and event texts stay.</source>
-        <translation>EEG wird als BIDS und ABR als Tabellen in einen neuen Ordner geschrieben. IDs werden zu Nummern, Datumsangaben werden verschoben, und Namen, Notizen und Dateinamen entfallen. Signale, Labels, Alter, Geschlecht und Ereignistexte bleiben erhalten.</translation>
     </message>
     <message>
         <source>Choose the place…</source>
@@ -6653,20 +6448,8 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
         <translation>Den Patienten %1 löschen?</translation>
     </message>
     <message>
-        <source>Their recordings, labels, results and conclusions are erased from the database, and this cannot be undone.</source>
-        <translation>Seine Aufzeichnungen, Labels, Ergebnisse und Beurteilungen werden unwiderruflich aus der Datenbank gelöscht.</translation>
-    </message>
-    <message>
         <source>Report preview</source>
         <translation>Berichtsvorschau</translation>
-    </message>
-    <message>
-        <source>Without name and birth date</source>
-        <translation>Ohne Name und Geburtsdatum</translation>
-    </message>
-    <message>
-        <source>The id, the notes and the conclusion are printed as they are.</source>
-        <translation>ID, Notizen und Beurteilung werden unverändert gedruckt.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -7400,6 +7183,1604 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
     <message>
         <source>Row</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Only what concerns this patient</source>
+        <translation>Nur was diesen Patienten betrifft</translation>
+    </message>
+    <message>
+        <source>Go on even if that takes signed reports away</source>
+        <translation>Auch fortfahren, wenn dabei unterschriebene Berichte entfallen</translation>
+    </message>
+    <message>
+        <source>Add --yes to go on.</source>
+        <translation>Fügen Sie --yes hinzu, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Fragments of an erased patient may remain in the database file. %1</source>
+        <translation>Reste eines gelöschten Patienten können noch in der Datenbankdatei stehen. %1</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>Give it a value.</source>
+        <translation>Geben Sie einen Wert an.</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>What levels count from: nHL, eHL, SL, SPL or peSPL</source>
+        <translation>Bezug der Pegel: nHL, eHL, SL, SPL oder peSPL</translation>
+    </message>
+    <message>
+        <source>The frequency of a tone burst or a narrow chirp</source>
+        <translation>Die Frequenz eines Tonpulses oder Schmalband-Chirps</translation>
+    </message>
+    <message>
+        <source>air, insert, headphone, speaker or bone</source>
+        <translation>air, insert, headphone, speaker oder bone</translation>
+    </message>
+    <message>
+        <source>Stimuli a second</source>
+        <translation>Reize pro Sekunde</translation>
+    </message>
+    <message>
+        <source>rarefaction, condensation or alternating</source>
+        <translation>rarefaction, condensation oder alternating</translation>
+    </message>
+    <message>
+        <source>An ABR&apos;s channel: ipsi, contra or the device&apos;s number</source>
+        <translation>Der Kanal einer ABR: ipsi, contra oder die Nummer im Gerät</translation>
+    </message>
+    <message>
+        <source>human or animal</source>
+        <translation>human oder animal</translation>
+    </message>
+    <message>
+        <source>Whether the other ear had masking noise</source>
+        <translation>Ob das Gegenohr vertäubt war</translation>
+    </message>
+    <message>
+        <source>Whether these are runs with the tube clamped or with no stimulus</source>
+        <translation>Ob dies Messungen mit abgeklemmtem Schlauch oder ohne Reiz sind</translation>
+    </message>
+    <message>
+        <source>Turn the recording upside down</source>
+        <translation>Das Vorzeichen der Aufzeichnung umkehren</translation>
+    </message>
+    <message>
+        <source>Join traces that differ only in words or settings that are not understood</source>
+        <translation>Kurven zusammenführen, die sich nur in unverstandenen Wörtern oder Einstellungen unterscheiden</translation>
+    </message>
+    <message>
+        <source>No patient&apos;s id is stated</source>
+        <translation>Keine Patienten-ID angegeben</translation>
+    </message>
+    <message>
+        <source>Patient %1</source>
+        <translation>Patient %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients.</source>
+        <translation>Die Datei enthält %1 Patienten.</translation>
+    </message>
+    <message>
+        <source>The one patient to read from a file of several</source>
+        <translation>Der einzige Patient, der aus einer Datei mit mehreren gelesen wird</translation>
+    </message>
+    <message>
+        <source>Visits to sign</source>
+        <translation>Zu unterschreibende Termine</translation>
+    </message>
+    <message>
+        <source>No visit awaits signing</source>
+        <translation>Kein Termin wartet auf eine Unterschrift</translation>
+    </message>
+    <message>
+        <source>Only visits that await signing</source>
+        <translation>Nur Termine, die auf eine Unterschrift warten</translation>
+    </message>
+    <message>
+        <source>The report has no version %1.</source>
+        <translation>Der Bericht hat keine Version %1.</translation>
+    </message>
+    <message>
+        <source>The newest is %1.</source>
+        <translation>Die neueste ist %1.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 is not signed.</source>
+        <translation>Der Termin vom %1 ist nicht unterschrieben.</translation>
+    </message>
+    <message>
+        <source>Leave out the id, the name, the birth date and text that may hold them</source>
+        <translation>ID, Name, Geburtsdatum und Text, der sie enthalten kann, weglassen</translation>
+    </message>
+    <message>
+        <source>Write the stored PDF that was signed</source>
+        <translation>Das gespeicherte, unterschriebene PDF schreiben</translation>
+    </message>
+    <message>
+        <source>Which version (default: the newest)</source>
+        <translation>Welche Version (Standard: die neueste)</translation>
+    </message>
+    <message>
+        <source>Sign a visit&apos;s report, which is then kept for good</source>
+        <translation>Den Bericht eines Termins unterschreiben, der dann dauerhaft erhalten bleibt</translation>
+    </message>
+    <message>
+        <source>Who signs</source>
+        <translation>Wer unterschreibt</translation>
+    </message>
+    <message>
+        <source>The conclusion (default: the stored one)</source>
+        <translation>Die Beurteilung (Standard: die gespeicherte)</translation>
+    </message>
+    <message>
+        <source>Why a signed visit is amended</source>
+        <translation>Warum ein unterschriebener Termin berichtigt wird</translation>
+    </message>
+    <message>
+        <source>With --slurm or --prepare: also write what the codes stand for</source>
+        <translation>Mit --slurm oder --prepare: auch schreiben, wofür die Codes stehen</translation>
+    </message>
+    <message>
+        <source>Options for reading and correcting apply to files, not to a stored patient.</source>
+        <translation>Optionen zum Lesen und Korrigieren gelten für Dateien, nicht für einen gespeicherten Patienten.</translation>
+    </message>
+    <message>
+        <source>Correct the stored recording with “recording set”.</source>
+        <translation>Korrigieren Sie die gespeicherte Aufzeichnung mit „recording set“.</translation>
+    </message>
+    <message>
+        <source>These are not the signed findings, which follow another rule.</source>
+        <translation>Dies sind nicht die unterschriebenen Befunde, die einer anderen Regel folgen.</translation>
+    </message>
+    <message>
+        <source>It states another patient than the files before it.</source>
+        <translation>Sie nennt einen anderen Patienten als die Dateien davor.</translation>
+    </message>
+    <message>
+        <source>Name the files of one patient. If they are one person&apos;s, import them with --patient.</source>
+        <translation>Nennen Sie die Dateien eines Patienten. Gehören sie zu einer Person, importieren Sie sie mit --patient.</translation>
+    </message>
+    <message>
+        <source>How to judge a response (default: as the clinic has chosen)</source>
+        <translation>Wie eine Antwort beurteilt wird (Vorgabe: wie von der Klinik gewählt)</translation>
+    </message>
+    <message>
+        <source>air conduction</source>
+        <translation>Luftleitung</translation>
+    </message>
+    <message>
+        <source>insert earphones</source>
+        <translation>Einsteckhörer</translation>
+    </message>
+    <message>
+        <source>headphones</source>
+        <translation>Kopfhörer</translation>
+    </message>
+    <message>
+        <source>loudspeaker</source>
+        <translation>Lautsprecher</translation>
+    </message>
+    <message>
+        <source>bone conduction</source>
+        <translation>Knochenleitung</translation>
+    </message>
+    <message>
+        <source>masked</source>
+        <translation>vertäubt</translation>
+    </message>
+    <message>
+        <source>unmasked</source>
+        <translation>unvertäubt</translation>
+    </message>
+    <message>
+        <source>rarefaction</source>
+        <translation>Sog</translation>
+    </message>
+    <message>
+        <source>condensation</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>alternating polarity</source>
+        <translation>alternierende Polarität</translation>
+    </message>
+    <message>
+        <source>rarefaction and condensation, added</source>
+        <translation>Sog und Druck, addiert</translation>
+    </message>
+    <message>
+        <source>human</source>
+        <translation>Mensch</translation>
+    </message>
+    <message>
+        <source>animal</source>
+        <translation>Tier</translation>
+    </message>
+    <message>
+        <source>%1 dB eHL</source>
+        <translation>%1 dB eHL</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Luft</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Knochen</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>%1 at %2 dB</source>
+        <translation>%1 bei %2 dB</translation>
+    </message>
+    <message>
+        <source>Outside the norms: %1.</source>
+        <translation>Außerhalb der Norm: %1.</translation>
+    </message>
+    <message>
+        <source>the unstated rate</source>
+        <translation>nicht angegebener Rate</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, wave V at %3 shifts by %4 ms.</source>
+        <translation>Von %1 zu %2 verschiebt sich Welle V bei %3 um %4 ms.</translation>
+    </message>
+    <message>
+        <source>V/I ratio %1 at %2.</source>
+        <translation>V/I-Verhältnis %1 bei %2.</translation>
+    </message>
+    <message>
+        <source>Wave I grows by %1 nV/dB.</source>
+        <translation>Welle I wächst um %1 nV/dB.</translation>
+    </message>
+    <message>
+        <source>The traces look upside down.</source>
+        <translation>Die Kurven scheinen auf dem Kopf zu stehen.</translation>
+    </message>
+    <message>
+        <source>There is a cochlear microphonic but no neural response, which suggests auditory neuropathy.</source>
+        <translation>Es gibt ein cochleäres Mikrofonpotenzial, aber keine neurale Antwort; das spricht für eine auditorische Neuropathie.</translation>
+    </message>
+    <message>
+        <source>Without masking, the response at %1 may be the other ear&apos;s.</source>
+        <translation>Ohne Vertäubung kann die Antwort bei %1 vom Gegenohr stammen.</translation>
+    </message>
+    <message>
+        <source>Without masking, a response by bone may be the other ear&apos;s.</source>
+        <translation>Ohne Vertäubung kann eine Antwort über Knochenleitung vom Gegenohr stammen.</translation>
+    </message>
+    <message>
+        <source>Threshold %1.</source>
+        <translation>Schwelle %1.</translation>
+    </message>
+    <message>
+        <source>No response at %1</source>
+        <translation>Keine Antwort bei %1</translation>
+    </message>
+    <message>
+        <source>Example: BSA 2019, inserts</source>
+        <translation>Beispiel: BSA 2019, Einsteckhörer</translation>
+    </message>
+    <message>
+        <source>they are for the ipsilateral channel</source>
+        <translation>sie gelten für den ipsilateralen Kanal</translation>
+    </message>
+    <message>
+        <source>they are for %1</source>
+        <translation>sie gelten für %1</translation>
+    </message>
+    <message>
+        <source>they are for a rate of %1</source>
+        <translation>sie gelten für eine Rate von %1</translation>
+    </message>
+    <message>
+        <source>they are for rates up to %1</source>
+        <translation>sie gelten für Raten bis %1</translation>
+    </message>
+    <message>
+        <source>they are for one sex (%1)</source>
+        <translation>sie gelten für ein Geschlecht (%1)</translation>
+    </message>
+    <message>
+        <source>they hold up to the age of %1</source>
+        <translation>sie gelten bis zum Alter von %1 Jahren</translation>
+    </message>
+    <message>
+        <source>In animals, levels are judged by wave I.</source>
+        <translation>Bei Tieren werden die Pegel nach Welle I beurteilt.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by the UK rule: at least 40 nV, and three times the noise.</source>
+        <translation>Antworten werden nach der britischen Regel beurteilt: mindestens 40 nV und das Dreifache des Rauschens.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by Aurium&apos;s rule, which weighs replicates, neighbouring levels and noise.</source>
+        <translation>Antworten werden nach Auriums Regel beurteilt, die Wiederholungen, Nachbarpegel und Rauschen abwägt.</translation>
+    </message>
+    <message>
+        <source>Go lower: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go higher: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a database, a part of one or a backup, and was left as it is.</source>
+        <translation>Dies ist eine Datenbank, ein Teil davon oder eine Sicherung und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a row, so the traces may be too short.</source>
+        <translation>Die Datei endet mitten in einer Zeile, daher können die Kurven zu kurz sein.</translation>
+    </message>
+    <message>
+        <source>Some traces state no id. They were given to the only patient that they fit.</source>
+        <translation>Einige Kurven nennen keine ID. Sie wurden dem einzigen Patienten zugeordnet, zu dem sie passen.</translation>
+    </message>
+    <message>
+        <source>The file holds traces of %1 days, which are kept apart.</source>
+        <translation>Die Datei enthält Kurven von %1 Tagen, die getrennt bleiben.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s date cannot be read, or can be read in two ways, and was not used.</source>
+        <translation>Das Datum der Datei ist unlesbar oder mehrdeutig und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Some cells in the column %1 are errors or formulas with no saved result, and were taken as empty.</source>
+        <translation>Einige Zellen der Spalte %1 sind Fehler oder Formeln ohne gespeichertes Ergebnis und gelten als leer.</translation>
+    </message>
+    <message>
+        <source>The records state a gain of %1, which was not applied. Compare the amplitudes with those that BioSigRZ shows.</source>
+        <translation>Die Datensätze nennen eine Verstärkung von %1, die nicht angewendet wurde. Vergleichen Sie die Amplituden mit denen in BioSigRZ.</translation>
+    </message>
+    <message>
+        <source>The times were moved %1 ms earlier for the insert earphone, to fit the device&apos;s own marks. Compare the latencies with the device&apos;s.</source>
+        <translation>Die Zeiten wurden für den Einsteckhörer um %1 ms vorverlegt, damit sie zu den Markierungen des Geräts passen. Vergleichen Sie die Latenzen mit denen des Geräts.</translation>
+    </message>
+    <message>
+        <source>The file does not say when the stimulus came. It was taken to be in the middle of the %1 points, as is usual in SmartEP.</source>
+        <translation>Die Datei nennt den Reizzeitpunkt nicht. Er wurde, wie in SmartEP üblich, in der Mitte der %1 Punkte angenommen.</translation>
+    </message>
+    <message>
+        <source>The unit of age in participants.json cannot be read, so the ages were not used.</source>
+        <translation>Die Einheit des Alters in participants.json ist nicht lesbar, daher wurden die Altersangaben nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>A silent run is far larger than the run at the highest level. If the levels are a masker&apos;s, no threshold can be read from them.</source>
+        <translation>Eine Messung ohne Reiz ist weit größer als die beim höchsten Pegel. Sind es die Pegel eines Maskierers, lässt sich daraus keine Schwelle ablesen.</translation>
+    </message>
+    <message>
+        <source>The JSON file beside the table does not describe %1, so only its title was read.</source>
+        <translation>Die JSON-Datei neben der Tabelle beschreibt %1 nicht, daher wurde nur der Titel gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 chirp</source>
+        <translation>%1-Chirp</translation>
+    </message>
+    <message>
+        <source>control run</source>
+        <translation>Kontrollmessung</translation>
+    </message>
+    <message>
+        <source>turned upside down</source>
+        <translation>Vorzeichen umgekehrt</translation>
+    </message>
+    <message>
+        <source>joined despite what is not understood</source>
+        <translation>trotz unverstandener Angaben zusammengeführt</translation>
+    </message>
+    <message>
+        <source>no longer %1</source>
+        <translation>nicht mehr %1</translation>
+    </message>
+    <message>
+        <source>This is an EEG, so these corrections for an ABR were not applied: %1.</source>
+        <translation>Dies ist ein EEG, daher wurden diese Korrekturen für eine ABR nicht angewendet: %1.</translation>
+    </message>
+    <message>
+        <source>The title %1 can be read in more than one way. It was read as: %2.</source>
+        <translation>Der Titel %1 ist mehrdeutig. Er wurde so gelesen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 disagrees with the titles of some traces, and was followed.</source>
+        <translation>%1 widerspricht den Titeln einiger Kurven und erhielt den Vorrang.</translation>
+    </message>
+    <message>
+        <source>The numbers under %1 are not understood. They look like measurements, so they keep no traces apart.</source>
+        <translation>Die Zahlen unter %1 wurden nicht verstanden. Sie sehen wie Messwerte aus und trennen daher keine Kurven.</translation>
+    </message>
+    <message>
+        <source>Empty cells in row %1 were taken as merged with the title to their left.</source>
+        <translation>Leere Zellen in Zeile %1 wurden als mit dem Titel links davon verbunden gelesen.</translation>
+    </message>
+    <message>
+        <source>Taken from a line above the table: %1.</source>
+        <translation>Aus einer Zeile über der Tabelle übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>Taken from the name of the sheet %1: %2.</source>
+        <translation>Aus dem Namen des Blatts %1 übernommen: %2.</translation>
+    </message>
+    <message>
+        <source>The name of the sheet %1 disagrees with some of its titles. The titles were followed.</source>
+        <translation>Der Name des Blatts %1 widerspricht einigen seiner Titel. Die Titel erhielten den Vorrang.</translation>
+    </message>
+    <message>
+        <source>%1 is the average of the runs beside it, and was left out, since it is no replicate.</source>
+        <translation>%1 ist der Mittelwert der Messungen daneben und wurde ausgelassen, da es keine Wiederholung ist.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is empty, and was left out.</source>
+        <translation>Die Kurve %1 ist leer und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is too short to hold a response, and was left out.</source>
+        <translation>Die Kurve %1 ist zu kurz für eine Antwort und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The trace %1 ends early, at %2 ms, and was read as far as it goes.</source>
+        <translation>Die Kurve %1 endet vorzeitig bei %2 ms und wurde bis dorthin gelesen.</translation>
+    </message>
+    <message>
+        <source>The sample rate that was given (--rate) was not used, because the file has its own times.</source>
+        <translation>Die angegebene Abtastrate (--rate) wurde nicht verwendet, weil die Datei eigene Zeiten hat.</translation>
+    </message>
+    <message>
+        <source>The sheet that was named (--sheet) was not looked for, because the file is no workbook.</source>
+        <translation>Das genannte Blatt (--sheet) wurde nicht gesucht, weil die Datei keine Arbeitsmappe ist.</translation>
+    </message>
+    <message>
+        <source>The encoding that was given (--encoding) was not used for this file.</source>
+        <translation>Die angegebene Kodierung (--encoding) wurde für diese Datei nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>This is an ABR, so the task and the event codes were not applied.</source>
+        <translation>Dies ist eine ABR, daher wurden Aufgabe und Ereigniscodes nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>%1 in the sheet’s column %2 is not understood, and keeps these traces apart from others.</source>
+        <translation>%1 in der Spalte %2 der Liste wurde nicht verstanden und trennt diese Kurven von anderen.</translation>
+    </message>
+    <message>
+        <source>The column “frequency” was read as that of the ABR’s stimulus. If it is the pitch of the tinnitus, rename it.</source>
+        <translation>Die Spalte „frequency“ wurde als Frequenz des ABR-Reizes gelesen. Ist es die Tonhöhe des Tinnitus, benennen Sie sie um.</translation>
+    </message>
+    <message>
+        <source>The column “control” was read as marking runs with no stimulus, which count in nothing. If it marks the control group, rename it.</source>
+        <translation>Die Spalte „control“ wurde als Kennzeichen für Messungen ohne Reiz gelesen, die nirgends mitzählen. Kennzeichnet sie die Kontrollgruppe, benennen Sie sie um.</translation>
+    </message>
+    <message>
+        <source>There is no eye or frontal channel by which to identify eye components.</source>
+        <translation>Es gibt keinen Augen- oder Frontalkanal, an dem sich Augenkomponenten erkennen ließen.</translation>
+    </message>
+    <message>
+        <source>%1 kHz chirp</source>
+        <translation>%1-kHz-Chirp</translation>
+    </message>
+    <message>
+        <source>tone</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>chirp</source>
+        <translation>Chirp</translation>
+    </message>
+    <message>
+        <source>ipsilateral</source>
+        <translation>ipsilateral</translation>
+    </message>
+    <message>
+        <source>contralateral</source>
+        <translation>kontralateral</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>filter %1–%2 Hz</source>
+        <translation>Filter %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>filter from %1 Hz</source>
+        <translation>Filter ab %1 Hz</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>the stimulus</source>
+        <translation>Reiz</translation>
+    </message>
+    <message>
+        <source>the transducer</source>
+        <translation>Wandler</translation>
+    </message>
+    <message>
+        <source>the masking</source>
+        <translation>Vertäubung</translation>
+    </message>
+    <message>
+        <source>the rate</source>
+        <translation>Reizrate</translation>
+    </message>
+    <message>
+        <source>the channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>the species</source>
+        <translation>Spezies</translation>
+    </message>
+    <message>
+        <source>the filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>the level reference</source>
+        <translation>Pegelbezug</translation>
+    </message>
+    <message>
+        <source>words of their titles</source>
+        <translation>Wörter im Titel</translation>
+    </message>
+    <message>
+        <source>%1 (%2 or %3)</source>
+        <translation>%1 (%2 oder %3)</translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, join them (--join).</source>
+        <translation>Kurven wurden als eigene Serien getrennt gehalten, weil sie sich unterscheiden: %1. Sind sie gleichartig, führen Sie sie zusammen (--join).</translation>
+    </message>
+    <message>
+        <source>A control run fits no series, and is shown beside none.</source>
+        <translation>Ein Kontrolllauf passt zu keiner Serie und wird neben keiner gezeigt.</translation>
+    </message>
+    <message>
+        <source>%1: the traces look upside down, as with swapped leads, and the marks would then be wrong. If so, turn them over (--invert).</source>
+        <translation>%1: Die Kurven scheinen auf dem Kopf zu stehen, wie bei vertauschten Elektroden; die Marken wären dann falsch. Drehen Sie sie in diesem Fall um (--invert).</translation>
+    </message>
+    <message>
+        <source>An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. They are now separate series, so earlier reports and results may differ.</source>
+        <translation>Eine frühere Version von Aurium hat Kurven dieses Termins zusammengefasst, die unter verschiedenen Bedingungen aufgenommen wurden. Sie sind nun getrennte Serien; frühere Berichte und Ergebnisse können daher abweichen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 Cleared: %n edit(s) that had been made on the pooled traces.</source>
+        <translation>
+            <numerusform>%1 Entfernt: %n Änderung an den zusammengefassten Kurven.</numerusform>
+            <numerusform>%1 Entfernt: %n Änderungen an den zusammengefassten Kurven.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, state that condition for all of them.</source>
+        <translation>Kurven wurden als eigene Serien getrennt gehalten, weil sie sich unterscheiden: %1. Sind sie gleichartig, geben Sie diese Bedingung für alle an.</translation>
+    </message>
+    <message>
+        <source>Values that are not numbers (%1) were replaced by the previous value.</source>
+        <translation>Werte, die keine Zahlen sind (%1), wurden durch den vorherigen Wert ersetzt.</translation>
+    </message>
+    <message>
+        <source>The kind %1 does not use the setting %2.</source>
+        <translation>Die Modellart %1 verwendet die Einstellung %2 nicht.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trace(s) of control runs, other channels or the other conduction.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Kurve aus Kontrollläufen, anderen Kanälen oder dem anderen Leitungsweg.</numerusform>
+            <numerusform>Ausgelassen: %n Kurven aus Kontrollläufen, anderen Kanälen oder dem anderen Leitungsweg.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test cohort was recorded under conditions that the training cohort lacks: %1.</source>
+        <translation>Die Testkohorte wurde unter Bedingungen aufgenommen, die in der Trainingskohorte fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import: %1.</source>
+        <translation>Nach dem Import korrigiert: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import for %1: %2.</source>
+        <translation>Nach dem Import für %1 korrigiert: %2.</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1; oder %2</translation>
+    </message>
+    <message>
+        <source>The conditions (%1) are not those that the model was trained on (%2).</source>
+        <translation>Die Bedingungen (%1) sind nicht die, mit denen das Modell trainiert wurde (%2).</translation>
+    </message>
+    <message>
+        <source>This ear has only control runs, or traces by a channel or conduction that the model does not read.</source>
+        <translation>Dieses Ohr hat nur Kontrollläufe oder Kurven eines Kanals oder Leitungswegs, den das Modell nicht liest.</translation>
+    </message>
+    <message>
+        <source>Left out as recorded under other conditions: %1.</source>
+        <translation>Ausgelassen, da unter anderen Bedingungen aufgenommen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a span.</source>
+        <translation>%1 ist kein Bereich.</translation>
+    </message>
+    <message>
+        <source>%1 is not a frequency band.</source>
+        <translation>%1 ist kein Frequenzband.</translation>
+    </message>
+    <message>
+        <source>Aurium cannot resample to %1 Hz.</source>
+        <translation>%1 Hz ist keine gültige Rate für die Neuabtastung.</translation>
+    </message>
+    <message>
+        <source>This description of the traces is damaged.</source>
+        <translation>Diese Beschreibung der Kurven ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Export the cohort again, or remove this file to read the table alone.</source>
+        <translation>Exportieren Sie die Kohorte erneut, oder entfernen Sie diese Datei, um nur die Tabelle zu lesen.</translation>
+    </message>
+    <message>
+        <source>No ABR traces were found: this is not an ABR table, a cohort sheet or a device&apos;s export that Aurium reads.</source>
+        <translation>Es wurden keine ABR-Kurven gefunden: Dies ist weder eine ABR-Tabelle noch eine Kohortenliste noch ein Geräteexport, den Aurium liest.</translation>
+    </message>
+    <message>
+        <source>Export the waveform with AEP to ASCII again.</source>
+        <translation>Exportieren Sie die Kurve erneut mit AEP to ASCII.</translation>
+    </message>
+    <message>
+        <source>There are more values than the header states.</source>
+        <translation>Es gibt mehr Werte, als der Kopf angibt.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but the header calls for %2.</source>
+        <translation>Die Zeile hat %1 Werte, der Kopf verlangt aber %2.</translation>
+    </message>
+    <message>
+        <source>The header lacks a list of 1 to %1 levels.</source>
+        <translation>Im Kopf fehlt eine Liste von 1 bis %1 Pegeln.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but there are %2 levels.</source>
+        <translation>Die Zeile hat %1 Werte, es gibt aber %2 Pegel.</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice, with different values.</source>
+        <translation>%1 ist zweimal mit verschiedenen Werten angegeben.</translation>
+    </message>
+    <message>
+        <source>Give each patient and day a sheet of their own, or state them in a column.</source>
+        <translation>Geben Sie jedem Patienten und Tag ein eigenes Blatt, oder nennen Sie sie in einer Spalte.</translation>
+    </message>
+    <message>
+        <source>The row names no patient, and the table holds several.</source>
+        <translation>Die Zeile nennt keinen Patienten, und die Tabelle enthält mehrere.</translation>
+    </message>
+    <message>
+        <source>Give every row its patient&apos;s id.</source>
+        <translation>Geben Sie in jeder Zeile die ID des Patienten an.</translation>
+    </message>
+    <message>
+        <source>The date %1 cannot be read, or can be read in two ways.</source>
+        <translation>Das Datum %1 ist unlesbar oder mehrdeutig.</translation>
+    </message>
+    <message>
+        <source>This .arf file is BioSigRP&apos;s, and only BioSigRZ&apos;s can be read.</source>
+        <translation>Diese .arf-Datei stammt von BioSigRP; lesbar sind nur die von BioSigRZ.</translation>
+    </message>
+    <message>
+        <source>Export its records as text.</source>
+        <translation>Exportieren Sie ihre Datensätze als Text.</translation>
+    </message>
+    <message>
+        <source>The .arf file&apos;s index does not fit its content.</source>
+        <translation>Der Index der .arf-Datei passt nicht zu ihrem Inhalt.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>Wandler</translation>
+    </message>
+    <message>
+        <source>Stimulus rate</source>
+        <translation>Reizrate</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>Polarität</translation>
+    </message>
+    <message>
+        <source>Control run</source>
+        <translation>Kontrollmessung</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Spezies</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Nicht verstanden</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.</source>
+        <translation>Diese MATLAB-Datei ist kein EEGLAB-Datensatz oder ist beschädigt: %1 fehlt oder passt nicht.</translation>
+    </message>
+    <message>
+        <source>Save each patient&apos;s traces in a file of their own.</source>
+        <translation>Speichern Sie die Kurven jedes Patienten in einer eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>Import it, which keeps patients apart, or name one with --subject: %1.</source>
+        <translation>Importieren Sie sie, wobei die Patienten getrennt bleiben, oder nennen Sie einen mit --subject: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more than %L1 patients or visits.</source>
+        <translation>Die Datei enthält mehr als %L1 Patienten oder Besuche.</translation>
+    </message>
+    <message>
+        <source>The file states no patient %1.</source>
+        <translation>Die Datei nennt keinen Patienten %1.</translation>
+    </message>
+    <message>
+        <source>Leave out --subject.</source>
+        <translation>Lassen Sie --subject weg.</translation>
+    </message>
+    <message>
+        <source>Its patients are: %1.</source>
+        <translation>Ihre Patienten sind: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients, and only one can be read here.</source>
+        <translation>Die Datei enthält %1 Patienten, und hier kann nur einer gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Eaton-Peabody CFTS 3</source>
+        <translation>Eaton-Peabody CFTS 3</translation>
+    </message>
+    <message>
+        <source>TDT BioSigRZ .arf</source>
+        <translation>TDT BioSigRZ .arf</translation>
+    </message>
+    <message>
+        <source>TDT BioSig text</source>
+        <translation>TDT-BioSig-Text</translation>
+    </message>
+    <message>
+        <source>Bio-logic ASCII</source>
+        <translation>Bio-logic ASCII</translation>
+    </message>
+    <message>
+        <source>A formula has no saved result.</source>
+        <translation>Eine Formel hat kein gespeichertes Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>A cell shows the error %1.</source>
+        <translation>Eine Zelle zeigt den Fehler %1.</translation>
+    </message>
+    <message>
+        <source>Correct its formula, or type the value.</source>
+        <translation>Korrigieren Sie ihre Formel, oder geben Sie den Wert ein.</translation>
+    </message>
+    <message>
+        <source>%1. Needs LibTorch, which this build lacks.</source>
+        <translation>%1. Braucht LibTorch, das dieser Version fehlt.</translation>
+    </message>
+    <message>
+        <source>It accepts these words: %1.</source>
+        <translation>Zulässig sind diese Wörter: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid value for the setting %2.</source>
+        <translation>%1 ist kein gültiger Wert für die Einstellung %2.</translation>
+    </message>
+    <message>
+        <source>Channels, separated by commas</source>
+        <translation>Kanäle, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Traces by air or bone conduction</source>
+        <translation>Kurven über Luft- oder Knochenleitung</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace for conduction=%1, beside control runs and other channels.</source>
+        <translation>Die Kohorte hat außer Kontrollläufen und anderen Kanälen keine Kurve für conduction=%1.</translation>
+    </message>
+    <message>
+        <source>Set conduction to air, bone or any.</source>
+        <translation>Setzen Sie conduction auf air, bone oder any.</translation>
+    </message>
+    <message>
+        <source>No trace for conduction=%1 has the label %2.</source>
+        <translation>Keine Kurve für conduction=%1 hat das Label %2.</translation>
+    </message>
+    <message>
+        <source>This kind of model needs LibTorch, and Aurium was built without it.</source>
+        <translation>Diese Modellart braucht LibTorch, und Aurium wurde ohne LibTorch erstellt.</translation>
+    </message>
+    <message>
+        <source>Use another kind, such as auto, or a build with LibTorch.</source>
+        <translation>Verwenden Sie eine andere Art, etwa auto, oder eine Version mit LibTorch.</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>birth date</source>
+        <translation>Geburtsdatum</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>Geschlecht</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>id in the file</source>
+        <translation>ID in der Datei</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid fold scheme.</source>
+        <translation>Mit %1 lassen sich keine Folds bilden.</translation>
+    </message>
+    <message>
+        <source>There is no recording %1.</source>
+        <translation>Es gibt keine Aufzeichnung %1.</translation>
+    </message>
+    <message>
+        <source>Look it up in the list of the patient&apos;s recordings.</source>
+        <translation>Sehen Sie in der Liste der Aufzeichnungen des Patienten nach.</translation>
+    </message>
+    <message>
+        <source>The database was restored during the import. Nothing was stored.</source>
+        <translation>Die Datenbank wurde während des Imports wiederhergestellt. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>The signed report is missing, or is not what was signed.</source>
+        <translation>Der unterschriebene Bericht fehlt oder ist nicht der, der unterschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>%1, visit of %2, version %3, signed by %4</source>
+        <translation>%1, Termin vom %2, Version %3, unterschrieben von %4</translation>
+    </message>
+    <message>
+        <source>The backup lacks these signed reports, so restoring it takes them away:</source>
+        <translation>Der Sicherung fehlen diese unterschriebenen Berichte; beim Wiederherstellen entfallen sie:</translation>
+    </message>
+    <message>
+        <source>Not signed. Its report is a draft.</source>
+        <translation>Nicht unterschrieben. Der Bericht ist ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>Changed since, and awaiting an amendment: %1.</source>
+        <translation>Seither geändert, Berichtigung steht aus: %1.</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2.</source>
+        <translation>Unterschrieben von %1 am %2.</translation>
+    </message>
+    <message>
+        <source>Version %1, signed by %2 on %3.</source>
+        <translation>Version %1, unterschrieben von %2 am %3.</translation>
+    </message>
+    <message>
+        <source>The visit has been deleted or merged meanwhile.</source>
+        <translation>Der Termin wurde inzwischen gelöscht oder zusammengeführt.</translation>
+    </message>
+    <message>
+        <source>Open the patient again.</source>
+        <translation>Öffnen Sie den Patienten erneut.</translation>
+    </message>
+    <message>
+        <source>the patient&apos;s details</source>
+        <translation>die Angaben zum Patienten</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s date</source>
+        <translation>das Datum des Termins</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s details</source>
+        <translation>die Angaben zum Termin</translation>
+    </message>
+    <message>
+        <source>the recordings</source>
+        <translation>die Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s settings</source>
+        <translation>die EEG-Einstellungen</translation>
+    </message>
+    <message>
+        <source>the review of the ABR</source>
+        <translation>die Auswertung der ABR</translation>
+    </message>
+    <message>
+        <source>the models&apos; results</source>
+        <translation>die Ergebnisse der Modelle</translation>
+    </message>
+    <message>
+        <source>the conclusion</source>
+        <translation>die Beurteilung</translation>
+    </message>
+    <message>
+        <source>This was changed elsewhere in the meantime, so your change was not stored.</source>
+        <translation>Dies wurde inzwischen an anderer Stelle geändert, daher wurde Ihre Änderung nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Look at it again, and repeat your change if it is still needed.</source>
+        <translation>Sehen Sie es sich erneut an, und wiederholen Sie Ihre Änderung, falls sie noch nötig ist.</translation>
+    </message>
+    <message>
+        <source>The visit is no longer there: it was merged, deleted or taken away by a restore.</source>
+        <translation>Der Termin ist nicht mehr vorhanden: Er wurde zusammengeführt, gelöscht oder durch eine Wiederherstellung entfernt.</translation>
+    </message>
+    <message>
+        <source>This visit has a signed report, which is kept for good.</source>
+        <translation>Zu diesem Termin gibt es einen unterschriebenen Bericht, der dauerhaft erhalten bleibt.</translation>
+    </message>
+    <message>
+        <source>Correct the visit, and sign an amendment that says why.</source>
+        <translation>Korrigieren Sie den Termin und unterschreiben Sie eine Berichtigung mit Begründung.</translation>
+    </message>
+    <message>
+        <source>Correct that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
+        <translation>Beheben Sie das, oder kopieren Sie den Studienordner auf den Cluster und reichen Sie das Skript dort ein.</translation>
+    </message>
+    <message>
+        <source>This is not a plan with a task %1.</source>
+        <translation>Dies ist kein Plan mit einem Task %1.</translation>
+    </message>
+    <message>
+        <source>★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.</source>
+        <translation>★ %1 ist die beste von %2 Zellen. Die Auswahl aus einem Raster schönt das Ergebnis: Erwarten Sie bei neuen Patienten weniger.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Codes stand for %n text(s) that might name somebody. Only the key file, if you ask for one, says what they were.</source>
+        <translation>
+            <numerusform>Ein Code steht für %n Text, der jemanden nennen könnte. Nur die Schlüsseldatei, falls Sie eine anfordern, enthält den Wortlaut.</numerusform>
+            <numerusform>Codes stehen für %n Texte, die jemanden nennen könnten. Nur die Schlüsseldatei, falls Sie eine anfordern, enthält den Wortlaut.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fragments may remain in the database file until Aurium next opens it and can write it anew. %1</source>
+        <translation>Reste können in der Datenbankdatei bleiben, bis Aurium sie wieder öffnet und neu schreiben kann. %1</translation>
+    </message>
+    <message>
+        <source>These models have learned from the patient or name them, and may hold their signals: %1.</source>
+        <translation>Diese Modelle haben von dem Patienten gelernt oder nennen ihn und können seine Signale enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>A cohort that was named after the patient is now called %1.</source>
+        <translation>Eine nach dem Patienten benannte Kohorte heißt jetzt %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as %2.</source>
+        <translation>%1 wurde als %2 nicht verstanden.</translation>
+    </message>
+    <message>
+        <source>Use a value such as: %1.</source>
+        <translation>Verwenden Sie einen Wert wie: %1.</translation>
+    </message>
+    <message>
+        <source>%1: This may be someone other than the patient %2. What differs: %3.</source>
+        <translation>%1: Dies ist möglicherweise jemand anderes als der Patient %2. Abweichend: %3.</translation>
+    </message>
+    <message>
+        <source>Check that this is the patient %1. What differs from their other recordings: %2.</source>
+        <translation>Prüfen Sie, ob dies der Patient %1 ist. Abweichend von seinen anderen Aufzeichnungen: %2.</translation>
+    </message>
+    <message>
+        <source>Give each person an id of their own (--patient, --patient-from). If it is one person, correct the details, or import under a new id and merge the two records.</source>
+        <translation>Geben Sie jeder Person eine eigene ID (--patient, --patient-from). Ist es dieselbe Person, korrigieren Sie die Angaben, oder importieren Sie unter einer neuen ID und führen Sie beide Akten zusammen.</translation>
+    </message>
+    <message>
+        <source>It is stored with other conditions, which were kept. Correct them in the visit&apos;s Recordings tab, or with: recording set %1</source>
+        <translation>Es ist mit anderen Bedingungen gespeichert, die beibehalten wurden. Korrigieren Sie sie im Reiter Aufzeichnungen des Termins oder mit: recording set %1</translation>
+    </message>
+    <message>
+        <source>It is in the visit of %1. Move it in that visit&apos;s Recordings tab, or with: recording move %2 --date %3</source>
+        <translation>Es gehört zum Termin vom %1. Verschieben Sie es im Reiter Aufzeichnungen dieses Termins oder mit: recording move %2 --date %3</translation>
+    </message>
+    <message>
+        <source>The recording says that it is of someone other than %1. What differs: %2.</source>
+        <translation>Laut Aufzeichnung stammt sie von jemand anderem als %1. Abweichend: %2.</translation>
+    </message>
+    <message>
+        <source>If it is one person, correct the details, or move it to a new id and merge the two records.</source>
+        <translation>Ist es dieselbe Person, korrigieren Sie die Angaben, oder verschieben Sie sie zu einer neuen ID und führen Sie beide Akten zusammen.</translation>
+    </message>
+    <message>
+        <source>The patient %1 has this signal already.</source>
+        <translation>Der Patient %1 hat dieses Signal bereits.</translation>
+    </message>
+    <message>
+        <source>Delete this recording instead.</source>
+        <translation>Löschen Sie stattdessen diese Aufzeichnung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s) of marks or thresholds no longer applied, and went back to automatic.</source>
+        <translation>
+            <numerusform>%n Änderung an Markierungen oder Schwellen galt nicht mehr und wurde auf automatisch zurückgesetzt.</numerusform>
+            <numerusform>%n Änderungen an Markierungen oder Schwellen galten nicht mehr und wurden auf automatisch zurückgesetzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model&apos;s result rested on this recording. Compute it again.</source>
+        <translation>Das Ergebnis eines Modells beruhte auf dieser Aufzeichnung. Berechnen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The recordings have changed since this result was computed. Compute it again.</source>
+        <translation>Die Aufzeichnungen haben sich seit der Berechnung dieses Ergebnisses geändert. Berechnen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Anonymous</source>
+        <translation>Anonym</translation>
+    </message>
+    <message>
+        <source>[left out, since it may name the patient]</source>
+        <translation>[weggelassen, da es den Patienten nennen könnte]</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s analysis of an EEG has changed since. The signed figures are those in the signed PDF.</source>
+        <translation>Die EEG-Analyse von Aurium hat sich seither geändert. Die unterschriebenen Werte stehen im unterschriebenen PDF.</translation>
+    </message>
+    <message>
+        <source>A report is signed with the clinician&apos;s name.</source>
+        <translation>Ein Bericht wird mit dem Namen der befundenden Person unterschrieben.</translation>
+    </message>
+    <message>
+        <source>Give the name.</source>
+        <translation>Geben Sie den Namen an.</translation>
+    </message>
+    <message>
+        <source>The visit is signed already.</source>
+        <translation>Der Termin ist bereits unterschrieben.</translation>
+    </message>
+    <message>
+        <source>To sign an amendment, give its reason (--reason).</source>
+        <translation>Geben Sie für eine Berichtigung den Grund an (--reason).</translation>
+    </message>
+    <message>
+        <source>The visit is not signed, so there is nothing to amend.</source>
+        <translation>Der Termin ist nicht unterschrieben, also gibt es nichts zu berichtigen.</translation>
+    </message>
+    <message>
+        <source>Sign it without a reason, or name another visit.</source>
+        <translation>Unterschreiben Sie ohne Grund, oder nennen Sie einen anderen Termin.</translation>
+    </message>
+    <message>
+        <source>Nothing was signed, because this has changed meanwhile: %1.</source>
+        <translation>Nichts wurde unterschrieben, denn inzwischen hat sich geändert: %1.</translation>
+    </message>
+    <message>
+        <source>Look at the visit again, then sign it.</source>
+        <translation>Sehen Sie sich den Termin noch einmal an und unterschreiben Sie dann.</translation>
+    </message>
+    <message>
+        <source>Somebody else has signed this visit meanwhile.</source>
+        <translation>Inzwischen hat jemand anderes diesen Termin unterschrieben.</translation>
+    </message>
+    <message>
+        <source>Sign it first, or leave out --signed for a draft.</source>
+        <translation>Unterschreiben Sie zuerst, oder lassen Sie --signed für einen Entwurf weg.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Pure-tone audiogram</source>
+        <translation>Tonaudiogramm</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL…</source>
+        <translation>Korrekturen zu dB eHL…</translation>
+    </message>
+    <message>
+        <source>dB eHL is by the table %1.</source>
+        <translation>dB eHL nach der Tabelle %1.</translation>
+    </message>
+    <message>
+        <source>Enter the pure-tone audiogram under Details to see it here.</source>
+        <translation>Geben Sie das Tonaudiogramm unter Details ein, um es hier zu sehen.</translation>
+    </message>
+    <message>
+        <source>Fill in the example</source>
+        <translation>Beispiel eintragen</translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>Each number of dB is subtracted from thresholds that are stated in dB nHL, for all patients. The example&apos;s figures are second-hand: check them against your programme&apos;s.</source>
+        <translation>Jeder dB-Wert wird bei allen Patienten von Schwellen abgezogen, die in dB nHL angegeben sind. Die Werte des Beispiels stammen aus zweiter Hand: Prüfen Sie sie gegen die Ihres Programms.</translation>
+    </message>
+    <message>
+        <source>%1 is no correction.</source>
+        <translation>%1 ist keine Korrektur.</translation>
+    </message>
+    <message>
+        <source>Give a number of dB, or leave the cell empty.</source>
+        <translation>Geben Sie einen dB-Wert an, oder lassen Sie die Zelle leer.</translation>
+    </message>
+    <message>
+        <source>Estimate hearing levels</source>
+        <translation>Hörpegel schätzen</translation>
+    </message>
+    <message>
+        <source>Earphones</source>
+        <translation>Hörer</translation>
+    </message>
+    <message>
+        <source>Corrections in dB</source>
+        <translation>Korrekturen in dB</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL</source>
+        <translation>Korrekturen zu dB eHL</translation>
+    </message>
+    <message>
+        <source>Accept the suggestion</source>
+        <translation>Vorschlag annehmen</translation>
+    </message>
+    <message>
+        <source>Adopt the device&apos;s marks</source>
+        <translation>Marken des Geräts übernehmen</translation>
+    </message>
+    <message>
+        <source>Drag a mark, or use the keys:
+1 to 5: wave · T: trough · ↑ ↓: level
+← →: next peak, with Shift a nudge
+Del: no wave · A: automatic · S: accept</source>
+        <translation>Marke ziehen oder Tasten verwenden:
+1 bis 5: Welle · T: Tal · ↑ ↓: Pegel
+← →: nächster Gipfel, mit Umschalt fein
+Entf: keine · A: automatisch · S: annehmen</translation>
+    </message>
+    <message>
+        <source>confidence %1</source>
+        <translation>Sicherheit %1</translation>
+    </message>
+    <message>
+        <source>Growth of wave I, or wave V by rate</source>
+        <translation>Wachstum von Welle I oder Welle V nach Reizrate</translation>
+    </message>
+    <message>
+        <source>The rule by which all patients&apos; responses are judged</source>
+        <translation>Die Regel, nach der die Antworten aller Patienten beurteilt werden</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s rule</source>
+        <translation>Auriums Regel</translation>
+    </message>
+    <message>
+        <source>UK rule</source>
+        <translation>Britische Regel</translation>
+    </message>
+    <message>
+        <source>Choose the rule</source>
+        <translation>Regel wählen</translation>
+    </message>
+    <message>
+        <source>any age</source>
+        <translation>jedes Alter</translation>
+    </message>
+    <message>
+        <source>up to 30</source>
+        <translation>bis 30</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Each series gets the saved table that fits it best.</source>
+        <translation>Jede Zelle ist ein Mittelwert mit seiner SD in ms, etwa 5,47 (0,12). Werte, die mehr als zwei SD vom Mittel abweichen, werden markiert. Jede Serie erhält die gespeicherte Tabelle, die am besten passt.</translation>
+    </message>
+    <message>
+        <source>Series that they fit get another table, or none.</source>
+        <translation>Serien, zu denen sie passen, erhalten eine andere Tabelle oder keine.</translation>
+    </message>
+    <message>
+        <source>Highest age in years</source>
+        <translation>Höchstalter in Jahren</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Air or bone</source>
+        <translation>Luft- oder Knochenleitung</translation>
+    </message>
+    <message>
+        <source>accept the suggestion</source>
+        <translation>Vorschlag annehmen</translation>
+    </message>
+    <message>
+        <source>adopt the device&apos;s marks</source>
+        <translation>Marken des Geräts übernehmen</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>Zusammenführen…</translation>
+    </message>
+    <message>
+        <source>Turn over…</source>
+        <translation>Umdrehen…</translation>
+    </message>
+    <message>
+        <source>Average these traces as replicates?</source>
+        <translation>Diese Kurven als Wiederholungen mitteln?</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Turn this series over?</source>
+        <translation>Diese Serie umdrehen?</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Minus the baseline</source>
+        <translation>Abzüglich Baseline</translation>
+    </message>
+    <message>
+        <source>Hollow dots are this fold&apos;s training patients, and separate too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
+        <translation>Hohle Punkte stammen von Patienten, von denen dieser Fold gelernt hat, und trennen sich zu gut; verlassen Sie sich auf die gefüllten. Zeigen Sie auf einen Punkt, um sein Signal zu sehen, und klicken Sie, um den Patienten zu öffnen. Abstände zwischen t-SNE-Clustern besagen wenig.</translation>
+    </message>
+    <message>
+        <source>R in red and L in blue. Air: ○ ×, masked △ □. Bone: &lt; &gt;, masked [ ]. An arrow is no response, and a bar the air–bone gap.</source>
+        <translation>R in Rot, L in Blau. Luft: ○ ×, vertäubt △ □. Knochen: &lt; &gt;, vertäubt [ ]. Ein Pfeil heißt keine Antwort, ein Balken zeigt die Luft-Knochen-Differenz.</translation>
+    </message>
+    <message>
+        <source>Growth of wave I</source>
+        <translation>Wachstum von Welle I</translation>
+    </message>
+    <message>
+        <source>Wave V by rate</source>
+        <translation>Welle V nach Reizrate</translation>
+    </message>
+    <message>
+        <source>This needs several folds that test both labels.</source>
+        <translation>Dazu sind mehrere Folds nötig, die beide Labels testen.</translation>
+    </message>
+    <message>
+        <source>Difference of the polarities</source>
+        <translation>Differenz der Polaritäten</translation>
+    </message>
+    <message>
+        <source>Device&apos;s marks</source>
+        <translation>Marken des Geräts</translation>
+    </message>
+    <message>
+        <source>Suggestion, %1</source>
+        <translation>Vorschlag, %1</translation>
+    </message>
+    <message>
+        <source>Ctrl</source>
+        <extracomment>Short for a control run, on the axis of levels.</extracomment>
+        <translation>Ktrl.</translation>
+    </message>
+    <message>
+        <source>no control run</source>
+        <translation>keine Kontrollmessung</translation>
+    </message>
+    <message>
+        <source>Which traces to correct</source>
+        <translation>Welche Kurven korrigiert werden</translation>
+    </message>
+    <message>
+        <source>All traces</source>
+        <translation>Alle Kurven</translation>
+    </message>
+    <message>
+        <source>The condition to set</source>
+        <translation>Die festzulegende Bedingung</translation>
+    </message>
+    <message>
+        <source>The value to set</source>
+        <translation>Der festzulegende Wert</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Verschiedene</translation>
+    </message>
+    <message>
+        <source>Turn the traces upside down, as after swapped electrodes</source>
+        <translation>Das Vorzeichen der Kurven umkehren, etwa nach vertauschten Elektroden</translation>
+    </message>
+    <message>
+        <source>Chosen traces</source>
+        <translation>Gewählte Kurven</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chosen trace(s)</source>
+        <translation>
+            <numerusform>%n gewählte Kurve</numerusform>
+            <numerusform>%n gewählte Kurven</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts become codes unless they are known to be safe.</source>
+        <translation>EEG wird als BIDS und ABR als Tabellen in einen neuen Ordner geschrieben. IDs werden zu Nummern, Daten verschoben, Namen, Notizen und Dateinamen weggelassen. Signale, Alter und Geschlecht bleiben. Labels, Ereignisse und andere Texte werden zu Codes, sofern sie nicht als unbedenklich bekannt sind.</translation>
+    </message>
+    <message>
+        <source>Added the patient</source>
+        <translation>Patient angelegt</translation>
+    </message>
+    <message>
+        <source>Changed the patient&apos;s details</source>
+        <translation>Angaben zum Patienten geändert</translation>
+    </message>
+    <message>
+        <source>Merged another record into this one</source>
+        <translation>Andere Akte mit dieser zusammengeführt</translation>
+    </message>
+    <message>
+        <source>Added a visit</source>
+        <translation>Termin angelegt</translation>
+    </message>
+    <message>
+        <source>Changed a visit&apos;s details</source>
+        <translation>Angaben zu einem Termin geändert</translation>
+    </message>
+    <message>
+        <source>Deleted a visit</source>
+        <translation>Termin gelöscht</translation>
+    </message>
+    <message>
+        <source>Changed the EEG&apos;s settings</source>
+        <translation>EEG-Einstellungen geändert</translation>
+    </message>
+    <message>
+        <source>Exported a report</source>
+        <translation>Bericht exportiert</translation>
+    </message>
+    <message>
+        <source>Printed a report</source>
+        <translation>Bericht gedruckt</translation>
+    </message>
+    <message>
+        <source>Signed a report</source>
+        <translation>Bericht unterschrieben</translation>
+    </message>
+    <message>
+        <source>Signed an amendment</source>
+        <translation>Berichtigung unterschrieben</translation>
+    </message>
+    <message>
+        <source>Exported a signed report</source>
+        <translation>Unterschriebenen Bericht exportiert</translation>
+    </message>
+    <message>
+        <source>Imported a recording</source>
+        <translation>Aufzeichnung importiert</translation>
+    </message>
+    <message>
+        <source>Labelled a recording</source>
+        <translation>Label einer Aufzeichnung gesetzt</translation>
+    </message>
+    <message>
+        <source>Named a recording&apos;s events</source>
+        <translation>Ereignisse einer Aufzeichnung benannt</translation>
+    </message>
+    <message>
+        <source>Chose a recording&apos;s ICA components</source>
+        <translation>ICA-Komponenten einer Aufzeichnung gewählt</translation>
+    </message>
+    <message>
+        <source>Corrected a recording</source>
+        <translation>Aufzeichnung korrigiert</translation>
+    </message>
+    <message>
+        <source>Moved a recording</source>
+        <translation>Aufzeichnung verschoben</translation>
+    </message>
+    <message>
+        <source>Deleted a recording</source>
+        <translation>Aufzeichnung gelöscht</translation>
+    </message>
+    <message>
+        <source>Edited the review of an ABR</source>
+        <translation>Auswertung einer ABR bearbeitet</translation>
+    </message>
+    <message>
+        <source>Computed a model&apos;s result</source>
+        <translation>Ergebnis eines Modells berechnet</translation>
+    </message>
+    <message>
+        <source>Wrote a conclusion</source>
+        <translation>Beurteilung geschrieben</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>The account is that of the operating system.</source>
+        <translation>Das Konto ist das des Betriebssystems.</translation>
+    </message>
+    <message>
+        <source>Audit trail of %1</source>
+        <translation>Protokoll von %1</translation>
+    </message>
+    <message>
+        <source>Audit trail…</source>
+        <translation>Protokoll…</translation>
+    </message>
+    <message>
+        <source>Awaiting signing</source>
+        <translation>Noch zu unterschreiben</translation>
+    </message>
+    <message>
+        <source>Clear the box above the list to see all patients.</source>
+        <translation>Entfernen Sie das Häkchen über der Liste, um alle Patienten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Their recordings, labels, results, conclusions and signed reports are erased from the database, and this cannot be undone.</source>
+        <translation>Seine Aufzeichnungen, Labels, Ergebnisse, Beurteilungen und unterschriebenen Berichte werden unwiderruflich aus der Datenbank gelöscht.</translation>
+    </message>
+    <message>
+        <source>Without the id, the name and the birth date. What you have typed is printed unless it mentions them, so read it before you share it.</source>
+        <translation>Ohne ID, Name und Geburtsdatum. Was Sie geschrieben haben, wird gedruckt, sofern es diese nicht nennt; lesen Sie es daher vor der Weitergabe.</translation>
+    </message>
+    <message>
+        <source>Signed reports</source>
+        <translation>Unterschriebene Berichte</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Changed since signing</source>
+        <translation>Seit der Unterschrift geändert</translation>
+    </message>
+    <message>
+        <source>Review afresh</source>
+        <translation>Neu auswerten</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>Unterschreiben…</translation>
+    </message>
+    <message>
+        <source>Signed reports…</source>
+        <translation>Unterschriebene Berichte…</translation>
+    </message>
+    <message>
+        <source>A signed visit keeps the marks and norms that it was signed with. Reviewing it afresh uses today&apos;s wave picker and norms, and needs an amendment.</source>
+        <translation>Ein unterschriebener Termin behält die Marken und Normwerte, mit denen er unterschrieben wurde. Eine neue Auswertung nutzt die heutige Wellenerkennung und die heutigen Normwerte und erfordert eine Berichtigung.</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>Berichtigen…</translation>
+    </message>
+    <message>
+        <source>Review as signed</source>
+        <translation>Wie unterschrieben</translation>
+    </message>
+    <message>
+        <source>Every version is kept as the PDF that was signed.</source>
+        <translation>Jede Version bleibt als das unterschriebene PDF erhalten.</translation>
+    </message>
+    <message>
+        <source>No conclusion was written.</source>
+        <translation>Es wurde keine Beurteilung geschrieben.</translation>
+    </message>
+    <message>
+        <source>Why the report is amended</source>
+        <translation>Warum der Bericht berichtigt wird</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Beurteilung</translation>
+    </message>
+    <message>
+        <source>&amp;Clinician</source>
+        <translation>&amp;Befundet von</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>&amp;Grund</translation>
+    </message>
+    <message>
+        <source>The findings and the PDF are stored for good under your name. A later change needs an amendment, and every version is kept.</source>
+        <translation>Die Befunde und das PDF werden dauerhaft unter Ihrem Namen gespeichert. Eine spätere Änderung erfordert eine Berichtigung, und jede Version bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Sign an amendment</source>
+        <translation>Berichtigung unterschreiben</translation>
+    </message>
+    <message>
+        <source>Sign the report</source>
+        <translation>Bericht unterschreiben</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Unterschreiben</translation>
+    </message>
+    <message>
+        <source>kHz</source>
+        <translation>kHz</translation>
+    </message>
+    <message>
+        <source>Further series</source>
+        <translation>Weitere Serien</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Signed in Aurium as %1</source>
+        <translation>In Aurium unterschrieben als %1</translation>
+    </message>
+    <message>
+        <source>See the signed PDF</source>
+        <translation>Siehe das unterschriebene PDF</translation>
+    </message>
+    <message>
+        <source>Draft of an amendment: not signed</source>
+        <translation>Berichtigungsentwurf: nicht unterschrieben</translation>
+    </message>
+    <message>
+        <source>Draft: not signed</source>
+        <translation>Entwurf: nicht unterschrieben</translation>
+    </message>
+    <message>
+        <source>Copy: only the signed PDF counts</source>
+        <translation>Kopie: nur das unterschriebene PDF gilt</translation>
+    </message>
+    <message>
+        <source>Amended report, version %1. Reason: %2</source>
+        <translation>Berichtigter Bericht, Version %1. Grund: %2</translation>
+    </message>
+    <message>
+        <source>It replaces: %1</source>
+        <translation>Er ersetzt: %1</translation>
+    </message>
+    <message>
+        <source>Written by %1 on %2.</source>
+        <translation>Geschrieben von %1 am %2.</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The event code of targets; part several by commas</source>
-        <translation>The event code of targets; part several by commas</translation>
-    </message>
-    <message>
         <source>The event code of standards</source>
         <translation>The event code of standards</translation>
     </message>
@@ -44,18 +40,6 @@
         <translation>Export the recording again.</translation>
     </message>
     <message>
-        <source>The file ends in the middle of a row, so the traces may be too short.</source>
-        <translation>The file ends in the middle of a row, so the traces may be too short.</translation>
-    </message>
-    <message>
-        <source>The row has %1 values, but there are %2 levels.</source>
-        <translation>The row has %1 values, but there are %2 levels.</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1 is not a number.</translation>
-    </message>
-    <message>
         <source>Trials of %1 samples are too short for this network.</source>
         <translation>Trials of %1 samples are too short for this network.</translation>
     </message>
@@ -70,6 +54,10 @@
     <message>
         <source>Update Aurium to open it.</source>
         <translation>Update Aurium to open it.</translation>
+    </message>
+    <message>
+        <source>The event code of targets; separate several with commas</source>
+        <translation>The event code of targets; separate several with commas</translation>
     </message>
 </context>
 <context>
@@ -219,13 +207,6 @@
         <translation>
             <numerusform>%n trial</numerusform>
             <numerusform>%n trials</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The file holds %n subject(s), and a recording is of one.</source>
-        <translation>
-            <numerusform>The file holds %n subject, and a recording is of one.</numerusform>
-            <numerusform>The file holds %n subjects, and a recording is of one.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -835,10 +816,6 @@
         <translation>The paper size (default: as set in the window, else A4)</translation>
     </message>
     <message>
-        <source>Leave out the name and the birth date</source>
-        <translation>Leave out the name and the birth date</translation>
-    </message>
-    <message>
         <source>The folder for the recordings and cohort.csv</source>
         <translation>The folder for the recordings and cohort.csv</translation>
     </message>
@@ -1083,14 +1060,6 @@
         <translation>The levels were assumed to be in dB %1.</translation>
     </message>
     <message>
-        <source>In a laboratory recording only wave I is marked automatically, and levels are judged by it.</source>
-        <translation>In a laboratory recording only wave I is marked automatically, and levels are judged by it.</translation>
-    </message>
-    <message>
-        <source>Where a level has no replicate, its noise is estimated from the end of the trace.</source>
-        <translation>Where a level has no replicate, its noise is estimated from the end of the trace.</translation>
-    </message>
-    <message>
         <source>Traces that are copies of each other count as one run.</source>
         <translation>Traces that are copies of each other count as one run.</translation>
     </message>
@@ -1151,10 +1120,6 @@ dB</translation>
     <message>
         <source>* Edited. Δ Less the other ear.</source>
         <translation>* Edited. Δ Less the other ear.</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>Sampling</translation>
     </message>
     <message>
         <source>%1 kHz</source>
@@ -1274,10 +1239,6 @@ dB</translation>
         <translation>Copy or export the recording again.</translation>
     </message>
     <message>
-        <source>This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.</source>
-        <translation>This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.</translation>
-    </message>
-    <message>
         <source>Save the dataset again in EEGLAB.</source>
         <translation>Save the dataset again in EEGLAB.</translation>
     </message>
@@ -1350,10 +1311,6 @@ dB</translation>
         <translation>unfiltered</translation>
     </message>
     <message>
-        <source>%1 is no span.</source>
-        <translation>%1 is no span.</translation>
-    </message>
-    <message>
         <source>Give two rising numbers, such as 1-30.</source>
         <translation>Give two rising numbers, such as 1-30.</translation>
     </message>
@@ -1378,10 +1335,6 @@ dB</translation>
         <translation>Gamma</translation>
     </message>
     <message>
-        <source>%1 is no band of frequencies.</source>
-        <translation>%1 is no band of frequencies.</translation>
-    </message>
-    <message>
         <source>Let it start at 0, or at %1 Hz or more.</source>
         <translation>Let it start at 0, or at %1 Hz or more.</translation>
     </message>
@@ -1392,10 +1345,6 @@ dB</translation>
     <message>
         <source>Leave a band between them.</source>
         <translation>Leave a band between them.</translation>
-    </message>
-    <message>
-        <source>%1 Hz is no rate to resample to.</source>
-        <translation>%1 Hz is no rate to resample to.</translation>
     </message>
     <message>
         <source>Give a number from %1 to %2.</source>
@@ -1578,10 +1527,6 @@ dB</translation>
         <translation>ICA was skipped: it needs %1 good channels and some seconds of signal.</translation>
     </message>
     <message>
-        <source>There is no eye or frontal channel to tell eye components by.</source>
-        <translation>There is no eye or frontal channel to tell eye components by.</translation>
-    </message>
-    <message>
         <source>ICA removed %1 of %2 components.</source>
         <translation>ICA removed %1 of %2 components.</translation>
     </message>
@@ -1654,10 +1599,6 @@ dB</translation>
         <translation>Trace %1</translation>
     </message>
     <message>
-        <source>No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet.</source>
-        <translation>No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet.</translation>
-    </message>
-    <message>
         <source>A table needs a time column and a column per trace, with %1 samples or more. A sheet needs the columns patient and file.</source>
         <translation>A table needs a time column and a column per trace, with %1 samples or more. A sheet needs the columns patient and file.</translation>
     </message>
@@ -1708,10 +1649,6 @@ dB</translation>
     <message>
         <source>Some subjects are not listed, and so have no label.</source>
         <translation>Some subjects are not listed, and so have no label.</translation>
-    </message>
-    <message>
-        <source>Export each subject&apos;s records from BioSigRZ by themselves.</source>
-        <translation>Export each subject&apos;s records from BioSigRZ by themselves.</translation>
     </message>
     <message>
         <source>Export the records from BioSigRZ again.</source>
@@ -1858,20 +1795,12 @@ dB</translation>
         <translation>Copy the file from the recording system again.</translation>
     </message>
     <message>
-        <source>The header lacks :DATA, or a :LEVELS: line with 1 to %1 levels.</source>
-        <translation>The header lacks :DATA, or a :LEVELS: line with 1 to %1 levels.</translation>
-    </message>
-    <message>
         <source>There is no data below the settings.</source>
         <translation>There is no data below the settings.</translation>
     </message>
     <message>
         <source>Only the first %1 of %2 rows are taken as the response, as the system&apos;s own programs do.</source>
         <translation>Only the first %1 of %2 rows are taken as the response, as the system&apos;s own programs do.</translation>
-    </message>
-    <message>
-        <source>Rate (/s)</source>
-        <translation>Rate (/s)</translation>
     </message>
     <message>
         <source>Export the session from Eclipse again.</source>
@@ -1884,10 +1813,6 @@ dB</translation>
     <message>
         <source>The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw.</source>
         <translation>The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw.</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>Gain (dB)</translation>
     </message>
     <message>
         <source>One buffer of %1 is empty, so the other is taken alone.</source>
@@ -2004,10 +1929,6 @@ dB</translation>
     <message>
         <source>The data ends after %1 of %2 samples, and was read as far as it goes.</source>
         <translation>The data ends after %1 of %2 samples, and was read as far as it goes.</translation>
-    </message>
-    <message>
-        <source>Values that are no numbers (%1) were replaced by the value before.</source>
-        <translation>Values that are no numbers (%1) were replaced by the value before.</translation>
     </message>
     <message>
         <source>No channel was recognised as EEG.</source>
@@ -2212,38 +2133,6 @@ dB</translation>
     <message>
         <source>The row %1 is missing.</source>
         <translation>The row %1 is missing.</translation>
-    </message>
-    <message>
-        <source>Stim. Rate</source>
-        <translation>Stim. Rate</translation>
-    </message>
-    <message>
-        <source>Stim. Mode</source>
-        <translation>Stim. Mode</translation>
-    </message>
-    <message>
-        <source>Artifacts</source>
-        <translation>Artifacts</translation>
-    </message>
-    <message>
-        <source>Amp. Gain</source>
-        <translation>Amp. Gain</translation>
-    </message>
-    <message>
-        <source>Low Pass</source>
-        <translation>Low Pass</translation>
-    </message>
-    <message>
-        <source>High Pass</source>
-        <translation>High Pass</translation>
-    </message>
-    <message>
-        <source>Notch Filter</source>
-        <translation>Notch Filter</translation>
-    </message>
-    <message>
-        <source>Stim. Dur.</source>
-        <translation>Stim. Dur.</translation>
     </message>
     <message>
         <source>Masking</source>
@@ -2466,14 +2355,6 @@ dB</translation>
         <translation>Give a span within %1..%2.</translation>
     </message>
     <message>
-        <source>It takes these words: %1.</source>
-        <translation>It takes these words: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is no value for the setting %2.</source>
-        <translation>%1 is no value for the setting %2.</translation>
-    </message>
-    <message>
         <source>Trials: a word, or event codes</source>
         <translation>Trials: a word, or event codes</translation>
     </message>
@@ -2492,10 +2373,6 @@ dB</translation>
     <message>
         <source>Band to remove</source>
         <translation>Band to remove</translation>
-    </message>
-    <message>
-        <source>Channels, parted by commas</source>
-        <translation>Channels, parted by commas</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -2812,10 +2689,6 @@ dB</translation>
         <translation>Each label needs at least two patients, and many more for a useful model.</translation>
     </message>
     <message>
-        <source>%1 is no way to make folds.</source>
-        <translation>%1 is no way to make folds.</translation>
-    </message>
-    <message>
         <source>Give a number of 2 or more, pairs or holdout.</source>
         <translation>Give a number of 2 or more, pairs or holdout.</translation>
     </message>
@@ -3006,14 +2879,6 @@ dB</translation>
     <message>
         <source>sbatch has not taken the job: %1.</source>
         <translation>sbatch has not taken the job: %1.</translation>
-    </message>
-    <message>
-        <source>Mend that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
-        <translation>Mend that, or copy the study&apos;s folder to the cluster and submit the script there.</translation>
-    </message>
-    <message>
-        <source>This is no plan with a task %1.</source>
-        <translation>This is no plan with a task %1.</translation>
     </message>
     <message>
         <source>Submit the study again.</source>
@@ -3256,10 +3121,6 @@ left ears</translation>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.</source>
-        <translation>★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.</translation>
     </message>
     <message>
         <source>Failed (%1): %2</source>
@@ -3712,10 +3573,6 @@ left ears</translation>
     <message>
         <source>Set a lower rate, a shorter window, fewer channels or fewer folds, or close other programs.</source>
         <translation>Set a lower rate, a shorter window, fewer channels or fewer folds, or close other programs.</translation>
-    </message>
-    <message>
-        <source>The kind %1 has no use for the setting %2.</source>
-        <translation>The kind %1 has no use for the setting %2.</translation>
     </message>
     <message>
         <source>There are only %1 patients, and so as many folds.</source>
@@ -4206,14 +4063,6 @@ left ears</translation>
         <translation>Check the unit, or try --clean autoreject or --clean none.</translation>
     </message>
     <message>
-        <source>Fragments may remain in the database file until the next patient is deleted. %1</source>
-        <translation>Fragments may remain in the database file until the next patient is deleted. %1</translation>
-    </message>
-    <message>
-        <source>These models have learned from the patient, and may hold their signals: %1.</source>
-        <translation>These models have learned from the patient, and may hold their signals: %1.</translation>
-    </message>
-    <message>
         <source>These backups hold the patient:</source>
         <translation>These backups hold the patient:</translation>
     </message>
@@ -4232,18 +4081,6 @@ left ears</translation>
     <message>
         <source>Erasing the patient</source>
         <translation>Erasing the patient</translation>
-    </message>
-    <message>
-        <source>The patient %1 has another birth date already, and may be someone else. Nothing was stored.</source>
-        <translation>The patient %1 has another birth date already, and may be someone else. Nothing was stored.</translation>
-    </message>
-    <message>
-        <source>Correct the id or the birth date.</source>
-        <translation>Correct the id or the birth date.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s name or sex differs from the stored one, which was kept.</source>
-        <translation>The patient&apos;s name or sex differs from the stored one, which was kept.</translation>
     </message>
     <message>
         <source>The file has changed since it was first read. Nothing was stored.</source>
@@ -4394,10 +4231,6 @@ left ears</translation>
         <translation>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</translation>
     </message>
     <message>
-        <source>Recordings were added to this visit, or other traces left out, after the result was computed.</source>
-        <translation>Recordings were added to this visit, or other traces left out, after the result was computed.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>Applying the model</translation>
     </message>
@@ -4470,16 +4303,6 @@ left ears</translation>
         <translation>Later →</translation>
     </message>
     <message>
-        <source>Drag a mark, or use the keys:
-1, 3, 5: wave · T: trough · ↑ ↓: level
-← →: next peak, with Shift a nudge
-Del: no wave · A: automatic</source>
-        <translation>Drag a mark, or use the keys:
-1, 3, 5: wave · T: trough · ↑ ↓: level
-← →: next peak, with Shift a nudge
-Del: no wave · A: automatic</translation>
-    </message>
-    <message>
         <source>Norm</source>
         <translation>Norm</translation>
     </message>
@@ -4548,10 +4371,6 @@ Del: no wave · A: automatic</translation>
         <translation>ms, and a V/I under</translation>
     </message>
     <message>
-        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Saving puts the table to use for all patients.</source>
-        <translation>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Saving puts the table to use for all patients.</translation>
-    </message>
-    <message>
         <source>Save the norms</source>
         <translation>Save the norms</translation>
     </message>
@@ -4606,10 +4425,6 @@ Del: no wave · A: automatic</translation>
     <message>
         <source>Delete the norms %1?</source>
         <translation>Delete the norms %1?</translation>
-    </message>
-    <message>
-        <source>If they are in use, the example takes their place.</source>
-        <translation>If they are in use, the example takes their place.</translation>
     </message>
     <message>
         <source>Delete norms</source>
@@ -5150,10 +4965,6 @@ Del: no wave · A: automatic</translation>
         <translation>No baseline, linear</translation>
     </message>
     <message>
-        <source>Less the baseline</source>
-        <translation>Less the baseline</translation>
-    </message>
-    <message>
         <source>Decibels over baseline</source>
         <translation>Decibels over baseline</translation>
     </message>
@@ -5400,10 +5211,6 @@ Del: no wave · A: automatic</translation>
     <message>
         <source>The waveform of a dot</source>
         <translation>The waveform of a dot</translation>
-    </message>
-    <message>
-        <source>Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
-        <translation>Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</translation>
     </message>
     <message>
         <source>%1 %2, by %3</source>
@@ -5752,10 +5559,6 @@ Del: no wave · A: automatic</translation>
     <message>
         <source>L, left ears</source>
         <translation>L, left ears</translation>
-    </message>
-    <message>
-        <source>This takes several folds that test both labels.</source>
-        <translation>This takes several folds that test both labels.</translation>
     </message>
     <message>
         <source>Mean ± standard error</source>
@@ -6120,10 +5923,6 @@ Del: no wave · A: automatic</translation>
         <translation>The recording&apos;s traces</translation>
     </message>
     <message>
-        <source>Ear of all traces</source>
-        <translation>Ear of all traces</translation>
-    </message>
-    <message>
         <source>Time of the stimulus</source>
         <translation>Time of the stimulus</translation>
     </message>
@@ -6186,10 +5985,6 @@ Del: no wave · A: automatic</translation>
     <message>
         <source>Save the key to the pseudonyms beside the folder</source>
         <translation>Save the key to the pseudonyms beside the folder</translation>
-    </message>
-    <message>
-        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, labels, age, sex and event texts stay.</source>
-        <translation>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, labels, age, sex and event texts stay.</translation>
     </message>
     <message>
         <source>Choose the place…</source>
@@ -6660,20 +6455,8 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>Delete the patient %1?</translation>
     </message>
     <message>
-        <source>Their recordings, labels, results and conclusions are erased from the database, and this cannot be undone.</source>
-        <translation>Their recordings, labels, results and conclusions are erased from the database, and this cannot be undone.</translation>
-    </message>
-    <message>
         <source>Report preview</source>
         <translation>Report preview</translation>
-    </message>
-    <message>
-        <source>Without name and birth date</source>
-        <translation>Without name and birth date</translation>
-    </message>
-    <message>
-        <source>The id, the notes and the conclusion are printed as they are.</source>
-        <translation>The id, the notes and the conclusion are printed as they are.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -7400,6 +7183,1604 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Row</source>
         <translation>Row</translation>
+    </message>
+    <message>
+        <source>Only what concerns this patient</source>
+        <translation>Only what concerns this patient</translation>
+    </message>
+    <message>
+        <source>Go on even if that takes signed reports away</source>
+        <translation>Go on even if that takes signed reports away</translation>
+    </message>
+    <message>
+        <source>Add --yes to go on.</source>
+        <translation>Add --yes to go on.</translation>
+    </message>
+    <message>
+        <source>Fragments of an erased patient may remain in the database file. %1</source>
+        <translation>Fragments of an erased patient may remain in the database file. %1</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 is empty.</translation>
+    </message>
+    <message>
+        <source>Give it a value.</source>
+        <translation>Give it a value.</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Corrections</translation>
+    </message>
+    <message>
+        <source>What levels count from: nHL, eHL, SL, SPL or peSPL</source>
+        <translation>What levels count from: nHL, eHL, SL, SPL or peSPL</translation>
+    </message>
+    <message>
+        <source>The frequency of a tone burst or a narrow chirp</source>
+        <translation>The frequency of a tone burst or a narrow chirp</translation>
+    </message>
+    <message>
+        <source>air, insert, headphone, speaker or bone</source>
+        <translation>air, insert, headphone, speaker or bone</translation>
+    </message>
+    <message>
+        <source>Stimuli a second</source>
+        <translation>Stimuli a second</translation>
+    </message>
+    <message>
+        <source>rarefaction, condensation or alternating</source>
+        <translation>rarefaction, condensation or alternating</translation>
+    </message>
+    <message>
+        <source>An ABR&apos;s channel: ipsi, contra or the device&apos;s number</source>
+        <translation>An ABR&apos;s channel: ipsi, contra or the device&apos;s number</translation>
+    </message>
+    <message>
+        <source>human or animal</source>
+        <translation>human or animal</translation>
+    </message>
+    <message>
+        <source>Whether the other ear had masking noise</source>
+        <translation>Whether the other ear had masking noise</translation>
+    </message>
+    <message>
+        <source>Whether these are runs with the tube clamped or with no stimulus</source>
+        <translation>Whether these are runs with the tube clamped or with no stimulus</translation>
+    </message>
+    <message>
+        <source>Turn the recording upside down</source>
+        <translation>Turn the recording upside down</translation>
+    </message>
+    <message>
+        <source>Join traces that differ only in words or settings that are not understood</source>
+        <translation>Join traces that differ only in words or settings that are not understood</translation>
+    </message>
+    <message>
+        <source>No patient&apos;s id is stated</source>
+        <translation>No patient&apos;s id is stated</translation>
+    </message>
+    <message>
+        <source>Patient %1</source>
+        <translation>Patient %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients.</source>
+        <translation>The file holds %1 patients.</translation>
+    </message>
+    <message>
+        <source>The one patient to read from a file of several</source>
+        <translation>The one patient to read from a file of several</translation>
+    </message>
+    <message>
+        <source>Visits to sign</source>
+        <translation>Visits to sign</translation>
+    </message>
+    <message>
+        <source>No visit awaits signing</source>
+        <translation>No visit awaits signing</translation>
+    </message>
+    <message>
+        <source>Only visits that await signing</source>
+        <translation>Only visits that await signing</translation>
+    </message>
+    <message>
+        <source>The report has no version %1.</source>
+        <translation>The report has no version %1.</translation>
+    </message>
+    <message>
+        <source>The newest is %1.</source>
+        <translation>The newest is %1.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 is not signed.</source>
+        <translation>The visit of %1 is not signed.</translation>
+    </message>
+    <message>
+        <source>Leave out the id, the name, the birth date and text that may hold them</source>
+        <translation>Leave out the id, the name, the birth date and text that may hold them</translation>
+    </message>
+    <message>
+        <source>Write the stored PDF that was signed</source>
+        <translation>Write the stored PDF that was signed</translation>
+    </message>
+    <message>
+        <source>Which version (default: the newest)</source>
+        <translation>Which version (default: the newest)</translation>
+    </message>
+    <message>
+        <source>Sign a visit&apos;s report, which is then kept for good</source>
+        <translation>Sign a visit&apos;s report, which is then kept for good</translation>
+    </message>
+    <message>
+        <source>Who signs</source>
+        <translation>Who signs</translation>
+    </message>
+    <message>
+        <source>The conclusion (default: the stored one)</source>
+        <translation>The conclusion (default: the stored one)</translation>
+    </message>
+    <message>
+        <source>Why a signed visit is amended</source>
+        <translation>Why a signed visit is amended</translation>
+    </message>
+    <message>
+        <source>With --slurm or --prepare: also write what the codes stand for</source>
+        <translation>With --slurm or --prepare: also write what the codes stand for</translation>
+    </message>
+    <message>
+        <source>Options for reading and correcting apply to files, not to a stored patient.</source>
+        <translation>Options for reading and correcting apply to files, not to a stored patient.</translation>
+    </message>
+    <message>
+        <source>Correct the stored recording with “recording set”.</source>
+        <translation>Correct the stored recording with “recording set”.</translation>
+    </message>
+    <message>
+        <source>These are not the signed findings, which follow another rule.</source>
+        <translation>These are not the signed findings, which follow another rule.</translation>
+    </message>
+    <message>
+        <source>It states another patient than the files before it.</source>
+        <translation>It states another patient than the files before it.</translation>
+    </message>
+    <message>
+        <source>Name the files of one patient. If they are one person&apos;s, import them with --patient.</source>
+        <translation>Name the files of one patient. If they are one person&apos;s, import them with --patient.</translation>
+    </message>
+    <message>
+        <source>How to judge a response (default: as the clinic has chosen)</source>
+        <translation>How to judge a response (default: as the clinic has chosen)</translation>
+    </message>
+    <message>
+        <source>air conduction</source>
+        <translation>air conduction</translation>
+    </message>
+    <message>
+        <source>insert earphones</source>
+        <translation>insert earphones</translation>
+    </message>
+    <message>
+        <source>headphones</source>
+        <translation>headphones</translation>
+    </message>
+    <message>
+        <source>loudspeaker</source>
+        <translation>loudspeaker</translation>
+    </message>
+    <message>
+        <source>bone conduction</source>
+        <translation>bone conduction</translation>
+    </message>
+    <message>
+        <source>masked</source>
+        <translation>masked</translation>
+    </message>
+    <message>
+        <source>unmasked</source>
+        <translation>unmasked</translation>
+    </message>
+    <message>
+        <source>rarefaction</source>
+        <translation>rarefaction</translation>
+    </message>
+    <message>
+        <source>condensation</source>
+        <translation>condensation</translation>
+    </message>
+    <message>
+        <source>alternating polarity</source>
+        <translation>alternating polarity</translation>
+    </message>
+    <message>
+        <source>rarefaction and condensation, added</source>
+        <translation>rarefaction and condensation, added</translation>
+    </message>
+    <message>
+        <source>human</source>
+        <translation>human</translation>
+    </message>
+    <message>
+        <source>animal</source>
+        <translation>animal</translation>
+    </message>
+    <message>
+        <source>%1 dB eHL</source>
+        <translation>%1 dB eHL</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Air</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>Bone</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Gap</translation>
+    </message>
+    <message>
+        <source>%1 at %2 dB</source>
+        <translation>%1 at %2 dB</translation>
+    </message>
+    <message>
+        <source>Outside the norms: %1.</source>
+        <translation>Outside the norms: %1.</translation>
+    </message>
+    <message>
+        <source>the unstated rate</source>
+        <translation>the unstated rate</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, wave V at %3 shifts by %4 ms.</source>
+        <translation>From %1 to %2, wave V at %3 shifts by %4 ms.</translation>
+    </message>
+    <message>
+        <source>V/I ratio %1 at %2.</source>
+        <translation>V/I ratio %1 at %2.</translation>
+    </message>
+    <message>
+        <source>Wave I grows by %1 nV/dB.</source>
+        <translation>Wave I grows by %1 nV/dB.</translation>
+    </message>
+    <message>
+        <source>The traces look upside down.</source>
+        <translation>The traces look upside down.</translation>
+    </message>
+    <message>
+        <source>There is a cochlear microphonic but no neural response, which suggests auditory neuropathy.</source>
+        <translation>There is a cochlear microphonic but no neural response, which suggests auditory neuropathy.</translation>
+    </message>
+    <message>
+        <source>Without masking, the response at %1 may be the other ear&apos;s.</source>
+        <translation>Without masking, the response at %1 may be the other ear&apos;s.</translation>
+    </message>
+    <message>
+        <source>Without masking, a response by bone may be the other ear&apos;s.</source>
+        <translation>Without masking, a response by bone may be the other ear&apos;s.</translation>
+    </message>
+    <message>
+        <source>Threshold %1.</source>
+        <translation>Threshold %1.</translation>
+    </message>
+    <message>
+        <source>No response at %1</source>
+        <translation>No response at %1</translation>
+    </message>
+    <message>
+        <source>Example: BSA 2019, inserts</source>
+        <translation>Example: BSA 2019, inserts</translation>
+    </message>
+    <message>
+        <source>they are for the ipsilateral channel</source>
+        <translation>they are for the ipsilateral channel</translation>
+    </message>
+    <message>
+        <source>they are for %1</source>
+        <translation>they are for %1</translation>
+    </message>
+    <message>
+        <source>they are for a rate of %1</source>
+        <translation>they are for a rate of %1</translation>
+    </message>
+    <message>
+        <source>they are for rates up to %1</source>
+        <translation>they are for rates up to %1</translation>
+    </message>
+    <message>
+        <source>they are for one sex (%1)</source>
+        <translation>they are for one sex (%1)</translation>
+    </message>
+    <message>
+        <source>they hold up to the age of %1</source>
+        <translation>they hold up to the age of %1</translation>
+    </message>
+    <message>
+        <source>In animals, levels are judged by wave I.</source>
+        <translation>In animals, levels are judged by wave I.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by the UK rule: at least 40 nV, and three times the noise.</source>
+        <translation>Responses are judged by the UK rule: at least 40 nV, and three times the noise.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by Aurium&apos;s rule, which weighs replicates, neighbouring levels and noise.</source>
+        <translation>Responses are judged by Aurium&apos;s rule, which weighs replicates, neighbouring levels and noise.</translation>
+    </message>
+    <message>
+        <source>Go lower: try %1 dB</source>
+        <translation>Go lower: try %1 dB</translation>
+    </message>
+    <message>
+        <source>Go higher: try %1 dB</source>
+        <translation>Go higher: try %1 dB</translation>
+    </message>
+    <message>
+        <source>Try %1 dB</source>
+        <translation>Try %1 dB</translation>
+    </message>
+    <message>
+        <source>Repeat %1 dB</source>
+        <translation>Repeat %1 dB</translation>
+    </message>
+    <message>
+        <source>This is a database, a part of one or a backup, and was left as it is.</source>
+        <translation>This is a database, a part of one or a backup, and was left as it is.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a row, so the traces may be too short.</source>
+        <translation>The file ends in the middle of a row, so the traces may be too short.</translation>
+    </message>
+    <message>
+        <source>Some traces state no id. They were given to the only patient that they fit.</source>
+        <translation>Some traces state no id. They were given to the only patient that they fit.</translation>
+    </message>
+    <message>
+        <source>The file holds traces of %1 days, which are kept apart.</source>
+        <translation>The file holds traces of %1 days, which are kept apart.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s date cannot be read, or can be read in two ways, and was not used.</source>
+        <translation>The file&apos;s date cannot be read, or can be read in two ways, and was not used.</translation>
+    </message>
+    <message>
+        <source>Some cells in the column %1 are errors or formulas with no saved result, and were taken as empty.</source>
+        <translation>Some cells in the column %1 are errors or formulas with no saved result, and were taken as empty.</translation>
+    </message>
+    <message>
+        <source>The records state a gain of %1, which was not applied. Compare the amplitudes with those that BioSigRZ shows.</source>
+        <translation>The records state a gain of %1, which was not applied. Compare the amplitudes with those that BioSigRZ shows.</translation>
+    </message>
+    <message>
+        <source>The times were moved %1 ms earlier for the insert earphone, to fit the device&apos;s own marks. Compare the latencies with the device&apos;s.</source>
+        <translation>The times were moved %1 ms earlier for the insert earphone, to fit the device&apos;s own marks. Compare the latencies with the device&apos;s.</translation>
+    </message>
+    <message>
+        <source>The file does not say when the stimulus came. It was taken to be in the middle of the %1 points, as is usual in SmartEP.</source>
+        <translation>The file does not say when the stimulus came. It was taken to be in the middle of the %1 points, as is usual in SmartEP.</translation>
+    </message>
+    <message>
+        <source>The unit of age in participants.json cannot be read, so the ages were not used.</source>
+        <translation>The unit of age in participants.json cannot be read, so the ages were not used.</translation>
+    </message>
+    <message>
+        <source>A silent run is far larger than the run at the highest level. If the levels are a masker&apos;s, no threshold can be read from them.</source>
+        <translation>A silent run is far larger than the run at the highest level. If the levels are a masker&apos;s, no threshold can be read from them.</translation>
+    </message>
+    <message>
+        <source>The JSON file beside the table does not describe %1, so only its title was read.</source>
+        <translation>The JSON file beside the table does not describe %1, so only its title was read.</translation>
+    </message>
+    <message>
+        <source>%1 chirp</source>
+        <translation>%1 chirp</translation>
+    </message>
+    <message>
+        <source>control run</source>
+        <translation>control run</translation>
+    </message>
+    <message>
+        <source>turned upside down</source>
+        <translation>turned upside down</translation>
+    </message>
+    <message>
+        <source>joined despite what is not understood</source>
+        <translation>joined despite what is not understood</translation>
+    </message>
+    <message>
+        <source>no longer %1</source>
+        <translation>no longer %1</translation>
+    </message>
+    <message>
+        <source>This is an EEG, so these corrections for an ABR were not applied: %1.</source>
+        <translation>This is an EEG, so these corrections for an ABR were not applied: %1.</translation>
+    </message>
+    <message>
+        <source>The title %1 can be read in more than one way. It was read as: %2.</source>
+        <translation>The title %1 can be read in more than one way. It was read as: %2.</translation>
+    </message>
+    <message>
+        <source>%1 disagrees with the titles of some traces, and was followed.</source>
+        <translation>%1 disagrees with the titles of some traces, and was followed.</translation>
+    </message>
+    <message>
+        <source>The numbers under %1 are not understood. They look like measurements, so they keep no traces apart.</source>
+        <translation>The numbers under %1 are not understood. They look like measurements, so they keep no traces apart.</translation>
+    </message>
+    <message>
+        <source>Empty cells in row %1 were taken as merged with the title to their left.</source>
+        <translation>Empty cells in row %1 were taken as merged with the title to their left.</translation>
+    </message>
+    <message>
+        <source>Taken from a line above the table: %1.</source>
+        <translation>Taken from a line above the table: %1.</translation>
+    </message>
+    <message>
+        <source>Taken from the name of the sheet %1: %2.</source>
+        <translation>Taken from the name of the sheet %1: %2.</translation>
+    </message>
+    <message>
+        <source>The name of the sheet %1 disagrees with some of its titles. The titles were followed.</source>
+        <translation>The name of the sheet %1 disagrees with some of its titles. The titles were followed.</translation>
+    </message>
+    <message>
+        <source>%1 is the average of the runs beside it, and was left out, since it is no replicate.</source>
+        <translation>%1 is the average of the runs beside it, and was left out, since it is no replicate.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is empty, and was left out.</source>
+        <translation>The trace %1 is empty, and was left out.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is too short to hold a response, and was left out.</source>
+        <translation>The trace %1 is too short to hold a response, and was left out.</translation>
+    </message>
+    <message>
+        <source>The trace %1 ends early, at %2 ms, and was read as far as it goes.</source>
+        <translation>The trace %1 ends early, at %2 ms, and was read as far as it goes.</translation>
+    </message>
+    <message>
+        <source>The sample rate that was given (--rate) was not used, because the file has its own times.</source>
+        <translation>The sample rate that was given (--rate) was not used, because the file has its own times.</translation>
+    </message>
+    <message>
+        <source>The sheet that was named (--sheet) was not looked for, because the file is no workbook.</source>
+        <translation>The sheet that was named (--sheet) was not looked for, because the file is no workbook.</translation>
+    </message>
+    <message>
+        <source>The encoding that was given (--encoding) was not used for this file.</source>
+        <translation>The encoding that was given (--encoding) was not used for this file.</translation>
+    </message>
+    <message>
+        <source>This is an ABR, so the task and the event codes were not applied.</source>
+        <translation>This is an ABR, so the task and the event codes were not applied.</translation>
+    </message>
+    <message>
+        <source>%1 in the sheet’s column %2 is not understood, and keeps these traces apart from others.</source>
+        <translation>%1 in the sheet’s column %2 is not understood, and keeps these traces apart from others.</translation>
+    </message>
+    <message>
+        <source>The column “frequency” was read as that of the ABR’s stimulus. If it is the pitch of the tinnitus, rename it.</source>
+        <translation>The column “frequency” was read as that of the ABR’s stimulus. If it is the pitch of the tinnitus, rename it.</translation>
+    </message>
+    <message>
+        <source>The column “control” was read as marking runs with no stimulus, which count in nothing. If it marks the control group, rename it.</source>
+        <translation>The column “control” was read as marking runs with no stimulus, which count in nothing. If it marks the control group, rename it.</translation>
+    </message>
+    <message>
+        <source>There is no eye or frontal channel by which to identify eye components.</source>
+        <translation>There is no eye or frontal channel by which to identify eye components.</translation>
+    </message>
+    <message>
+        <source>%1 kHz chirp</source>
+        <translation>%1 kHz chirp</translation>
+    </message>
+    <message>
+        <source>tone</source>
+        <translation>tone</translation>
+    </message>
+    <message>
+        <source>chirp</source>
+        <translation>chirp</translation>
+    </message>
+    <message>
+        <source>ipsilateral</source>
+        <translation>ipsilateral</translation>
+    </message>
+    <message>
+        <source>contralateral</source>
+        <translation>contralateral</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>channel %1</translation>
+    </message>
+    <message>
+        <source>filter %1–%2 Hz</source>
+        <translation>filter %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>filter from %1 Hz</source>
+        <translation>filter from %1 Hz</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>the stimulus</source>
+        <translation>the stimulus</translation>
+    </message>
+    <message>
+        <source>the transducer</source>
+        <translation>the transducer</translation>
+    </message>
+    <message>
+        <source>the masking</source>
+        <translation>the masking</translation>
+    </message>
+    <message>
+        <source>the rate</source>
+        <translation>the rate</translation>
+    </message>
+    <message>
+        <source>the channel</source>
+        <translation>the channel</translation>
+    </message>
+    <message>
+        <source>the species</source>
+        <translation>the species</translation>
+    </message>
+    <message>
+        <source>the filter</source>
+        <translation>the filter</translation>
+    </message>
+    <message>
+        <source>the level reference</source>
+        <translation>the level reference</translation>
+    </message>
+    <message>
+        <source>words of their titles</source>
+        <translation>words of their titles</translation>
+    </message>
+    <message>
+        <source>%1 (%2 or %3)</source>
+        <translation>%1 (%2 or %3)</translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, join them (--join).</source>
+        <translation>Traces were kept apart as separate series, because they differ in %1. If they are alike, join them (--join).</translation>
+    </message>
+    <message>
+        <source>A control run fits no series, and is shown beside none.</source>
+        <translation>A control run fits no series, and is shown beside none.</translation>
+    </message>
+    <message>
+        <source>%1: the traces look upside down, as with swapped leads, and the marks would then be wrong. If so, turn them over (--invert).</source>
+        <translation>%1: the traces look upside down, as with swapped leads, and the marks would then be wrong. If so, turn them over (--invert).</translation>
+    </message>
+    <message>
+        <source>An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. They are now separate series, so earlier reports and results may differ.</source>
+        <translation>An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. They are now separate series, so earlier reports and results may differ.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 Cleared: %n edit(s) that had been made on the pooled traces.</source>
+        <translation>
+            <numerusform>%1 Cleared: %n edit that had been made on the pooled traces.</numerusform>
+            <numerusform>%1 Cleared: %n edits that had been made on the pooled traces.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, state that condition for all of them.</source>
+        <translation>Traces were kept apart as separate series, because they differ in %1. If they are alike, state that condition for all of them.</translation>
+    </message>
+    <message>
+        <source>Values that are not numbers (%1) were replaced by the previous value.</source>
+        <translation>Values that are not numbers (%1) were replaced by the previous value.</translation>
+    </message>
+    <message>
+        <source>The kind %1 does not use the setting %2.</source>
+        <translation>The kind %1 does not use the setting %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trace(s) of control runs, other channels or the other conduction.</source>
+        <translation>
+            <numerusform>Left out: %n trace of a control run, another channel or the other conduction.</numerusform>
+            <numerusform>Left out: %n traces of control runs, other channels or the other conduction.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test cohort was recorded under conditions that the training cohort lacks: %1.</source>
+        <translation>The test cohort was recorded under conditions that the training cohort lacks: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import: %1.</source>
+        <translation>Corrected after the import: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import for %1: %2.</source>
+        <translation>Corrected after the import for %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1; or %2</translation>
+    </message>
+    <message>
+        <source>The conditions (%1) are not those that the model was trained on (%2).</source>
+        <translation>The conditions (%1) are not those that the model was trained on (%2).</translation>
+    </message>
+    <message>
+        <source>This ear has only control runs, or traces by a channel or conduction that the model does not read.</source>
+        <translation>This ear has only control runs, or traces by a channel or conduction that the model does not read.</translation>
+    </message>
+    <message>
+        <source>Left out as recorded under other conditions: %1.</source>
+        <translation>Left out as recorded under other conditions: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a span.</source>
+        <translation>%1 is not a span.</translation>
+    </message>
+    <message>
+        <source>%1 is not a frequency band.</source>
+        <translation>%1 is not a frequency band.</translation>
+    </message>
+    <message>
+        <source>Aurium cannot resample to %1 Hz.</source>
+        <translation>Aurium cannot resample to %1 Hz.</translation>
+    </message>
+    <message>
+        <source>This description of the traces is damaged.</source>
+        <translation>This description of the traces is damaged.</translation>
+    </message>
+    <message>
+        <source>Export the cohort again, or remove this file to read the table alone.</source>
+        <translation>Export the cohort again, or remove this file to read the table alone.</translation>
+    </message>
+    <message>
+        <source>No ABR traces were found: this is not an ABR table, a cohort sheet or a device&apos;s export that Aurium reads.</source>
+        <translation>No ABR traces were found: this is not an ABR table, a cohort sheet or a device&apos;s export that Aurium reads.</translation>
+    </message>
+    <message>
+        <source>Export the waveform with AEP to ASCII again.</source>
+        <translation>Export the waveform with AEP to ASCII again.</translation>
+    </message>
+    <message>
+        <source>There are more values than the header states.</source>
+        <translation>There are more values than the header states.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but the header calls for %2.</source>
+        <translation>The row has %1 values, but the header calls for %2.</translation>
+    </message>
+    <message>
+        <source>The header lacks a list of 1 to %1 levels.</source>
+        <translation>The header lacks a list of 1 to %1 levels.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but there are %2 levels.</source>
+        <translation>The row has %1 values, but there are %2 levels.</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice, with different values.</source>
+        <translation>%1 is stated twice, with different values.</translation>
+    </message>
+    <message>
+        <source>Give each patient and day a sheet of their own, or state them in a column.</source>
+        <translation>Give each patient and day a sheet of their own, or state them in a column.</translation>
+    </message>
+    <message>
+        <source>The row names no patient, and the table holds several.</source>
+        <translation>The row names no patient, and the table holds several.</translation>
+    </message>
+    <message>
+        <source>Give every row its patient&apos;s id.</source>
+        <translation>Give every row its patient&apos;s id.</translation>
+    </message>
+    <message>
+        <source>The date %1 cannot be read, or can be read in two ways.</source>
+        <translation>The date %1 cannot be read, or can be read in two ways.</translation>
+    </message>
+    <message>
+        <source>This .arf file is BioSigRP&apos;s, and only BioSigRZ&apos;s can be read.</source>
+        <translation>This .arf file is BioSigRP&apos;s, and only BioSigRZ&apos;s can be read.</translation>
+    </message>
+    <message>
+        <source>Export its records as text.</source>
+        <translation>Export its records as text.</translation>
+    </message>
+    <message>
+        <source>The .arf file&apos;s index does not fit its content.</source>
+        <translation>The .arf file&apos;s index does not fit its content.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequency</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>Transducer</translation>
+    </message>
+    <message>
+        <source>Stimulus rate</source>
+        <translation>Stimulus rate</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>Polarity</translation>
+    </message>
+    <message>
+        <source>Control run</source>
+        <translation>Control run</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Species</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Not understood</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.</source>
+        <translation>This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.</translation>
+    </message>
+    <message>
+        <source>Save each patient&apos;s traces in a file of their own.</source>
+        <translation>Save each patient&apos;s traces in a file of their own.</translation>
+    </message>
+    <message>
+        <source>Import it, which keeps patients apart, or name one with --subject: %1.</source>
+        <translation>Import it, which keeps patients apart, or name one with --subject: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more than %L1 patients or visits.</source>
+        <translation>The file holds more than %L1 patients or visits.</translation>
+    </message>
+    <message>
+        <source>The file states no patient %1.</source>
+        <translation>The file states no patient %1.</translation>
+    </message>
+    <message>
+        <source>Leave out --subject.</source>
+        <translation>Leave out --subject.</translation>
+    </message>
+    <message>
+        <source>Its patients are: %1.</source>
+        <translation>Its patients are: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients, and only one can be read here.</source>
+        <translation>The file holds %1 patients, and only one can be read here.</translation>
+    </message>
+    <message>
+        <source>Eaton-Peabody CFTS 3</source>
+        <translation>Eaton-Peabody CFTS 3</translation>
+    </message>
+    <message>
+        <source>TDT BioSigRZ .arf</source>
+        <translation>TDT BioSigRZ .arf</translation>
+    </message>
+    <message>
+        <source>TDT BioSig text</source>
+        <translation>TDT BioSig text</translation>
+    </message>
+    <message>
+        <source>Bio-logic ASCII</source>
+        <translation>Bio-logic ASCII</translation>
+    </message>
+    <message>
+        <source>A formula has no saved result.</source>
+        <translation>A formula has no saved result.</translation>
+    </message>
+    <message>
+        <source>Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>Open the workbook in a spreadsheet program and save it again.</translation>
+    </message>
+    <message>
+        <source>A cell shows the error %1.</source>
+        <translation>A cell shows the error %1.</translation>
+    </message>
+    <message>
+        <source>Correct its formula, or type the value.</source>
+        <translation>Correct its formula, or type the value.</translation>
+    </message>
+    <message>
+        <source>%1. Needs LibTorch, which this build lacks.</source>
+        <translation>%1. Needs LibTorch, which this build lacks.</translation>
+    </message>
+    <message>
+        <source>It accepts these words: %1.</source>
+        <translation>It accepts these words: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid value for the setting %2.</source>
+        <translation>%1 is not a valid value for the setting %2.</translation>
+    </message>
+    <message>
+        <source>Channels, separated by commas</source>
+        <translation>Channels, separated by commas</translation>
+    </message>
+    <message>
+        <source>Traces by air or bone conduction</source>
+        <translation>Traces by air or bone conduction</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace for conduction=%1, beside control runs and other channels.</source>
+        <translation>The cohort has no trace for conduction=%1, beside control runs and other channels.</translation>
+    </message>
+    <message>
+        <source>Set conduction to air, bone or any.</source>
+        <translation>Set conduction to air, bone or any.</translation>
+    </message>
+    <message>
+        <source>No trace for conduction=%1 has the label %2.</source>
+        <translation>No trace for conduction=%1 has the label %2.</translation>
+    </message>
+    <message>
+        <source>This kind of model needs LibTorch, and Aurium was built without it.</source>
+        <translation>This kind of model needs LibTorch, and Aurium was built without it.</translation>
+    </message>
+    <message>
+        <source>Use another kind, such as auto, or a build with LibTorch.</source>
+        <translation>Use another kind, such as auto, or a build with LibTorch.</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>name</translation>
+    </message>
+    <message>
+        <source>birth date</source>
+        <translation>birth date</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>sex</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>age</translation>
+    </message>
+    <message>
+        <source>id in the file</source>
+        <translation>id in the file</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid fold scheme.</source>
+        <translation>%1 is not a valid fold scheme.</translation>
+    </message>
+    <message>
+        <source>There is no recording %1.</source>
+        <translation>There is no recording %1.</translation>
+    </message>
+    <message>
+        <source>Look it up in the list of the patient&apos;s recordings.</source>
+        <translation>Look it up in the list of the patient&apos;s recordings.</translation>
+    </message>
+    <message>
+        <source>The database was restored during the import. Nothing was stored.</source>
+        <translation>The database was restored during the import. Nothing was stored.</translation>
+    </message>
+    <message>
+        <source>The signed report is missing, or is not what was signed.</source>
+        <translation>The signed report is missing, or is not what was signed.</translation>
+    </message>
+    <message>
+        <source>%1, visit of %2, version %3, signed by %4</source>
+        <translation>%1, visit of %2, version %3, signed by %4</translation>
+    </message>
+    <message>
+        <source>The backup lacks these signed reports, so restoring it takes them away:</source>
+        <translation>The backup lacks these signed reports, so restoring it takes them away:</translation>
+    </message>
+    <message>
+        <source>Not signed. Its report is a draft.</source>
+        <translation>Not signed. Its report is a draft.</translation>
+    </message>
+    <message>
+        <source>Changed since, and awaiting an amendment: %1.</source>
+        <translation>Changed since, and awaiting an amendment: %1.</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2.</source>
+        <translation>Signed by %1 on %2.</translation>
+    </message>
+    <message>
+        <source>Version %1, signed by %2 on %3.</source>
+        <translation>Version %1, signed by %2 on %3.</translation>
+    </message>
+    <message>
+        <source>The visit has been deleted or merged meanwhile.</source>
+        <translation>The visit has been deleted or merged meanwhile.</translation>
+    </message>
+    <message>
+        <source>Open the patient again.</source>
+        <translation>Open the patient again.</translation>
+    </message>
+    <message>
+        <source>the patient&apos;s details</source>
+        <translation>the patient&apos;s details</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s date</source>
+        <translation>the visit&apos;s date</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s details</source>
+        <translation>the visit&apos;s details</translation>
+    </message>
+    <message>
+        <source>the recordings</source>
+        <translation>the recordings</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s settings</source>
+        <translation>the EEG&apos;s settings</translation>
+    </message>
+    <message>
+        <source>the review of the ABR</source>
+        <translation>the review of the ABR</translation>
+    </message>
+    <message>
+        <source>the models&apos; results</source>
+        <translation>the models&apos; results</translation>
+    </message>
+    <message>
+        <source>the conclusion</source>
+        <translation>the conclusion</translation>
+    </message>
+    <message>
+        <source>This was changed elsewhere in the meantime, so your change was not stored.</source>
+        <translation>This was changed elsewhere in the meantime, so your change was not stored.</translation>
+    </message>
+    <message>
+        <source>Look at it again, and repeat your change if it is still needed.</source>
+        <translation>Look at it again, and repeat your change if it is still needed.</translation>
+    </message>
+    <message>
+        <source>The visit is no longer there: it was merged, deleted or taken away by a restore.</source>
+        <translation>The visit is no longer there: it was merged, deleted or taken away by a restore.</translation>
+    </message>
+    <message>
+        <source>This visit has a signed report, which is kept for good.</source>
+        <translation>This visit has a signed report, which is kept for good.</translation>
+    </message>
+    <message>
+        <source>Correct the visit, and sign an amendment that says why.</source>
+        <translation>Correct the visit, and sign an amendment that says why.</translation>
+    </message>
+    <message>
+        <source>Correct that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
+        <translation>Correct that, or copy the study&apos;s folder to the cluster and submit the script there.</translation>
+    </message>
+    <message>
+        <source>This is not a plan with a task %1.</source>
+        <translation>This is not a plan with a task %1.</translation>
+    </message>
+    <message>
+        <source>★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.</source>
+        <translation>★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Codes stand for %n text(s) that might name somebody. Only the key file, if you ask for one, says what they were.</source>
+        <translation>
+            <numerusform>A code stands for %n text that might name somebody. Only the key file, if you ask for one, says what it was.</numerusform>
+            <numerusform>Codes stand for %n texts that might name somebody. Only the key file, if you ask for one, says what they were.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fragments may remain in the database file until Aurium next opens it and can write it anew. %1</source>
+        <translation>Fragments may remain in the database file until Aurium next opens it and can write it anew. %1</translation>
+    </message>
+    <message>
+        <source>These models have learned from the patient or name them, and may hold their signals: %1.</source>
+        <translation>These models have learned from the patient or name them, and may hold their signals: %1.</translation>
+    </message>
+    <message>
+        <source>A cohort that was named after the patient is now called %1.</source>
+        <translation>A cohort that was named after the patient is now called %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as %2.</source>
+        <translation>%1 is not understood as %2.</translation>
+    </message>
+    <message>
+        <source>Use a value such as: %1.</source>
+        <translation>Use a value such as: %1.</translation>
+    </message>
+    <message>
+        <source>%1: This may be someone other than the patient %2. What differs: %3.</source>
+        <translation>%1: This may be someone other than the patient %2. What differs: %3.</translation>
+    </message>
+    <message>
+        <source>Check that this is the patient %1. What differs from their other recordings: %2.</source>
+        <translation>Check that this is the patient %1. What differs from their other recordings: %2.</translation>
+    </message>
+    <message>
+        <source>Give each person an id of their own (--patient, --patient-from). If it is one person, correct the details, or import under a new id and merge the two records.</source>
+        <translation>Give each person an id of their own (--patient, --patient-from). If it is one person, correct the details, or import under a new id and merge the two records.</translation>
+    </message>
+    <message>
+        <source>It is stored with other conditions, which were kept. Correct them in the visit&apos;s Recordings tab, or with: recording set %1</source>
+        <translation>It is stored with other conditions, which were kept. Correct them in the visit&apos;s Recordings tab, or with: recording set %1</translation>
+    </message>
+    <message>
+        <source>It is in the visit of %1. Move it in that visit&apos;s Recordings tab, or with: recording move %2 --date %3</source>
+        <translation>It is in the visit of %1. Move it in that visit&apos;s Recordings tab, or with: recording move %2 --date %3</translation>
+    </message>
+    <message>
+        <source>The recording says that it is of someone other than %1. What differs: %2.</source>
+        <translation>The recording says that it is of someone other than %1. What differs: %2.</translation>
+    </message>
+    <message>
+        <source>If it is one person, correct the details, or move it to a new id and merge the two records.</source>
+        <translation>If it is one person, correct the details, or move it to a new id and merge the two records.</translation>
+    </message>
+    <message>
+        <source>The patient %1 has this signal already.</source>
+        <translation>The patient %1 has this signal already.</translation>
+    </message>
+    <message>
+        <source>Delete this recording instead.</source>
+        <translation>Delete this recording instead.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s) of marks or thresholds no longer applied, and went back to automatic.</source>
+        <translation>
+            <numerusform>%n edit of a mark or threshold no longer applied, and went back to automatic.</numerusform>
+            <numerusform>%n edits of marks or thresholds no longer applied, and went back to automatic.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model&apos;s result rested on this recording. Compute it again.</source>
+        <translation>A model&apos;s result rested on this recording. Compute it again.</translation>
+    </message>
+    <message>
+        <source>The recordings have changed since this result was computed. Compute it again.</source>
+        <translation>The recordings have changed since this result was computed. Compute it again.</translation>
+    </message>
+    <message>
+        <source>Anonymous</source>
+        <translation>Anonymous</translation>
+    </message>
+    <message>
+        <source>[left out, since it may name the patient]</source>
+        <translation>[left out, since it may name the patient]</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s analysis of an EEG has changed since. The signed figures are those in the signed PDF.</source>
+        <translation>Aurium&apos;s analysis of an EEG has changed since. The signed figures are those in the signed PDF.</translation>
+    </message>
+    <message>
+        <source>A report is signed with the clinician&apos;s name.</source>
+        <translation>A report is signed with the clinician&apos;s name.</translation>
+    </message>
+    <message>
+        <source>Give the name.</source>
+        <translation>Give the name.</translation>
+    </message>
+    <message>
+        <source>The visit is signed already.</source>
+        <translation>The visit is signed already.</translation>
+    </message>
+    <message>
+        <source>To sign an amendment, give its reason (--reason).</source>
+        <translation>To sign an amendment, give its reason (--reason).</translation>
+    </message>
+    <message>
+        <source>The visit is not signed, so there is nothing to amend.</source>
+        <translation>The visit is not signed, so there is nothing to amend.</translation>
+    </message>
+    <message>
+        <source>Sign it without a reason, or name another visit.</source>
+        <translation>Sign it without a reason, or name another visit.</translation>
+    </message>
+    <message>
+        <source>Nothing was signed, because this has changed meanwhile: %1.</source>
+        <translation>Nothing was signed, because this has changed meanwhile: %1.</translation>
+    </message>
+    <message>
+        <source>Look at the visit again, then sign it.</source>
+        <translation>Look at the visit again, then sign it.</translation>
+    </message>
+    <message>
+        <source>Somebody else has signed this visit meanwhile.</source>
+        <translation>Somebody else has signed this visit meanwhile.</translation>
+    </message>
+    <message>
+        <source>Sign it first, or leave out --signed for a draft.</source>
+        <translation>Sign it first, or leave out --signed for a draft.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Series</translation>
+    </message>
+    <message>
+        <source>Pure-tone audiogram</source>
+        <translation>Pure-tone audiogram</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL…</source>
+        <translation>Corrections to dB eHL…</translation>
+    </message>
+    <message>
+        <source>dB eHL is by the table %1.</source>
+        <translation>dB eHL is by the table %1.</translation>
+    </message>
+    <message>
+        <source>Enter the pure-tone audiogram under Details to see it here.</source>
+        <translation>Enter the pure-tone audiogram under Details to see it here.</translation>
+    </message>
+    <message>
+        <source>Fill in the example</source>
+        <translation>Fill in the example</translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation>Holds for</translation>
+    </message>
+    <message>
+        <source>Each number of dB is subtracted from thresholds that are stated in dB nHL, for all patients. The example&apos;s figures are second-hand: check them against your programme&apos;s.</source>
+        <translation>Each number of dB is subtracted from thresholds that are stated in dB nHL, for all patients. The example&apos;s figures are second-hand: check them against your programme&apos;s.</translation>
+    </message>
+    <message>
+        <source>%1 is no correction.</source>
+        <translation>%1 is no correction.</translation>
+    </message>
+    <message>
+        <source>Give a number of dB, or leave the cell empty.</source>
+        <translation>Give a number of dB, or leave the cell empty.</translation>
+    </message>
+    <message>
+        <source>Estimate hearing levels</source>
+        <translation>Estimate hearing levels</translation>
+    </message>
+    <message>
+        <source>Earphones</source>
+        <translation>Earphones</translation>
+    </message>
+    <message>
+        <source>Corrections in dB</source>
+        <translation>Corrections in dB</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL</source>
+        <translation>Corrections to dB eHL</translation>
+    </message>
+    <message>
+        <source>Accept the suggestion</source>
+        <translation>Accept the suggestion</translation>
+    </message>
+    <message>
+        <source>Adopt the device&apos;s marks</source>
+        <translation>Adopt the device&apos;s marks</translation>
+    </message>
+    <message>
+        <source>Drag a mark, or use the keys:
+1 to 5: wave · T: trough · ↑ ↓: level
+← →: next peak, with Shift a nudge
+Del: no wave · A: automatic · S: accept</source>
+        <translation>Drag a mark, or use the keys:
+1 to 5: wave · T: trough · ↑ ↓: level
+← →: next peak, with Shift a nudge
+Del: no wave · A: automatic · S: accept</translation>
+    </message>
+    <message>
+        <source>confidence %1</source>
+        <translation>confidence %1</translation>
+    </message>
+    <message>
+        <source>Growth of wave I, or wave V by rate</source>
+        <translation>Growth of wave I, or wave V by rate</translation>
+    </message>
+    <message>
+        <source>The rule by which all patients&apos; responses are judged</source>
+        <translation>The rule by which all patients&apos; responses are judged</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s rule</source>
+        <translation>Aurium&apos;s rule</translation>
+    </message>
+    <message>
+        <source>UK rule</source>
+        <translation>UK rule</translation>
+    </message>
+    <message>
+        <source>Choose the rule</source>
+        <translation>Choose the rule</translation>
+    </message>
+    <message>
+        <source>any age</source>
+        <translation>any age</translation>
+    </message>
+    <message>
+        <source>up to 30</source>
+        <translation>up to 30</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>up to</translation>
+    </message>
+    <message>
+        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Each series gets the saved table that fits it best.</source>
+        <translation>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Each series gets the saved table that fits it best.</translation>
+    </message>
+    <message>
+        <source>Series that they fit get another table, or none.</source>
+        <translation>Series that they fit get another table, or none.</translation>
+    </message>
+    <message>
+        <source>Highest age in years</source>
+        <translation>Highest age in years</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Everyone</translation>
+    </message>
+    <message>
+        <source>Air or bone</source>
+        <translation>Air or bone</translation>
+    </message>
+    <message>
+        <source>accept the suggestion</source>
+        <translation>accept the suggestion</translation>
+    </message>
+    <message>
+        <source>adopt the device&apos;s marks</source>
+        <translation>adopt the device&apos;s marks</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>Join…</translation>
+    </message>
+    <message>
+        <source>Turn over…</source>
+        <translation>Turn over…</translation>
+    </message>
+    <message>
+        <source>Average these traces as replicates?</source>
+        <translation>Average these traces as replicates?</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Join</translation>
+    </message>
+    <message>
+        <source>Turn this series over?</source>
+        <translation>Turn this series over?</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>Turn over</translation>
+    </message>
+    <message>
+        <source>Minus the baseline</source>
+        <translation>Minus the baseline</translation>
+    </message>
+    <message>
+        <source>Hollow dots are this fold&apos;s training patients, and separate too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
+        <translation>Hollow dots are this fold&apos;s training patients, and separate too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</translation>
+    </message>
+    <message>
+        <source>R in red and L in blue. Air: ○ ×, masked △ □. Bone: &lt; &gt;, masked [ ]. An arrow is no response, and a bar the air–bone gap.</source>
+        <translation>R in red and L in blue. Air: ○ ×, masked △ □. Bone: &lt; &gt;, masked [ ]. An arrow is no response, and a bar the air–bone gap.</translation>
+    </message>
+    <message>
+        <source>Growth of wave I</source>
+        <translation>Growth of wave I</translation>
+    </message>
+    <message>
+        <source>Wave V by rate</source>
+        <translation>Wave V by rate</translation>
+    </message>
+    <message>
+        <source>This needs several folds that test both labels.</source>
+        <translation>This needs several folds that test both labels.</translation>
+    </message>
+    <message>
+        <source>Difference of the polarities</source>
+        <translation>Difference of the polarities</translation>
+    </message>
+    <message>
+        <source>Device&apos;s marks</source>
+        <translation>Device&apos;s marks</translation>
+    </message>
+    <message>
+        <source>Suggestion, %1</source>
+        <translation>Suggestion, %1</translation>
+    </message>
+    <message>
+        <source>Ctrl</source>
+        <extracomment>Short for a control run, on the axis of levels.</extracomment>
+        <translation>Ctrl</translation>
+    </message>
+    <message>
+        <source>no control run</source>
+        <translation>no control run</translation>
+    </message>
+    <message>
+        <source>Which traces to correct</source>
+        <translation>Which traces to correct</translation>
+    </message>
+    <message>
+        <source>All traces</source>
+        <translation>All traces</translation>
+    </message>
+    <message>
+        <source>The condition to set</source>
+        <translation>The condition to set</translation>
+    </message>
+    <message>
+        <source>The value to set</source>
+        <translation>The value to set</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Several</translation>
+    </message>
+    <message>
+        <source>Turn the traces upside down, as after swapped electrodes</source>
+        <translation>Turn the traces upside down, as after swapped electrodes</translation>
+    </message>
+    <message>
+        <source>Chosen traces</source>
+        <translation>Chosen traces</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chosen trace(s)</source>
+        <translation>
+            <numerusform>%n chosen trace</numerusform>
+            <numerusform>%n chosen traces</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts become codes unless they are known to be safe.</source>
+        <translation>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts become codes unless they are known to be safe.</translation>
+    </message>
+    <message>
+        <source>Added the patient</source>
+        <translation>Added the patient</translation>
+    </message>
+    <message>
+        <source>Changed the patient&apos;s details</source>
+        <translation>Changed the patient&apos;s details</translation>
+    </message>
+    <message>
+        <source>Merged another record into this one</source>
+        <translation>Merged another record into this one</translation>
+    </message>
+    <message>
+        <source>Added a visit</source>
+        <translation>Added a visit</translation>
+    </message>
+    <message>
+        <source>Changed a visit&apos;s details</source>
+        <translation>Changed a visit&apos;s details</translation>
+    </message>
+    <message>
+        <source>Deleted a visit</source>
+        <translation>Deleted a visit</translation>
+    </message>
+    <message>
+        <source>Changed the EEG&apos;s settings</source>
+        <translation>Changed the EEG&apos;s settings</translation>
+    </message>
+    <message>
+        <source>Exported a report</source>
+        <translation>Exported a report</translation>
+    </message>
+    <message>
+        <source>Printed a report</source>
+        <translation>Printed a report</translation>
+    </message>
+    <message>
+        <source>Signed a report</source>
+        <translation>Signed a report</translation>
+    </message>
+    <message>
+        <source>Signed an amendment</source>
+        <translation>Signed an amendment</translation>
+    </message>
+    <message>
+        <source>Exported a signed report</source>
+        <translation>Exported a signed report</translation>
+    </message>
+    <message>
+        <source>Imported a recording</source>
+        <translation>Imported a recording</translation>
+    </message>
+    <message>
+        <source>Labelled a recording</source>
+        <translation>Labelled a recording</translation>
+    </message>
+    <message>
+        <source>Named a recording&apos;s events</source>
+        <translation>Named a recording&apos;s events</translation>
+    </message>
+    <message>
+        <source>Chose a recording&apos;s ICA components</source>
+        <translation>Chose a recording&apos;s ICA components</translation>
+    </message>
+    <message>
+        <source>Corrected a recording</source>
+        <translation>Corrected a recording</translation>
+    </message>
+    <message>
+        <source>Moved a recording</source>
+        <translation>Moved a recording</translation>
+    </message>
+    <message>
+        <source>Deleted a recording</source>
+        <translation>Deleted a recording</translation>
+    </message>
+    <message>
+        <source>Edited the review of an ABR</source>
+        <translation>Edited the review of an ABR</translation>
+    </message>
+    <message>
+        <source>Computed a model&apos;s result</source>
+        <translation>Computed a model&apos;s result</translation>
+    </message>
+    <message>
+        <source>Wrote a conclusion</source>
+        <translation>Wrote a conclusion</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Audit trail</translation>
+    </message>
+    <message>
+        <source>The account is that of the operating system.</source>
+        <translation>The account is that of the operating system.</translation>
+    </message>
+    <message>
+        <source>Audit trail of %1</source>
+        <translation>Audit trail of %1</translation>
+    </message>
+    <message>
+        <source>Audit trail…</source>
+        <translation>Audit trail…</translation>
+    </message>
+    <message>
+        <source>Awaiting signing</source>
+        <translation>Awaiting signing</translation>
+    </message>
+    <message>
+        <source>Clear the box above the list to see all patients.</source>
+        <translation>Clear the box above the list to see all patients.</translation>
+    </message>
+    <message>
+        <source>Their recordings, labels, results, conclusions and signed reports are erased from the database, and this cannot be undone.</source>
+        <translation>Their recordings, labels, results, conclusions and signed reports are erased from the database, and this cannot be undone.</translation>
+    </message>
+    <message>
+        <source>Without the id, the name and the birth date. What you have typed is printed unless it mentions them, so read it before you share it.</source>
+        <translation>Without the id, the name and the birth date. What you have typed is printed unless it mentions them, so read it before you share it.</translation>
+    </message>
+    <message>
+        <source>Signed reports</source>
+        <translation>Signed reports</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Changed since signing</source>
+        <translation>Changed since signing</translation>
+    </message>
+    <message>
+        <source>Review afresh</source>
+        <translation>Review afresh</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>Sign…</translation>
+    </message>
+    <message>
+        <source>Signed reports…</source>
+        <translation>Signed reports…</translation>
+    </message>
+    <message>
+        <source>A signed visit keeps the marks and norms that it was signed with. Reviewing it afresh uses today&apos;s wave picker and norms, and needs an amendment.</source>
+        <translation>A signed visit keeps the marks and norms that it was signed with. Reviewing it afresh uses today&apos;s wave picker and norms, and needs an amendment.</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>Amend…</translation>
+    </message>
+    <message>
+        <source>Review as signed</source>
+        <translation>Review as signed</translation>
+    </message>
+    <message>
+        <source>Every version is kept as the PDF that was signed.</source>
+        <translation>Every version is kept as the PDF that was signed.</translation>
+    </message>
+    <message>
+        <source>No conclusion was written.</source>
+        <translation>No conclusion was written.</translation>
+    </message>
+    <message>
+        <source>Why the report is amended</source>
+        <translation>Why the report is amended</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusion</translation>
+    </message>
+    <message>
+        <source>&amp;Clinician</source>
+        <translation>&amp;Clinician</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>&amp;Reason</translation>
+    </message>
+    <message>
+        <source>The findings and the PDF are stored for good under your name. A later change needs an amendment, and every version is kept.</source>
+        <translation>The findings and the PDF are stored for good under your name. A later change needs an amendment, and every version is kept.</translation>
+    </message>
+    <message>
+        <source>Sign an amendment</source>
+        <translation>Sign an amendment</translation>
+    </message>
+    <message>
+        <source>Sign the report</source>
+        <translation>Sign the report</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Sign</translation>
+    </message>
+    <message>
+        <source>kHz</source>
+        <translation>kHz</translation>
+    </message>
+    <message>
+        <source>Further series</source>
+        <translation>Further series</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Findings</translation>
+    </message>
+    <message>
+        <source>Signed in Aurium as %1</source>
+        <translation>Signed in Aurium as %1</translation>
+    </message>
+    <message>
+        <source>See the signed PDF</source>
+        <translation>See the signed PDF</translation>
+    </message>
+    <message>
+        <source>Draft of an amendment: not signed</source>
+        <translation>Draft of an amendment: not signed</translation>
+    </message>
+    <message>
+        <source>Draft: not signed</source>
+        <translation>Draft: not signed</translation>
+    </message>
+    <message>
+        <source>Copy: only the signed PDF counts</source>
+        <translation>Copy: only the signed PDF counts</translation>
+    </message>
+    <message>
+        <source>Amended report, version %1. Reason: %2</source>
+        <translation>Amended report, version %1. Reason: %2</translation>
+    </message>
+    <message>
+        <source>It replaces: %1</source>
+        <translation>It replaces: %1</translation>
+    </message>
+    <message>
+        <source>Written by %1 on %2.</source>
+        <translation>Written by %1 on %2.</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The event code of targets; part several by commas</source>
-        <translation>표적 자극의 이벤트 코드(여러 개는 쉼표로 구분)</translation>
-    </message>
-    <message>
         <source>The event code of standards</source>
         <translation>표준 자극의 이벤트 코드</translation>
     </message>
@@ -44,18 +40,6 @@
         <translation>기록을 다시 내보내세요.</translation>
     </message>
     <message>
-        <source>The file ends in the middle of a row, so the traces may be too short.</source>
-        <translation>파일이 행 중간에서 끝나므로 파형이 너무 짧을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>The row has %1 values, but there are %2 levels.</source>
-        <translation>행의 값은 %1개인데 강도는 %2개입니다.</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1은(는) 숫자가 아닙니다.</translation>
-    </message>
-    <message>
         <source>Trials of %1 samples are too short for this network.</source>
         <translation>샘플 %1개 길이의 시행은 이 신경망에 너무 짧습니다.</translation>
     </message>
@@ -70,6 +54,10 @@
     <message>
         <source>Update Aurium to open it.</source>
         <translation>열려면 Aurium을 업데이트하세요.</translation>
+    </message>
+    <message>
+        <source>The event code of targets; separate several with commas</source>
+        <translation>표적 자극의 이벤트 코드(여러 개는 쉼표로 구분)</translation>
     </message>
 </context>
 <context>
@@ -639,10 +627,6 @@
         <translation>용지 크기(기본값: 프로그램 창에서 설정한 값, 없으면 A4)</translation>
     </message>
     <message>
-        <source>Leave out the name and the birth date</source>
-        <translation>이름과 생년월일을 생략합니다</translation>
-    </message>
-    <message>
         <source>The folder for the recordings and cohort.csv</source>
         <translation>기록과 cohort.csv를 저장할 폴더</translation>
     </message>
@@ -893,14 +877,6 @@
         <translation>강도는 dB %1 기준으로 가정했습니다.</translation>
     </message>
     <message>
-        <source>In a laboratory recording only wave I is marked automatically, and levels are judged by it.</source>
-        <translation>실험실 기록에서는 I파만 자동으로 표시하며, 각 강도의 반응도 I파로 판정합니다.</translation>
-    </message>
-    <message>
-        <source>Where a level has no replicate, its noise is estimated from the end of the trace.</source>
-        <translation>반복 측정이 없는 강도에서는 파형의 끝부분으로 잡음을 추정합니다.</translation>
-    </message>
-    <message>
         <source>Traces that are copies of each other count as one run.</source>
         <translation>서로 복사본인 파형은 1회 측정으로 간주합니다.</translation>
     </message>
@@ -961,10 +937,6 @@ dB</translation>
     <message>
         <source>* Edited. Δ Less the other ear.</source>
         <translation>* 수정됨. Δ 반대쪽 귀를 뺀 값.</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>샘플링</translation>
     </message>
     <message>
         <source>%1 kHz</source>
@@ -1084,10 +1056,6 @@ dB</translation>
         <translation>기록을 다시 복사하거나 내보내세요.</translation>
     </message>
     <message>
-        <source>This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.</source>
-        <translation>이 MATLAB 파일은 EEGLAB 데이터셋이 아니거나 손상되었습니다: %1 항목이 없거나 맞지 않습니다.</translation>
-    </message>
-    <message>
         <source>Save the dataset again in EEGLAB.</source>
         <translation>EEGLAB에서 데이터셋을 다시 저장하세요.</translation>
     </message>
@@ -1160,10 +1128,6 @@ dB</translation>
         <translation>필터 미적용</translation>
     </message>
     <message>
-        <source>%1 is no span.</source>
-        <translation>%1은(는) 구간이 아닙니다.</translation>
-    </message>
-    <message>
         <source>Give two rising numbers, such as 1-30.</source>
         <translation>1-30처럼 두 숫자를 작은 것부터 입력하세요.</translation>
     </message>
@@ -1188,10 +1152,6 @@ dB</translation>
         <translation>감마</translation>
     </message>
     <message>
-        <source>%1 is no band of frequencies.</source>
-        <translation>%1은(는) 주파수 대역이 아닙니다.</translation>
-    </message>
-    <message>
         <source>Let it start at 0, or at %1 Hz or more.</source>
         <translation>0 또는 %1 Hz 이상에서 시작하도록 지정하세요.</translation>
     </message>
@@ -1202,10 +1162,6 @@ dB</translation>
     <message>
         <source>Leave a band between them.</source>
         <translation>두 주파수 사이에 대역을 남겨 두세요.</translation>
-    </message>
-    <message>
-        <source>%1 Hz is no rate to resample to.</source>
-        <translation>%1 Hz로는 리샘플링할 수 없습니다.</translation>
     </message>
     <message>
         <source>Give a number from %1 to %2.</source>
@@ -1394,10 +1350,6 @@ dB</translation>
         <translation>ICA를 건너뛰었습니다: 양호한 채널 %1개와 몇 초 이상의 신호가 필요합니다.</translation>
     </message>
     <message>
-        <source>There is no eye or frontal channel to tell eye components by.</source>
-        <translation>안구 성분을 가려낼 안구 채널이나 전두부 채널이 없습니다.</translation>
-    </message>
-    <message>
         <source>ICA removed %1 of %2 components.</source>
         <translation>ICA로 성분 %2개 중 %1개를 제거했습니다.</translation>
     </message>
@@ -1482,10 +1434,6 @@ dB</translation>
         <translation>파형 %1</translation>
     </message>
     <message>
-        <source>No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet.</source>
-        <translation>ABR 파형을 찾지 못했습니다: ABR 표, SmartEP 내보내기 파일, 코호트 시트 중 어느 것도 아닙니다.</translation>
-    </message>
-    <message>
         <source>A table needs a time column and a column per trace, with %1 samples or more. A sheet needs the columns patient and file.</source>
         <translation>표에는 시간 열과 파형별 열이 있어야 하고 샘플이 %1개 이상이어야 합니다. 시트에는 patient 열과 file 열이 필요합니다.</translation>
     </message>
@@ -1536,16 +1484,6 @@ dB</translation>
     <message>
         <source>Some subjects are not listed, and so have no label.</source>
         <translation>일부 피험자는 목록에 없어 레이블이 없습니다.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file holds %n subject(s), and a recording is of one.</source>
-        <translation>
-            <numerusform>파일에 피험체가 %n개 있지만, 기록 하나는 한 피험체의 것이어야 합니다.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Export each subject&apos;s records from BioSigRZ by themselves.</source>
-        <translation>BioSigRZ에서 피험체별로 기록을 따로 내보내세요.</translation>
     </message>
     <message>
         <source>Export the records from BioSigRZ again.</source>
@@ -1692,20 +1630,12 @@ dB</translation>
         <translation>기록 장비에서 파일을 다시 복사하세요.</translation>
     </message>
     <message>
-        <source>The header lacks :DATA, or a :LEVELS: line with 1 to %1 levels.</source>
-        <translation>헤더에 :DATA가 없거나, 강도가 1~%1개인 :LEVELS: 줄이 없습니다.</translation>
-    </message>
-    <message>
         <source>There is no data below the settings.</source>
         <translation>설정 아래에 데이터가 없습니다.</translation>
     </message>
     <message>
         <source>Only the first %1 of %2 rows are taken as the response, as the system&apos;s own programs do.</source>
         <translation>장비 자체 프로그램과 마찬가지로 %2행 중 처음 %1행만 반응으로 사용합니다.</translation>
-    </message>
-    <message>
-        <source>Rate (/s)</source>
-        <translation>자극률 (/s)</translation>
     </message>
     <message>
         <source>Export the session from Eclipse again.</source>
@@ -1718,10 +1648,6 @@ dB</translation>
     <message>
         <source>The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw.</source>
         <translation>파형에 길이가 같은 두 버퍼(IPSI_A_Raw와 IPSI_B_Raw)가 없습니다.</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>이득 (dB)</translation>
     </message>
     <message>
         <source>One buffer of %1 is empty, so the other is taken alone.</source>
@@ -1850,10 +1776,6 @@ dB</translation>
         <translation>
             <numerusform>제외됨: 신호 범위 밖의 마커 %n개.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Values that are no numbers (%1) were replaced by the value before.</source>
-        <translation>숫자가 아닌 값(%1)을 바로 앞의 값으로 대체했습니다.</translation>
     </message>
     <message>
         <source>No channel was recognised as EEG.</source>
@@ -2058,38 +1980,6 @@ dB</translation>
     <message>
         <source>The row %1 is missing.</source>
         <translation>%1 행이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Stim. Rate</source>
-        <translation>자극률</translation>
-    </message>
-    <message>
-        <source>Stim. Mode</source>
-        <translation>자극 모드</translation>
-    </message>
-    <message>
-        <source>Artifacts</source>
-        <translation>잡파</translation>
-    </message>
-    <message>
-        <source>Amp. Gain</source>
-        <translation>증폭기 이득</translation>
-    </message>
-    <message>
-        <source>Low Pass</source>
-        <translation>저역 통과 필터</translation>
-    </message>
-    <message>
-        <source>High Pass</source>
-        <translation>고역 통과 필터</translation>
-    </message>
-    <message>
-        <source>Notch Filter</source>
-        <translation>노치 필터</translation>
-    </message>
-    <message>
-        <source>Stim. Dur.</source>
-        <translation>자극 지속 시간</translation>
     </message>
     <message>
         <source>Masking</source>
@@ -2312,14 +2202,6 @@ dB</translation>
         <translation>%1..%2 이내의 구간을 입력하세요.</translation>
     </message>
     <message>
-        <source>It takes these words: %1.</source>
-        <translation>사용할 수 있는 단어: %1.</translation>
-    </message>
-    <message>
-        <source>%1 is no value for the setting %2.</source>
-        <translation>%1은(는) %2 설정에 쓸 수 없는 값입니다.</translation>
-    </message>
-    <message>
         <source>Trials: a word, or event codes</source>
         <translation>시행: 단어 또는 이벤트 코드</translation>
     </message>
@@ -2338,10 +2220,6 @@ dB</translation>
     <message>
         <source>Band to remove</source>
         <translation>제거할 대역</translation>
-    </message>
-    <message>
-        <source>Channels, parted by commas</source>
-        <translation>채널(쉼표로 구분)</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -2670,10 +2548,6 @@ dB</translation>
         <translation>레이블마다 환자가 최소 2명 필요하며, 유용한 모델을 얻으려면 훨씬 많아야 합니다.</translation>
     </message>
     <message>
-        <source>%1 is no way to make folds.</source>
-        <translation>%1은(는) 폴드를 나누는 방법이 아닙니다.</translation>
-    </message>
-    <message>
         <source>Give a number of 2 or more, pairs or holdout.</source>
         <translation>2 이상의 숫자, pairs 또는 holdout을 지정하세요.</translation>
     </message>
@@ -2864,14 +2738,6 @@ dB</translation>
     <message>
         <source>sbatch has not taken the job: %1.</source>
         <translation>sbatch가 작업을 받지 않았습니다: %1.</translation>
-    </message>
-    <message>
-        <source>Mend that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
-        <translation>문제를 해결하거나, 연구 폴더를 클러스터에 복사한 뒤 그곳에서 스크립트를 제출하세요.</translation>
-    </message>
-    <message>
-        <source>This is no plan with a task %1.</source>
-        <translation>%1번 태스크가 있는 계획이 아닙니다.</translation>
     </message>
     <message>
         <source>Submit the study again.</source>
@@ -3114,10 +2980,6 @@ left ears</source>
     <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.</source>
-        <translation>★ 셀 %2개 중 최고는 %1입니다. 그리드에서 고른 값은 과대평가되므로 새 환자에서는 더 낮을 것으로 예상하세요.</translation>
     </message>
     <message numerus="yes">
         <source>Mean (SD) of %n run(s) on unseen patients. Δ is the mean difference of the folds&apos; AUCs per sample, where a cell has the best one&apos;s folds; p is Wilcoxon&apos;s, on the first run, uncorrected.</source>
@@ -3618,10 +3480,6 @@ left ears</source>
     <message>
         <source>Set a lower rate, a shorter window, fewer channels or fewer folds, or close other programs.</source>
         <translation>샘플링 주파수, 구간 길이, 채널 수 또는 폴드 수를 줄이거나 다른 프로그램을 닫으세요.</translation>
-    </message>
-    <message>
-        <source>The kind %1 has no use for the setting %2.</source>
-        <translation>모델 종류 %1에는 %2 설정이 쓰이지 않습니다.</translation>
     </message>
     <message>
         <source>There are only %1 patients, and so as many folds.</source>
@@ -4136,14 +3994,6 @@ left ears</source>
         <translation>단위를 확인하거나 --clean autoreject 또는 --clean none을 사용해 보세요.</translation>
     </message>
     <message>
-        <source>Fragments may remain in the database file until the next patient is deleted. %1</source>
-        <translation>다음 환자를 삭제할 때까지 데이터베이스 파일에 데이터 조각이 남을 수 있습니다. %1</translation>
-    </message>
-    <message>
-        <source>These models have learned from the patient, and may hold their signals: %1.</source>
-        <translation>다음 모델은 이 환자로 학습되어 환자의 신호를 담고 있을 수 있습니다: %1.</translation>
-    </message>
-    <message>
         <source>These backups hold the patient:</source>
         <translation>다음 백업에 이 환자가 들어 있습니다:</translation>
     </message>
@@ -4162,18 +4012,6 @@ left ears</source>
     <message>
         <source>Erasing the patient</source>
         <translation>환자 삭제 중</translation>
-    </message>
-    <message>
-        <source>The patient %1 has another birth date already, and may be someone else. Nothing was stored.</source>
-        <translation>%1 환자는 이미 다른 생년월일로 등록되어 있어 다른 사람일 수 있습니다. 아무것도 저장하지 않았습니다.</translation>
-    </message>
-    <message>
-        <source>Correct the id or the birth date.</source>
-        <translation>ID 또는 생년월일을 수정하세요.</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s name or sex differs from the stored one, which was kept.</source>
-        <translation>환자의 이름이나 성별이 저장된 값과 달라 저장된 값을 유지했습니다.</translation>
     </message>
     <message>
         <source>The file has changed since it was first read. Nothing was stored.</source>
@@ -4336,10 +4174,6 @@ left ears</source>
         <translation>%1에 Aurium %3에서 %2 모델로 계산했습니다. 확률은 두 레이블의 빈도가 같다고 가정한 값입니다. 이는 모델의 출력이며 진단이 아닙니다.</translation>
     </message>
     <message>
-        <source>Recordings were added to this visit, or other traces left out, after the result was computed.</source>
-        <translation>결과를 계산한 뒤에 이 내원에 기록이 추가되었거나 제외된 파형이 달라졌습니다.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>모델 적용 중</translation>
     </message>
@@ -4412,16 +4246,6 @@ left ears</source>
         <translation>늦게 →</translation>
     </message>
     <message>
-        <source>Drag a mark, or use the keys:
-1, 3, 5: wave · T: trough · ↑ ↓: level
-← →: next peak, with Shift a nudge
-Del: no wave · A: automatic</source>
-        <translation>표지를 끌거나 키를 사용하세요:
-1, 3, 5: 파 · T: 골 · ↑ ↓: 강도
-← →: 다음 정점, Shift: 미세 이동
-Del: 파 없음 · A: 자동</translation>
-    </message>
-    <message>
         <source>Norm</source>
         <translation>정상값</translation>
     </message>
@@ -4490,10 +4314,6 @@ Del: 파 없음 · A: 자동</translation>
         <translation>ms, V/I 비 하한</translation>
     </message>
     <message>
-        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Saving puts the table to use for all patients.</source>
-        <translation>각 셀에는 5.47 (0.12)처럼 ms 단위의 평균과 SD를 입력합니다. 평균에서 2 SD 넘게 벗어난 값을 표시합니다. 저장하면 이 표가 모든 환자에게 적용됩니다.</translation>
-    </message>
-    <message>
         <source>Save the norms</source>
         <translation>정상치 저장</translation>
     </message>
@@ -4548,10 +4368,6 @@ Del: 파 없음 · A: 자동</translation>
     <message>
         <source>Delete the norms %1?</source>
         <translation>%1 정상치를 삭제하시겠습니까?</translation>
-    </message>
-    <message>
-        <source>If they are in use, the example takes their place.</source>
-        <translation>사용 중인 정상치라면 예시가 대신 적용됩니다.</translation>
     </message>
     <message>
         <source>Delete norms</source>
@@ -5092,10 +4908,6 @@ Del: 파 없음 · A: 자동</translation>
         <translation>기저선 보정 없음, 선형</translation>
     </message>
     <message>
-        <source>Less the baseline</source>
-        <translation>기저선 차감</translation>
-    </message>
-    <message>
         <source>Decibels over baseline</source>
         <translation>기저선 대비 데시벨</translation>
     </message>
@@ -5342,10 +5154,6 @@ Del: 파 없음 · A: 자동</translation>
     <message>
         <source>The waveform of a dot</source>
         <translation>점의 파형</translation>
-    </message>
-    <message>
-        <source>Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
-        <translation>속이 빈 점은 이 폴드가 학습한 환자여서 지나치게 잘 나뉘므로 채워진 점을 기준으로 보세요. 점을 가리키면 파형이 보이고 클릭하면 환자가 열립니다. t-SNE 군집 사이의 거리는 큰 의미가 없습니다.</translation>
     </message>
     <message>
         <source>%1 %2, by %3</source>
@@ -5706,10 +5514,6 @@ Del: 파 없음 · A: 자동</translation>
     <message>
         <source>L, left ears</source>
         <translation>L, 좌측 귀</translation>
-    </message>
-    <message>
-        <source>This takes several folds that test both labels.</source>
-        <translation>두 레이블을 모두 테스트하는 폴드가 여러 개 필요합니다.</translation>
     </message>
     <message>
         <source>Mean ± standard error</source>
@@ -6086,10 +5890,6 @@ Del: 파 없음 · A: 자동</translation>
         <translation>기록의 파형 목록</translation>
     </message>
     <message>
-        <source>Ear of all traces</source>
-        <translation>모든 파형의 귀</translation>
-    </message>
-    <message>
         <source>Time of the stimulus</source>
         <translation>자극의 시점</translation>
     </message>
@@ -6152,10 +5952,6 @@ Del: 파 없음 · A: 자동</translation>
     <message>
         <source>Save the key to the pseudonyms beside the folder</source>
         <translation>가명 대응표를 폴더 옆에 저장</translation>
-    </message>
-    <message>
-        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, labels, age, sex and event texts stay.</source>
-        <translation>EEG는 BIDS로, ABR은 표로 새 폴더에 저장됩니다. ID는 번호로 바뀌고 날짜는 이동되며 이름, 메모, 파일 이름은 제외됩니다. 신호, 레이블, 연령, 성별, 이벤트 텍스트는 유지됩니다.</translation>
     </message>
     <message>
         <source>Choose the place…</source>
@@ -6626,20 +6422,8 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>%1 환자를 삭제하시겠습니까?</translation>
     </message>
     <message>
-        <source>Their recordings, labels, results and conclusions are erased from the database, and this cannot be undone.</source>
-        <translation>환자의 기록, 레이블, 결과, 소견이 데이터베이스에서 삭제되며 되돌릴 수 없습니다.</translation>
-    </message>
-    <message>
         <source>Report preview</source>
         <translation>보고서 미리 보기</translation>
-    </message>
-    <message>
-        <source>Without name and birth date</source>
-        <translation>이름과 생년월일 생략</translation>
-    </message>
-    <message>
-        <source>The id, the notes and the conclusion are printed as they are.</source>
-        <translation>ID, 메모, 소견은 그대로 인쇄됩니다.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -7372,6 +7156,1599 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Row</source>
         <translation>행</translation>
+    </message>
+    <message>
+        <source>Only what concerns this patient</source>
+        <translation>이 환자와 관련된 항목만</translation>
+    </message>
+    <message>
+        <source>Go on even if that takes signed reports away</source>
+        <translation>서명된 보고서가 없어지더라도 계속</translation>
+    </message>
+    <message>
+        <source>Add --yes to go on.</source>
+        <translation>계속하려면 --yes를 추가하세요.</translation>
+    </message>
+    <message>
+        <source>Fragments of an erased patient may remain in the database file. %1</source>
+        <translation>삭제된 환자의 조각이 데이터베이스 파일에 남아 있을 수 있습니다. %1</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 값이 비어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Give it a value.</source>
+        <translation>값을 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>수정</translation>
+    </message>
+    <message>
+        <source>What levels count from: nHL, eHL, SL, SPL or peSPL</source>
+        <translation>강도의 기준: nHL, eHL, SL, SPL 또는 peSPL</translation>
+    </message>
+    <message>
+        <source>The frequency of a tone burst or a narrow chirp</source>
+        <translation>톤버스트 또는 협대역 처프의 주파수</translation>
+    </message>
+    <message>
+        <source>air, insert, headphone, speaker or bone</source>
+        <translation>air, insert, headphone, speaker 또는 bone</translation>
+    </message>
+    <message>
+        <source>Stimuli a second</source>
+        <translation>초당 자극 수</translation>
+    </message>
+    <message>
+        <source>rarefaction, condensation or alternating</source>
+        <translation>rarefaction, condensation 또는 alternating</translation>
+    </message>
+    <message>
+        <source>An ABR&apos;s channel: ipsi, contra or the device&apos;s number</source>
+        <translation>ABR의 채널: ipsi, contra 또는 장비의 번호</translation>
+    </message>
+    <message>
+        <source>human or animal</source>
+        <translation>human 또는 animal</translation>
+    </message>
+    <message>
+        <source>Whether the other ear had masking noise</source>
+        <translation>반대쪽 귀를 차폐했는지 여부</translation>
+    </message>
+    <message>
+        <source>Whether these are runs with the tube clamped or with no stimulus</source>
+        <translation>튜브를 막았거나 자극 없이 기록한 것인지 여부</translation>
+    </message>
+    <message>
+        <source>Turn the recording upside down</source>
+        <translation>기록의 위아래를 뒤집습니다</translation>
+    </message>
+    <message>
+        <source>Join traces that differ only in words or settings that are not understood</source>
+        <translation>해석하지 못한 단어나 설정만 다른 파형을 합칩니다</translation>
+    </message>
+    <message>
+        <source>No patient&apos;s id is stated</source>
+        <translation>환자 ID 없음</translation>
+    </message>
+    <message>
+        <source>Patient %1</source>
+        <translation>환자 %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients.</source>
+        <translation>파일에 환자가 %1명 있습니다.</translation>
+    </message>
+    <message>
+        <source>The one patient to read from a file of several</source>
+        <translation>여러 환자가 든 파일에서 읽을 환자 한 명</translation>
+    </message>
+    <message>
+        <source>Visits to sign</source>
+        <translation>서명할 내원</translation>
+    </message>
+    <message>
+        <source>No visit awaits signing</source>
+        <translation>서명을 기다리는 내원이 없습니다</translation>
+    </message>
+    <message>
+        <source>Only visits that await signing</source>
+        <translation>서명을 기다리는 내원만</translation>
+    </message>
+    <message>
+        <source>The report has no version %1.</source>
+        <translation>보고서에 버전 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>The newest is %1.</source>
+        <translation>최신 버전은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 is not signed.</source>
+        <translation>%1 내원은 서명되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Leave out the id, the name, the birth date and text that may hold them</source>
+        <translation>ID, 이름, 생년월일과 이를 담을 수 있는 텍스트 제외</translation>
+    </message>
+    <message>
+        <source>Write the stored PDF that was signed</source>
+        <translation>저장된 서명 PDF 쓰기</translation>
+    </message>
+    <message>
+        <source>Which version (default: the newest)</source>
+        <translation>버전 (기본값: 최신)</translation>
+    </message>
+    <message>
+        <source>Sign a visit&apos;s report, which is then kept for good</source>
+        <translation>내원 보고서에 서명하여 영구 보관</translation>
+    </message>
+    <message>
+        <source>Who signs</source>
+        <translation>서명자</translation>
+    </message>
+    <message>
+        <source>The conclusion (default: the stored one)</source>
+        <translation>소견 (기본값: 저장된 소견)</translation>
+    </message>
+    <message>
+        <source>Why a signed visit is amended</source>
+        <translation>서명된 내원을 정정하는 이유</translation>
+    </message>
+    <message>
+        <source>With --slurm or --prepare: also write what the codes stand for</source>
+        <translation>--slurm 또는 --prepare와 함께: 코드의 의미도 쓰기</translation>
+    </message>
+    <message>
+        <source>Options for reading and correcting apply to files, not to a stored patient.</source>
+        <translation>읽기 및 수정 옵션은 파일에만 적용되며 저장된 환자에는 적용되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Correct the stored recording with “recording set”.</source>
+        <translation>저장된 기록은 “recording set”으로 수정하세요.</translation>
+    </message>
+    <message>
+        <source>These are not the signed findings, which follow another rule.</source>
+        <translation>이것은 서명된 결과가 아닙니다. 서명된 결과는 다른 규칙을 따릅니다.</translation>
+    </message>
+    <message>
+        <source>It states another patient than the files before it.</source>
+        <translation>앞의 파일들과 다른 환자가 적혀 있습니다.</translation>
+    </message>
+    <message>
+        <source>Name the files of one patient. If they are one person&apos;s, import them with --patient.</source>
+        <translation>한 환자의 파일만 지정하세요. 같은 사람의 파일이라면 --patient로 가져오세요.</translation>
+    </message>
+    <message>
+        <source>How to judge a response (default: as the clinic has chosen)</source>
+        <translation>반응 판정 방법 (기본값: 기관의 선택)</translation>
+    </message>
+    <message>
+        <source>air conduction</source>
+        <translation>기도</translation>
+    </message>
+    <message>
+        <source>insert earphones</source>
+        <translation>삽입형 이어폰</translation>
+    </message>
+    <message>
+        <source>headphones</source>
+        <translation>헤드폰</translation>
+    </message>
+    <message>
+        <source>loudspeaker</source>
+        <translation>스피커</translation>
+    </message>
+    <message>
+        <source>bone conduction</source>
+        <translation>골도</translation>
+    </message>
+    <message>
+        <source>masked</source>
+        <translation>차폐</translation>
+    </message>
+    <message>
+        <source>unmasked</source>
+        <translation>비차폐</translation>
+    </message>
+    <message>
+        <source>rarefaction</source>
+        <translation>희박상</translation>
+    </message>
+    <message>
+        <source>condensation</source>
+        <translation>압축상</translation>
+    </message>
+    <message>
+        <source>alternating polarity</source>
+        <translation>교대상</translation>
+    </message>
+    <message>
+        <source>rarefaction and condensation, added</source>
+        <translation>희박상과 압축상의 합</translation>
+    </message>
+    <message>
+        <source>human</source>
+        <translation>사람</translation>
+    </message>
+    <message>
+        <source>animal</source>
+        <translation>동물</translation>
+    </message>
+    <message>
+        <source>%1 dB eHL</source>
+        <translation>%1 dB eHL</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>기도</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>골도</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>기골도차</translation>
+    </message>
+    <message>
+        <source>%1 at %2 dB</source>
+        <translation>%2 dB에서 %1</translation>
+    </message>
+    <message>
+        <source>Outside the norms: %1.</source>
+        <translation>정상 범위 밖: %1.</translation>
+    </message>
+    <message>
+        <source>the unstated rate</source>
+        <translation>명시되지 않은 자극률</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, wave V at %3 shifts by %4 ms.</source>
+        <translation>%1에서 %2(으)로 바뀌면 %3의 V파가 %4 ms 이동합니다.</translation>
+    </message>
+    <message>
+        <source>V/I ratio %1 at %2.</source>
+        <translation>%2에서 V/I 비 %1.</translation>
+    </message>
+    <message>
+        <source>Wave I grows by %1 nV/dB.</source>
+        <translation>I파 증가율 %1 nV/dB.</translation>
+    </message>
+    <message>
+        <source>The traces look upside down.</source>
+        <translation>파형이 뒤집힌 것으로 보입니다.</translation>
+    </message>
+    <message>
+        <source>There is a cochlear microphonic but no neural response, which suggests auditory neuropathy.</source>
+        <translation>와우 마이크로폰 전위는 있으나 신경 반응이 없어 청각신경병증이 의심됩니다.</translation>
+    </message>
+    <message>
+        <source>Without masking, the response at %1 may be the other ear&apos;s.</source>
+        <translation>차폐하지 않았으므로 %1의 반응은 반대쪽 귀의 것일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Without masking, a response by bone may be the other ear&apos;s.</source>
+        <translation>차폐하지 않은 골도 반응은 반대쪽 귀의 것일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Threshold %1.</source>
+        <translation>역치 %1.</translation>
+    </message>
+    <message>
+        <source>No response at %1</source>
+        <translation>%1에서 반응 없음</translation>
+    </message>
+    <message>
+        <source>Example: BSA 2019, inserts</source>
+        <translation>예시: BSA 2019, 삽입형 이어폰</translation>
+    </message>
+    <message>
+        <source>they are for the ipsilateral channel</source>
+        <translation>동측 채널용입니다</translation>
+    </message>
+    <message>
+        <source>they are for %1</source>
+        <translation>%1용입니다</translation>
+    </message>
+    <message>
+        <source>they are for a rate of %1</source>
+        <translation>자극률 %1용입니다</translation>
+    </message>
+    <message>
+        <source>they are for rates up to %1</source>
+        <translation>자극률 %1 이하용입니다</translation>
+    </message>
+    <message>
+        <source>they are for one sex (%1)</source>
+        <translation>한 성별(%1)용입니다</translation>
+    </message>
+    <message>
+        <source>they hold up to the age of %1</source>
+        <translation>%1세까지 적용됩니다</translation>
+    </message>
+    <message>
+        <source>In animals, levels are judged by wave I.</source>
+        <translation>동물에서는 I파로 각 강도를 판정합니다.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by the UK rule: at least 40 nV, and three times the noise.</source>
+        <translation>반응은 영국 기준(40 nV 이상이고 잡음의 3배 이상)으로 판정합니다.</translation>
+    </message>
+    <message>
+        <source>Responses are judged by Aurium&apos;s rule, which weighs replicates, neighbouring levels and noise.</source>
+        <translation>반응은 반복 측정, 인접 강도, 잡음을 함께 고려하는 Aurium 기준으로 판정합니다.</translation>
+    </message>
+    <message>
+        <source>Go lower: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go higher: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a database, a part of one or a backup, and was left as it is.</source>
+        <translation>데이터베이스나 그 일부 또는 백업이므로 그대로 두었습니다.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a row, so the traces may be too short.</source>
+        <translation>파일이 행 중간에서 끝나므로 파형이 너무 짧을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Some traces state no id. They were given to the only patient that they fit.</source>
+        <translation>일부 파형에 ID가 없어, 해당할 수 있는 유일한 환자에게 배정했습니다.</translation>
+    </message>
+    <message>
+        <source>The file holds traces of %1 days, which are kept apart.</source>
+        <translation>파일에 서로 다른 %1개 날짜의 파형이 있어 따로 다룹니다.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s date cannot be read, or can be read in two ways, and was not used.</source>
+        <translation>파일의 날짜를 읽을 수 없거나 두 가지로 읽을 수 있어 사용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Some cells in the column %1 are errors or formulas with no saved result, and were taken as empty.</source>
+        <translation>%1 열의 일부 셀이 오류이거나 저장된 결과가 없는 수식이어서 빈 셀로 처리했습니다.</translation>
+    </message>
+    <message>
+        <source>The records state a gain of %1, which was not applied. Compare the amplitudes with those that BioSigRZ shows.</source>
+        <translation>레코드에 이득이 %1(으)로 적혀 있으나 적용하지 않았습니다. 진폭을 BioSigRZ에 표시되는 값과 비교하세요.</translation>
+    </message>
+    <message>
+        <source>The times were moved %1 ms earlier for the insert earphone, to fit the device&apos;s own marks. Compare the latencies with the device&apos;s.</source>
+        <translation>장비의 표시와 맞도록 삽입형 이어폰에 대해 시간을 %1 ms 앞당겼습니다. 잠복기를 장비의 값과 비교하세요.</translation>
+    </message>
+    <message>
+        <source>The file does not say when the stimulus came. It was taken to be in the middle of the %1 points, as is usual in SmartEP.</source>
+        <translation>파일에 자극 시점이 없습니다. SmartEP의 관례대로 %1개 점의 가운데로 보았습니다.</translation>
+    </message>
+    <message>
+        <source>The unit of age in participants.json cannot be read, so the ages were not used.</source>
+        <translation>participants.json의 나이 단위를 읽을 수 없어 나이를 사용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>A silent run is far larger than the run at the highest level. If the levels are a masker&apos;s, no threshold can be read from them.</source>
+        <translation>무음 측정이 가장 높은 강도의 측정보다 훨씬 큽니다. 강도가 차폐음의 것이라면 역치를 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The JSON file beside the table does not describe %1, so only its title was read.</source>
+        <translation>표 옆의 JSON 파일에 %1의 설명이 없어 제목만 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 chirp</source>
+        <translation>%1 처프</translation>
+    </message>
+    <message>
+        <source>control run</source>
+        <translation>대조 기록</translation>
+    </message>
+    <message>
+        <source>turned upside down</source>
+        <translation>위아래 뒤집음</translation>
+    </message>
+    <message>
+        <source>joined despite what is not understood</source>
+        <translation>해석하지 못한 내용과 관계없이 합침</translation>
+    </message>
+    <message>
+        <source>no longer %1</source>
+        <translation>%1 해제</translation>
+    </message>
+    <message>
+        <source>This is an EEG, so these corrections for an ABR were not applied: %1.</source>
+        <translation>EEG이므로 다음 ABR용 수정은 적용하지 않았습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The title %1 can be read in more than one way. It was read as: %2.</source>
+        <translation>%1 제목은 여러 가지로 해석될 수 있습니다. 다음과 같이 읽었습니다: %2.</translation>
+    </message>
+    <message>
+        <source>%1 disagrees with the titles of some traces, and was followed.</source>
+        <translation>%1 값이 일부 파형의 제목과 다르며, 이 값을 따랐습니다.</translation>
+    </message>
+    <message>
+        <source>The numbers under %1 are not understood. They look like measurements, so they keep no traces apart.</source>
+        <translation>%1 아래의 숫자를 해석하지 못했습니다. 측정값으로 보이므로 파형을 나누지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Empty cells in row %1 were taken as merged with the title to their left.</source>
+        <translation>%1행의 빈 셀은 왼쪽 제목과 병합된 것으로 보았습니다.</translation>
+    </message>
+    <message>
+        <source>Taken from a line above the table: %1.</source>
+        <translation>표 위의 줄에서 가져온 값: %1.</translation>
+    </message>
+    <message>
+        <source>Taken from the name of the sheet %1: %2.</source>
+        <translation>%1 시트의 이름에서 가져온 값: %2.</translation>
+    </message>
+    <message>
+        <source>The name of the sheet %1 disagrees with some of its titles. The titles were followed.</source>
+        <translation>%1 시트의 이름이 일부 제목과 다릅니다. 제목을 따랐습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is the average of the runs beside it, and was left out, since it is no replicate.</source>
+        <translation>%1 파형은 옆에 있는 기록들의 평균이며 반복 측정이 아니므로 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is empty, and was left out.</source>
+        <translation>%1 파형은 비어 있어 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The trace %1 is too short to hold a response, and was left out.</source>
+        <translation>%1 파형은 반응을 담기에 너무 짧아 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The trace %1 ends early, at %2 ms, and was read as far as it goes.</source>
+        <translation>%1 파형은 %2 ms에서 일찍 끝나며, 거기까지만 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The sample rate that was given (--rate) was not used, because the file has its own times.</source>
+        <translation>파일에 시간이 들어 있어 지정한 샘플링 속도(--rate)를 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The sheet that was named (--sheet) was not looked for, because the file is no workbook.</source>
+        <translation>파일이 통합 문서가 아니어서 지정한 시트(--sheet)를 찾지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The encoding that was given (--encoding) was not used for this file.</source>
+        <translation>지정한 인코딩(--encoding)은 이 파일에 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>This is an ABR, so the task and the event codes were not applied.</source>
+        <translation>ABR이므로 과제와 이벤트 코드는 적용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>%1 in the sheet’s column %2 is not understood, and keeps these traces apart from others.</source>
+        <translation>시트의 %2 열에 있는 %1 값을 해석하지 못해 이 파형들을 다른 파형과 따로 둡니다.</translation>
+    </message>
+    <message>
+        <source>The column “frequency” was read as that of the ABR’s stimulus. If it is the pitch of the tinnitus, rename it.</source>
+        <translation>“frequency” 열을 ABR 자극의 주파수로 읽었습니다. 이명의 음높이라면 열 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>The column “control” was read as marking runs with no stimulus, which count in nothing. If it marks the control group, rename it.</source>
+        <translation>“control” 열을 어떤 계산에도 들어가지 않는 무자극 기록의 표시로 읽었습니다. 대조군을 뜻한다면 열 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>There is no eye or frontal channel by which to identify eye components.</source>
+        <translation>안구 성분을 가려낼 안구 채널이나 전두부 채널이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 kHz chirp</source>
+        <translation>%1 kHz 처프음</translation>
+    </message>
+    <message>
+        <source>tone</source>
+        <translation>톤</translation>
+    </message>
+    <message>
+        <source>chirp</source>
+        <translation>처프음</translation>
+    </message>
+    <message>
+        <source>ipsilateral</source>
+        <translation>동측</translation>
+    </message>
+    <message>
+        <source>contralateral</source>
+        <translation>대측</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>채널 %1</translation>
+    </message>
+    <message>
+        <source>filter %1–%2 Hz</source>
+        <translation>필터 %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>filter from %1 Hz</source>
+        <translation>필터 %1 Hz 이상</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1회/초</translation>
+    </message>
+    <message>
+        <source>the stimulus</source>
+        <translation>자극</translation>
+    </message>
+    <message>
+        <source>the transducer</source>
+        <translation>변환기</translation>
+    </message>
+    <message>
+        <source>the masking</source>
+        <translation>차폐</translation>
+    </message>
+    <message>
+        <source>the rate</source>
+        <translation>자극률</translation>
+    </message>
+    <message>
+        <source>the channel</source>
+        <translation>채널</translation>
+    </message>
+    <message>
+        <source>the species</source>
+        <translation>종</translation>
+    </message>
+    <message>
+        <source>the filter</source>
+        <translation>필터</translation>
+    </message>
+    <message>
+        <source>the level reference</source>
+        <translation>강도 기준</translation>
+    </message>
+    <message>
+        <source>words of their titles</source>
+        <translation>제목의 단어</translation>
+    </message>
+    <message>
+        <source>%1 (%2 or %3)</source>
+        <translation>%1(%2 또는 %3)</translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, join them (--join).</source>
+        <translation>다음이 달라 파형을 별도의 계열로 두었습니다: %1. 같은 조건이라면 합치십시오(--join).</translation>
+    </message>
+    <message>
+        <source>A control run fits no series, and is shown beside none.</source>
+        <translation>대조 측정이 어느 계열에도 맞지 않아 표시되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1: the traces look upside down, as with swapped leads, and the marks would then be wrong. If so, turn them over (--invert).</source>
+        <translation>%1: 전극이 바뀐 것처럼 파형이 뒤집혀 보이며, 그렇다면 표지가 틀립니다. 그 경우 파형을 뒤집으십시오(--invert).</translation>
+    </message>
+    <message>
+        <source>An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. They are now separate series, so earlier reports and results may differ.</source>
+        <translation>이전 버전의 Aurium은 이 내원에서 서로 다른 조건으로 기록된 파형을 합쳤습니다. 이제 별도의 계열이므로 이전 보고서 및 결과와 다를 수 있습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 Cleared: %n edit(s) that had been made on the pooled traces.</source>
+        <translation>
+            <numerusform>%1 합쳐진 파형에 했던 편집 %n건을 지웠습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, state that condition for all of them.</source>
+        <translation>다음이 달라 파형을 별도의 계열로 두었습니다: %1. 같은 조건이라면 모든 파형에 그 조건을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Values that are not numbers (%1) were replaced by the previous value.</source>
+        <translation>숫자가 아닌 값(%1)을 바로 앞의 값으로 대체했습니다.</translation>
+    </message>
+    <message>
+        <source>The kind %1 does not use the setting %2.</source>
+        <translation>모델 종류 %1에는 %2 설정이 쓰이지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trace(s) of control runs, other channels or the other conduction.</source>
+        <translation>
+            <numerusform>제외됨: 대조 측정, 다른 채널 또는 다른 전도 방식의 파형 %n개.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test cohort was recorded under conditions that the training cohort lacks: %1.</source>
+        <translation>시험 코호트는 학습 코호트에 없는 조건에서 기록되었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import: %1.</source>
+        <translation>가져온 뒤 수정함: %1.</translation>
+    </message>
+    <message>
+        <source>Corrected after the import for %1: %2.</source>
+        <translation>가져온 뒤 %1에 대해 수정함: %2.</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1 또는 %2</translation>
+    </message>
+    <message>
+        <source>The conditions (%1) are not those that the model was trained on (%2).</source>
+        <translation>조건(%1)이 모델이 학습한 조건(%2)과 다릅니다.</translation>
+    </message>
+    <message>
+        <source>This ear has only control runs, or traces by a channel or conduction that the model does not read.</source>
+        <translation>이 귀에는 대조 측정이나 모델이 읽지 않는 채널 또는 전도 방식의 파형만 있습니다.</translation>
+    </message>
+    <message>
+        <source>Left out as recorded under other conditions: %1.</source>
+        <translation>다른 조건에서 기록되어 제외됨: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a span.</source>
+        <translation>%1은(는) 구간이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not a frequency band.</source>
+        <translation>%1은(는) 주파수 대역이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Aurium cannot resample to %1 Hz.</source>
+        <translation>%1 Hz로는 리샘플링할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>This description of the traces is damaged.</source>
+        <translation>이 파형 설명 파일이 손상되었습니다.</translation>
+    </message>
+    <message>
+        <source>Export the cohort again, or remove this file to read the table alone.</source>
+        <translation>코호트를 다시 내보내거나, 표만 읽으려면 이 파일을 제거하십시오.</translation>
+    </message>
+    <message>
+        <source>No ABR traces were found: this is not an ABR table, a cohort sheet or a device&apos;s export that Aurium reads.</source>
+        <translation>ABR 파형을 찾지 못했습니다: ABR 표, 코호트 시트, Aurium이 읽는 장비 내보내기 파일 중 어느 것도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Export the waveform with AEP to ASCII again.</source>
+        <translation>AEP to ASCII로 파형을 다시 내보내세요.</translation>
+    </message>
+    <message>
+        <source>There are more values than the header states.</source>
+        <translation>헤더에 적힌 것보다 값이 많습니다.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but the header calls for %2.</source>
+        <translation>행의 값은 %1개인데 헤더에 따르면 %2개여야 합니다.</translation>
+    </message>
+    <message>
+        <source>The header lacks a list of 1 to %1 levels.</source>
+        <translation>헤더에 1~%1개의 강도 목록이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but there are %2 levels.</source>
+        <translation>행의 값은 %1개인데 강도는 %2개입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice, with different values.</source>
+        <translation>%1이(가) 서로 다른 값으로 두 번 적혀 있습니다.</translation>
+    </message>
+    <message>
+        <source>Give each patient and day a sheet of their own, or state them in a column.</source>
+        <translation>환자와 날짜마다 시트를 따로 만들거나 열에 적으세요.</translation>
+    </message>
+    <message>
+        <source>The row names no patient, and the table holds several.</source>
+        <translation>표에 여러 환자가 있는데 이 행에는 환자가 적혀 있지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Give every row its patient&apos;s id.</source>
+        <translation>모든 행에 환자 ID를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The date %1 cannot be read, or can be read in two ways.</source>
+        <translation>날짜 %1을(를) 읽을 수 없거나 두 가지로 읽을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>This .arf file is BioSigRP&apos;s, and only BioSigRZ&apos;s can be read.</source>
+        <translation>이 .arf 파일은 BioSigRP의 것이며, BioSigRZ의 파일만 읽을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Export its records as text.</source>
+        <translation>레코드를 텍스트로 내보내세요.</translation>
+    </message>
+    <message>
+        <source>The .arf file&apos;s index does not fit its content.</source>
+        <translation>.arf 파일의 색인이 내용과 맞지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>주파수</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>변환기</translation>
+    </message>
+    <message>
+        <source>Stimulus rate</source>
+        <translation>자극률</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>극성</translation>
+    </message>
+    <message>
+        <source>Control run</source>
+        <translation>대조 기록</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>종</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>해석하지 못함</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.</source>
+        <translation>이 MATLAB 파일은 EEGLAB 데이터셋이 아니거나 손상되었습니다: %1 항목이 없거나 맞지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Save each patient&apos;s traces in a file of their own.</source>
+        <translation>환자마다 파형을 별도의 파일에 저장하세요.</translation>
+    </message>
+    <message>
+        <source>Import it, which keeps patients apart, or name one with --subject: %1.</source>
+        <translation>가져오기를 하면 환자별로 나뉩니다. 또는 --subject로 한 명을 지정하세요: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds more than %L1 patients or visits.</source>
+        <translation>파일에 환자 또는 방문이 %L1건보다 많습니다.</translation>
+    </message>
+    <message>
+        <source>The file states no patient %1.</source>
+        <translation>파일에 환자 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>Leave out --subject.</source>
+        <translation>--subject를 빼세요.</translation>
+    </message>
+    <message>
+        <source>Its patients are: %1.</source>
+        <translation>파일의 환자: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients, and only one can be read here.</source>
+        <translation>파일에 환자가 %1명 있는데 여기서는 한 명만 읽을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Eaton-Peabody CFTS 3</source>
+        <translation>Eaton-Peabody CFTS 3</translation>
+    </message>
+    <message>
+        <source>TDT BioSigRZ .arf</source>
+        <translation>TDT BioSigRZ .arf</translation>
+    </message>
+    <message>
+        <source>TDT BioSig text</source>
+        <translation>TDT BioSig 텍스트</translation>
+    </message>
+    <message>
+        <source>Bio-logic ASCII</source>
+        <translation>Bio-logic ASCII</translation>
+    </message>
+    <message>
+        <source>A formula has no saved result.</source>
+        <translation>수식에 저장된 결과가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>스프레드시트 프로그램에서 통합 문서를 열고 다시 저장하세요.</translation>
+    </message>
+    <message>
+        <source>A cell shows the error %1.</source>
+        <translation>셀에 오류 %1이(가) 표시되어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Correct its formula, or type the value.</source>
+        <translation>수식을 고치거나 값을 직접 입력하세요.</translation>
+    </message>
+    <message>
+        <source>%1. Needs LibTorch, which this build lacks.</source>
+        <translation>%1. LibTorch가 필요하지만 이 빌드에는 없습니다.</translation>
+    </message>
+    <message>
+        <source>It accepts these words: %1.</source>
+        <translation>사용할 수 있는 단어: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid value for the setting %2.</source>
+        <translation>%1은(는) %2 설정에 쓸 수 없는 값입니다.</translation>
+    </message>
+    <message>
+        <source>Channels, separated by commas</source>
+        <translation>채널(쉼표로 구분)</translation>
+    </message>
+    <message>
+        <source>Traces by air or bone conduction</source>
+        <translation>기도 또는 골도 파형</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace for conduction=%1, beside control runs and other channels.</source>
+        <translation>코호트에는 대조 측정과 다른 채널 외에 conduction=%1에 해당하는 파형이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Set conduction to air, bone or any.</source>
+        <translation>conduction을 air, bone 또는 any로 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>No trace for conduction=%1 has the label %2.</source>
+        <translation>conduction=%1에 해당하는 파형 중 레이블이 %2인 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>This kind of model needs LibTorch, and Aurium was built without it.</source>
+        <translation>이 모델 종류에는 LibTorch가 필요하지만 Aurium이 LibTorch 없이 빌드되었습니다.</translation>
+    </message>
+    <message>
+        <source>Use another kind, such as auto, or a build with LibTorch.</source>
+        <translation>auto 등 다른 종류를 사용하거나 LibTorch가 포함된 빌드를 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>birth date</source>
+        <translation>생년월일</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>성별</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>나이</translation>
+    </message>
+    <message>
+        <source>id in the file</source>
+        <translation>파일의 ID</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid fold scheme.</source>
+        <translation>%1은(는) 폴드를 나누는 방법이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>There is no recording %1.</source>
+        <translation>기록 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>Look it up in the list of the patient&apos;s recordings.</source>
+        <translation>환자의 기록 목록에서 찾아보세요.</translation>
+    </message>
+    <message>
+        <source>The database was restored during the import. Nothing was stored.</source>
+        <translation>가져오는 동안 데이터베이스가 복원되었습니다. 아무것도 저장하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The signed report is missing, or is not what was signed.</source>
+        <translation>서명된 보고서가 없거나 서명 당시와 다릅니다.</translation>
+    </message>
+    <message>
+        <source>%1, visit of %2, version %3, signed by %4</source>
+        <translation>%1, %2 내원, 버전 %3, 서명: %4</translation>
+    </message>
+    <message>
+        <source>The backup lacks these signed reports, so restoring it takes them away:</source>
+        <translation>백업에 다음 서명된 보고서가 없으므로 복원하면 없어집니다:</translation>
+    </message>
+    <message>
+        <source>Not signed. Its report is a draft.</source>
+        <translation>서명되지 않았습니다. 보고서는 초안입니다.</translation>
+    </message>
+    <message>
+        <source>Changed since, and awaiting an amendment: %1.</source>
+        <translation>이후 변경되어 정정 대기 중: %1.</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2.</source>
+        <translation>%2에 %1 서명.</translation>
+    </message>
+    <message>
+        <source>Version %1, signed by %2 on %3.</source>
+        <translation>버전 %1, %3에 %2 서명.</translation>
+    </message>
+    <message>
+        <source>The visit has been deleted or merged meanwhile.</source>
+        <translation>그사이 내원이 삭제되거나 병합되었습니다.</translation>
+    </message>
+    <message>
+        <source>Open the patient again.</source>
+        <translation>환자를 다시 여세요.</translation>
+    </message>
+    <message>
+        <source>the patient&apos;s details</source>
+        <translation>환자 정보</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s date</source>
+        <translation>내원 날짜</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s details</source>
+        <translation>내원 정보</translation>
+    </message>
+    <message>
+        <source>the recordings</source>
+        <translation>기록</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s settings</source>
+        <translation>EEG 설정</translation>
+    </message>
+    <message>
+        <source>the review of the ABR</source>
+        <translation>ABR 판독</translation>
+    </message>
+    <message>
+        <source>the models&apos; results</source>
+        <translation>모델 결과</translation>
+    </message>
+    <message>
+        <source>the conclusion</source>
+        <translation>소견</translation>
+    </message>
+    <message>
+        <source>This was changed elsewhere in the meantime, so your change was not stored.</source>
+        <translation>그사이 다른 곳에서 변경되어 이 변경 사항은 저장되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Look at it again, and repeat your change if it is still needed.</source>
+        <translation>다시 확인한 뒤 필요하면 변경을 반복하세요.</translation>
+    </message>
+    <message>
+        <source>The visit is no longer there: it was merged, deleted or taken away by a restore.</source>
+        <translation>이 내원은 더 이상 없습니다. 병합 또는 삭제되었거나 복원으로 사라졌습니다.</translation>
+    </message>
+    <message>
+        <source>This visit has a signed report, which is kept for good.</source>
+        <translation>이 내원에는 영구 보관되는 서명된 보고서가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Correct the visit, and sign an amendment that says why.</source>
+        <translation>내원을 수정한 뒤 이유를 적은 정정본에 서명하세요.</translation>
+    </message>
+    <message>
+        <source>Correct that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
+        <translation>문제를 해결하거나, 연구 폴더를 클러스터에 복사한 뒤 그곳에서 스크립트를 제출하세요.</translation>
+    </message>
+    <message>
+        <source>This is not a plan with a task %1.</source>
+        <translation>%1번 태스크가 있는 계획이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.</source>
+        <translation>★ 셀 %2개 중 최고는 %1입니다. 그리드에서 고른 값은 과대평가되므로 새 환자에서는 더 낮을 것으로 예상하세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Codes stand for %n text(s) that might name somebody. Only the key file, if you ask for one, says what they were.</source>
+        <translation>
+            <numerusform>누군가를 식별할 수 있는 텍스트 %n개를 코드로 바꿨습니다. 원문은 요청한 경우의 키 파일에만 있습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fragments may remain in the database file until Aurium next opens it and can write it anew. %1</source>
+        <translation>Aurium이 다음에 파일을 열어 새로 쓸 때까지 데이터베이스 파일에 조각이 남을 수 있습니다. %1</translation>
+    </message>
+    <message>
+        <source>These models have learned from the patient or name them, and may hold their signals: %1.</source>
+        <translation>다음 모델은 이 환자로 학습되었거나 환자를 언급하며, 환자의 신호를 담고 있을 수 있습니다: %1.</translation>
+    </message>
+    <message>
+        <source>A cohort that was named after the patient is now called %1.</source>
+        <translation>환자의 이름을 딴 코호트의 이름이 %1(으)로 바뀌었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as %2.</source>
+        <translation>%1 값을 %2 항목으로 해석할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Use a value such as: %1.</source>
+        <translation>다음과 같은 값을 쓰세요: %1.</translation>
+    </message>
+    <message>
+        <source>%1: This may be someone other than the patient %2. What differs: %3.</source>
+        <translation>%1: 환자 %2이(가) 아닌 다른 사람일 수 있습니다. 다른 항목: %3.</translation>
+    </message>
+    <message>
+        <source>Check that this is the patient %1. What differs from their other recordings: %2.</source>
+        <translation>환자 %1이(가) 맞는지 확인하세요. 다른 기록과 다른 항목: %2.</translation>
+    </message>
+    <message>
+        <source>Give each person an id of their own (--patient, --patient-from). If it is one person, correct the details, or import under a new id and merge the two records.</source>
+        <translation>사람마다 별도의 ID를 지정하세요(--patient, --patient-from). 같은 사람이라면 정보를 수정하거나, 새 ID로 가져온 뒤 두 차트를 병합하세요.</translation>
+    </message>
+    <message>
+        <source>It is stored with other conditions, which were kept. Correct them in the visit&apos;s Recordings tab, or with: recording set %1</source>
+        <translation>다른 조건으로 저장되어 있으며 그 조건을 유지했습니다. 내원의 기록 탭에서 수정하거나 다음 명령을 쓰세요: recording set %1</translation>
+    </message>
+    <message>
+        <source>It is in the visit of %1. Move it in that visit&apos;s Recordings tab, or with: recording move %2 --date %3</source>
+        <translation>%1 내원에 들어 있습니다. 그 내원의 기록 탭에서 옮기거나 다음 명령을 쓰세요: recording move %2 --date %3</translation>
+    </message>
+    <message>
+        <source>The recording says that it is of someone other than %1. What differs: %2.</source>
+        <translation>이 기록에는 %1이(가) 아닌 사람의 것이라고 적혀 있습니다. 다른 항목: %2.</translation>
+    </message>
+    <message>
+        <source>If it is one person, correct the details, or move it to a new id and merge the two records.</source>
+        <translation>같은 사람이라면 정보를 수정하거나, 새 ID로 옮긴 뒤 두 차트를 병합하세요.</translation>
+    </message>
+    <message>
+        <source>The patient %1 has this signal already.</source>
+        <translation>환자 %1에게 이미 이 신호가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Delete this recording instead.</source>
+        <translation>대신 이 기록을 삭제하세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s) of marks or thresholds no longer applied, and went back to automatic.</source>
+        <translation>
+            <numerusform>표시나 역치의 수정 %n건이 더 이상 적용되지 않아 자동으로 돌아갔습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model&apos;s result rested on this recording. Compute it again.</source>
+        <translation>모델의 결과가 이 기록에 근거했습니다. 다시 계산하세요.</translation>
+    </message>
+    <message>
+        <source>The recordings have changed since this result was computed. Compute it again.</source>
+        <translation>이 결과를 계산한 뒤 기록이 변경되었습니다. 다시 계산하세요.</translation>
+    </message>
+    <message>
+        <source>Anonymous</source>
+        <translation>익명</translation>
+    </message>
+    <message>
+        <source>[left out, since it may name the patient]</source>
+        <translation>[환자를 식별할 수 있어 생략]</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s analysis of an EEG has changed since. The signed figures are those in the signed PDF.</source>
+        <translation>이후 Aurium의 EEG 분석이 바뀌었습니다. 서명된 수치는 서명된 PDF에 있습니다.</translation>
+    </message>
+    <message>
+        <source>A report is signed with the clinician&apos;s name.</source>
+        <translation>보고서는 임상가의 이름으로 서명합니다.</translation>
+    </message>
+    <message>
+        <source>Give the name.</source>
+        <translation>이름을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The visit is signed already.</source>
+        <translation>이미 서명된 내원입니다.</translation>
+    </message>
+    <message>
+        <source>To sign an amendment, give its reason (--reason).</source>
+        <translation>정정본에 서명하려면 이유를 입력하세요 (--reason).</translation>
+    </message>
+    <message>
+        <source>The visit is not signed, so there is nothing to amend.</source>
+        <translation>서명되지 않은 내원이므로 정정할 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Sign it without a reason, or name another visit.</source>
+        <translation>이유 없이 서명하거나 다른 내원을 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Nothing was signed, because this has changed meanwhile: %1.</source>
+        <translation>그사이 다음이 변경되어 서명하지 않았습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Look at the visit again, then sign it.</source>
+        <translation>내원을 다시 확인한 뒤 서명하세요.</translation>
+    </message>
+    <message>
+        <source>Somebody else has signed this visit meanwhile.</source>
+        <translation>그사이 다른 사람이 이 내원에 서명했습니다.</translation>
+    </message>
+    <message>
+        <source>Sign it first, or leave out --signed for a draft.</source>
+        <translation>먼저 서명하거나, 초안이 필요하면 --signed를 빼세요.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>계열</translation>
+    </message>
+    <message>
+        <source>Pure-tone audiogram</source>
+        <translation>순음 청력도</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL…</source>
+        <translation>dB eHL 보정…</translation>
+    </message>
+    <message>
+        <source>dB eHL is by the table %1.</source>
+        <translation>dB eHL은 %1 표를 따릅니다.</translation>
+    </message>
+    <message>
+        <source>Enter the pure-tone audiogram under Details to see it here.</source>
+        <translation>세부 정보에서 순음 청력도를 입력하면 여기에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Fill in the example</source>
+        <translation>예시 채우기</translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation>적용 대상</translation>
+    </message>
+    <message>
+        <source>Each number of dB is subtracted from thresholds that are stated in dB nHL, for all patients. The example&apos;s figures are second-hand: check them against your programme&apos;s.</source>
+        <translation>각 dB 값은 모든 환자에서 dB nHL로 명시된 역치에서 뺍니다. 예시의 수치는 재인용한 것이므로 기관의 값과 대조하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 is no correction.</source>
+        <translation>%1은(는) 보정값이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Give a number of dB, or leave the cell empty.</source>
+        <translation>dB 값을 입력하거나 칸을 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>Estimate hearing levels</source>
+        <translation>청력 수준 추정</translation>
+    </message>
+    <message>
+        <source>Earphones</source>
+        <translation>이어폰</translation>
+    </message>
+    <message>
+        <source>Corrections in dB</source>
+        <translation>보정값 (dB)</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL</source>
+        <translation>dB eHL 보정</translation>
+    </message>
+    <message>
+        <source>Accept the suggestion</source>
+        <translation>제안 수락</translation>
+    </message>
+    <message>
+        <source>Adopt the device&apos;s marks</source>
+        <translation>장비의 표지 채택</translation>
+    </message>
+    <message>
+        <source>Drag a mark, or use the keys:
+1 to 5: wave · T: trough · ↑ ↓: level
+← →: next peak, with Shift a nudge
+Del: no wave · A: automatic · S: accept</source>
+        <translation>표지를 끌거나 키를 사용하십시오:
+1~5: 파 · T: 골 · ↑ ↓: 강도
+← →: 다음 정점, Shift로 미세 이동
+Del: 파 없음 · A: 자동 · S: 수락</translation>
+    </message>
+    <message>
+        <source>confidence %1</source>
+        <translation>신뢰도 %1</translation>
+    </message>
+    <message>
+        <source>Growth of wave I, or wave V by rate</source>
+        <translation>I파의 증가 또는 자극률별 V파</translation>
+    </message>
+    <message>
+        <source>The rule by which all patients&apos; responses are judged</source>
+        <translation>모든 환자의 반응을 판정하는 기준</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s rule</source>
+        <translation>Aurium 기준</translation>
+    </message>
+    <message>
+        <source>UK rule</source>
+        <translation>영국 기준</translation>
+    </message>
+    <message>
+        <source>Choose the rule</source>
+        <translation>기준 선택</translation>
+    </message>
+    <message>
+        <source>any age</source>
+        <translation>제한 없음</translation>
+    </message>
+    <message>
+        <source>up to 30</source>
+        <translation>30 이하</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>최대</translation>
+    </message>
+    <message>
+        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Each series gets the saved table that fits it best.</source>
+        <translation>각 칸은 5.47 (0.12)처럼 ms 단위의 평균과 SD입니다. 평균에서 2 SD를 넘게 벗어난 값은 표시됩니다. 각 계열에는 저장된 표 중 가장 잘 맞는 것이 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>Series that they fit get another table, or none.</source>
+        <translation>이 표가 적용되던 계열에는 다른 표가 적용되거나 아무 표도 적용되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Highest age in years</source>
+        <translation>최고 연령(세)</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>모두</translation>
+    </message>
+    <message>
+        <source>Air or bone</source>
+        <translation>기도 또는 골도</translation>
+    </message>
+    <message>
+        <source>accept the suggestion</source>
+        <translation>제안 수락</translation>
+    </message>
+    <message>
+        <source>adopt the device&apos;s marks</source>
+        <translation>장비의 표지 채택</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>합치기…</translation>
+    </message>
+    <message>
+        <source>Turn over…</source>
+        <translation>뒤집기…</translation>
+    </message>
+    <message>
+        <source>Average these traces as replicates?</source>
+        <translation>이 파형들을 반복 측정으로 평균하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>합치기</translation>
+    </message>
+    <message>
+        <source>Turn this series over?</source>
+        <translation>이 계열을 뒤집으시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>뒤집기</translation>
+    </message>
+    <message>
+        <source>Minus the baseline</source>
+        <translation>기저선 차감</translation>
+    </message>
+    <message>
+        <source>Hollow dots are this fold&apos;s training patients, and separate too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
+        <translation>속이 빈 점은 이 폴드가 학습한 환자여서 지나치게 잘 나뉘므로 채워진 점을 기준으로 보세요. 점을 가리키면 파형이 보이고 클릭하면 환자가 열립니다. t-SNE 군집 사이의 거리는 큰 의미가 없습니다.</translation>
+    </message>
+    <message>
+        <source>R in red and L in blue. Air: ○ ×, masked △ □. Bone: &lt; &gt;, masked [ ]. An arrow is no response, and a bar the air–bone gap.</source>
+        <translation>우측은 빨강, 좌측은 파랑. 기도: ○ ×, 차폐 △ □. 골도: &lt; &gt;, 차폐 [ ]. 화살표는 반응 없음, 막대는 기골도차입니다.</translation>
+    </message>
+    <message>
+        <source>Growth of wave I</source>
+        <translation>I파의 증가</translation>
+    </message>
+    <message>
+        <source>Wave V by rate</source>
+        <translation>자극률별 V파</translation>
+    </message>
+    <message>
+        <source>This needs several folds that test both labels.</source>
+        <translation>두 레이블을 모두 테스트하는 폴드가 여러 개 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Difference of the polarities</source>
+        <translation>두 극성의 차</translation>
+    </message>
+    <message>
+        <source>Device&apos;s marks</source>
+        <translation>장비의 표지</translation>
+    </message>
+    <message>
+        <source>Suggestion, %1</source>
+        <translation>제안, %1</translation>
+    </message>
+    <message>
+        <source>Ctrl</source>
+        <extracomment>Short for a control run, on the axis of levels.</extracomment>
+        <translation>대조</translation>
+    </message>
+    <message>
+        <source>no control run</source>
+        <translation>대조 기록 아님</translation>
+    </message>
+    <message>
+        <source>Which traces to correct</source>
+        <translation>수정할 파형</translation>
+    </message>
+    <message>
+        <source>All traces</source>
+        <translation>모든 파형</translation>
+    </message>
+    <message>
+        <source>The condition to set</source>
+        <translation>지정할 조건</translation>
+    </message>
+    <message>
+        <source>The value to set</source>
+        <translation>지정할 값</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>여러 값</translation>
+    </message>
+    <message>
+        <source>Turn the traces upside down, as after swapped electrodes</source>
+        <translation>전극이 바뀐 경우처럼 파형의 위아래를 뒤집습니다</translation>
+    </message>
+    <message>
+        <source>Chosen traces</source>
+        <translation>선택한 파형</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chosen trace(s)</source>
+        <translation>
+            <numerusform>선택한 파형 %n개</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts become codes unless they are known to be safe.</source>
+        <translation>EEG는 BIDS로, ABR은 표로 새 폴더에 저장됩니다. ID는 번호가 되고 날짜는 이동되며 이름, 메모, 파일 이름은 제외됩니다. 신호, 나이, 성별은 유지됩니다. 레이블, 이벤트 등의 텍스트는 안전하다고 알려진 것이 아니면 코드로 바뀝니다.</translation>
+    </message>
+    <message>
+        <source>Added the patient</source>
+        <translation>환자 추가</translation>
+    </message>
+    <message>
+        <source>Changed the patient&apos;s details</source>
+        <translation>환자 정보 변경</translation>
+    </message>
+    <message>
+        <source>Merged another record into this one</source>
+        <translation>다른 차트를 이 차트에 병합</translation>
+    </message>
+    <message>
+        <source>Added a visit</source>
+        <translation>내원 추가</translation>
+    </message>
+    <message>
+        <source>Changed a visit&apos;s details</source>
+        <translation>내원 정보 변경</translation>
+    </message>
+    <message>
+        <source>Deleted a visit</source>
+        <translation>내원 삭제</translation>
+    </message>
+    <message>
+        <source>Changed the EEG&apos;s settings</source>
+        <translation>EEG 설정 변경</translation>
+    </message>
+    <message>
+        <source>Exported a report</source>
+        <translation>보고서 내보냄</translation>
+    </message>
+    <message>
+        <source>Printed a report</source>
+        <translation>보고서 인쇄</translation>
+    </message>
+    <message>
+        <source>Signed a report</source>
+        <translation>보고서 서명</translation>
+    </message>
+    <message>
+        <source>Signed an amendment</source>
+        <translation>정정본 서명</translation>
+    </message>
+    <message>
+        <source>Exported a signed report</source>
+        <translation>서명된 보고서 내보냄</translation>
+    </message>
+    <message>
+        <source>Imported a recording</source>
+        <translation>기록 가져옴</translation>
+    </message>
+    <message>
+        <source>Labelled a recording</source>
+        <translation>기록에 레이블 지정</translation>
+    </message>
+    <message>
+        <source>Named a recording&apos;s events</source>
+        <translation>기록의 이벤트 지정</translation>
+    </message>
+    <message>
+        <source>Chose a recording&apos;s ICA components</source>
+        <translation>기록의 ICA 성분 선택</translation>
+    </message>
+    <message>
+        <source>Corrected a recording</source>
+        <translation>기록 수정</translation>
+    </message>
+    <message>
+        <source>Moved a recording</source>
+        <translation>기록 이동</translation>
+    </message>
+    <message>
+        <source>Deleted a recording</source>
+        <translation>기록 삭제</translation>
+    </message>
+    <message>
+        <source>Edited the review of an ABR</source>
+        <translation>ABR 판독 편집</translation>
+    </message>
+    <message>
+        <source>Computed a model&apos;s result</source>
+        <translation>모델 결과 계산</translation>
+    </message>
+    <message>
+        <source>Wrote a conclusion</source>
+        <translation>소견 작성</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>감사 기록</translation>
+    </message>
+    <message>
+        <source>The account is that of the operating system.</source>
+        <translation>계정은 운영 체제의 계정입니다.</translation>
+    </message>
+    <message>
+        <source>Audit trail of %1</source>
+        <translation>%1의 감사 기록</translation>
+    </message>
+    <message>
+        <source>Audit trail…</source>
+        <translation>감사 기록…</translation>
+    </message>
+    <message>
+        <source>Awaiting signing</source>
+        <translation>서명 대기</translation>
+    </message>
+    <message>
+        <source>Clear the box above the list to see all patients.</source>
+        <translation>모든 환자를 보려면 목록 위의 선택을 해제하세요.</translation>
+    </message>
+    <message>
+        <source>Their recordings, labels, results, conclusions and signed reports are erased from the database, and this cannot be undone.</source>
+        <translation>환자의 기록, 레이블, 결과, 소견, 서명된 보고서가 데이터베이스에서 삭제되며 되돌릴 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Without the id, the name and the birth date. What you have typed is printed unless it mentions them, so read it before you share it.</source>
+        <translation>ID, 이름, 생년월일을 제외합니다. 직접 입력한 내용은 이를 언급하지 않으면 인쇄되므로 공유하기 전에 읽어 보세요.</translation>
+    </message>
+    <message>
+        <source>Signed reports</source>
+        <translation>서명된 보고서</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>버전</translation>
+    </message>
+    <message>
+        <source>Changed since signing</source>
+        <translation>서명 후 변경됨</translation>
+    </message>
+    <message>
+        <source>Review afresh</source>
+        <translation>새로 판독</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>서명…</translation>
+    </message>
+    <message>
+        <source>Signed reports…</source>
+        <translation>서명된 보고서…</translation>
+    </message>
+    <message>
+        <source>A signed visit keeps the marks and norms that it was signed with. Reviewing it afresh uses today&apos;s wave picker and norms, and needs an amendment.</source>
+        <translation>서명된 내원은 서명 당시의 표시와 정상치를 유지합니다. 새로 판독하면 현재의 파형 검출과 정상치를 사용하며 정정이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>정정…</translation>
+    </message>
+    <message>
+        <source>Review as signed</source>
+        <translation>서명 당시 판독</translation>
+    </message>
+    <message>
+        <source>Every version is kept as the PDF that was signed.</source>
+        <translation>모든 버전은 서명된 PDF 그대로 보관됩니다.</translation>
+    </message>
+    <message>
+        <source>No conclusion was written.</source>
+        <translation>작성된 소견이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Why the report is amended</source>
+        <translation>보고서를 정정하는 이유</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>소견</translation>
+    </message>
+    <message>
+        <source>&amp;Clinician</source>
+        <translation>임상가(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>이유(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The findings and the PDF are stored for good under your name. A later change needs an amendment, and every version is kept.</source>
+        <translation>결과와 PDF가 귀하의 이름으로 영구 저장됩니다. 이후 변경하려면 정정이 필요하며 모든 버전이 보관됩니다.</translation>
+    </message>
+    <message>
+        <source>Sign an amendment</source>
+        <translation>정정본 서명</translation>
+    </message>
+    <message>
+        <source>Sign the report</source>
+        <translation>보고서에 서명</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>서명</translation>
+    </message>
+    <message>
+        <source>kHz</source>
+        <translation>kHz</translation>
+    </message>
+    <message>
+        <source>Further series</source>
+        <translation>그 밖의 계열</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>소견</translation>
+    </message>
+    <message>
+        <source>Signed in Aurium as %1</source>
+        <translation>Aurium에서 %1 계정으로 서명</translation>
+    </message>
+    <message>
+        <source>See the signed PDF</source>
+        <translation>서명된 PDF 참조</translation>
+    </message>
+    <message>
+        <source>Draft of an amendment: not signed</source>
+        <translation>정정본 초안: 서명되지 않음</translation>
+    </message>
+    <message>
+        <source>Draft: not signed</source>
+        <translation>초안: 서명되지 않음</translation>
+    </message>
+    <message>
+        <source>Copy: only the signed PDF counts</source>
+        <translation>사본: 서명된 PDF만 유효</translation>
+    </message>
+    <message>
+        <source>Amended report, version %1. Reason: %2</source>
+        <translation>정정된 보고서, 버전 %1. 이유: %2</translation>
+    </message>
+    <message>
+        <source>It replaces: %1</source>
+        <translation>대체 대상: %1</translation>
+    </message>
+    <message>
+        <source>Written by %1 on %2.</source>
+        <translation>%2에 %1 작성.</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Tr</name>
     <message>
-        <source>The event code of targets; part several by commas</source>
-        <translation>靶刺激的事件码；多个以逗号分隔</translation>
-    </message>
-    <message>
         <source>The event code of standards</source>
         <translation>标准刺激的事件码</translation>
     </message>
@@ -44,18 +40,6 @@
         <translation>请重新导出该记录。</translation>
     </message>
     <message>
-        <source>The file ends in the middle of a row, so the traces may be too short.</source>
-        <translation>文件在一行的中间结束，波形可能过短。</translation>
-    </message>
-    <message>
-        <source>The row has %1 values, but there are %2 levels.</source>
-        <translation>该行有 %1 个值，但强度有 %2 个。</translation>
-    </message>
-    <message>
-        <source>%1 is not a number.</source>
-        <translation>%1不是数值。</translation>
-    </message>
-    <message>
         <source>Trials of %1 samples are too short for this network.</source>
         <translation>%1 个采样点的试次对此网络而言过短。</translation>
     </message>
@@ -70,6 +54,10 @@
     <message>
         <source>Update Aurium to open it.</source>
         <translation>请更新 Aurium 后再打开。</translation>
+    </message>
+    <message>
+        <source>The event code of targets; separate several with commas</source>
+        <translation>靶刺激的事件码；多个以逗号分隔</translation>
     </message>
 </context>
 <context>
@@ -639,10 +627,6 @@
         <translation>纸张大小（默认：窗口中的设置，否则为 A4）</translation>
     </message>
     <message>
-        <source>Leave out the name and the birth date</source>
-        <translation>省略姓名和出生日期</translation>
-    </message>
-    <message>
         <source>The folder for the recordings and cohort.csv</source>
         <translation>存放记录和 cohort.csv 的文件夹</translation>
     </message>
@@ -893,14 +877,6 @@
         <translation>已假定强度单位为 dB %1。</translation>
     </message>
     <message>
-        <source>In a laboratory recording only wave I is marked automatically, and levels are judged by it.</source>
-        <translation>实验室记录只自动标记 I 波，并据此判定各强度的反应。</translation>
-    </message>
-    <message>
-        <source>Where a level has no replicate, its noise is estimated from the end of the trace.</source>
-        <translation>某一强度没有重复波形时，其噪声由波形末段估计。</translation>
-    </message>
-    <message>
         <source>Traces that are copies of each other count as one run.</source>
         <translation>互为副本的波形计为一轮。</translation>
     </message>
@@ -961,10 +937,6 @@ dB</translation>
     <message>
         <source>* Edited. Δ Less the other ear.</source>
         <translation>* 已编辑。Δ 减去对侧耳的差值。</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>采样</translation>
     </message>
     <message>
         <source>%1 kHz</source>
@@ -1084,10 +1056,6 @@ dB</translation>
         <translation>请重新复制或导出该记录。</translation>
     </message>
     <message>
-        <source>This MATLAB file is no EEGLAB dataset, or a damaged one: %1 is missing or does not fit.</source>
-        <translation>此 MATLAB 文件不是 EEGLAB 数据集，或已损坏：%1 缺失或不匹配。</translation>
-    </message>
-    <message>
         <source>Save the dataset again in EEGLAB.</source>
         <translation>请在 EEGLAB 中重新保存该数据集。</translation>
     </message>
@@ -1160,10 +1128,6 @@ dB</translation>
         <translation>未经滤波</translation>
     </message>
     <message>
-        <source>%1 is no span.</source>
-        <translation>%1不是有效范围。</translation>
-    </message>
-    <message>
         <source>Give two rising numbers, such as 1-30.</source>
         <translation>请给出两个递增的数，如 1-30。</translation>
     </message>
@@ -1188,10 +1152,6 @@ dB</translation>
         <translation>γ 频段</translation>
     </message>
     <message>
-        <source>%1 is no band of frequencies.</source>
-        <translation>%1 不是有效频段。</translation>
-    </message>
-    <message>
         <source>Let it start at 0, or at %1 Hz or more.</source>
         <translation>起点应为 0，或不低于 %1 Hz。</translation>
     </message>
@@ -1202,10 +1162,6 @@ dB</translation>
     <message>
         <source>Leave a band between them.</source>
         <translation>请在两者之间留出通带。</translation>
-    </message>
-    <message>
-        <source>%1 Hz is no rate to resample to.</source>
-        <translation>%1 Hz 不能用作重采样率。</translation>
     </message>
     <message>
         <source>Give a number from %1 to %2.</source>
@@ -1394,10 +1350,6 @@ dB</translation>
         <translation>已跳过 ICA：它需要 %1 个良好通道和数秒的信号。</translation>
     </message>
     <message>
-        <source>There is no eye or frontal channel to tell eye components by.</source>
-        <translation>没有可用于识别眼动成分的眼电或额区通道。</translation>
-    </message>
-    <message>
         <source>ICA removed %1 of %2 components.</source>
         <translation>ICA 已去除 %1/%2 个成分。</translation>
     </message>
@@ -1482,10 +1434,6 @@ dB</translation>
         <translation>波形 %1</translation>
     </message>
     <message>
-        <source>No ABR traces were found: this is not an ABR table, a SmartEP export or a cohort sheet.</source>
-        <translation>未找到 ABR 波形：这不是 ABR 表格、SmartEP 导出文件或队列表。</translation>
-    </message>
-    <message>
         <source>A table needs a time column and a column per trace, with %1 samples or more. A sheet needs the columns patient and file.</source>
         <translation>表格需要一个时间列，每条波形各占一列，且至少有 %1 个采样点。队列表需要 patient 和 file 两列。</translation>
     </message>
@@ -1536,16 +1484,6 @@ dB</translation>
     <message>
         <source>Some subjects are not listed, and so have no label.</source>
         <translation>部分受试者未列出，因此没有标签。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The file holds %n subject(s), and a recording is of one.</source>
-        <translation>
-            <numerusform>文件包含 %n 个受试对象，而一份记录只能属于一个。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Export each subject&apos;s records from BioSigRZ by themselves.</source>
-        <translation>请从 BioSigRZ 分别导出每个受试对象的记录。</translation>
     </message>
     <message>
         <source>Export the records from BioSigRZ again.</source>
@@ -1692,20 +1630,12 @@ dB</translation>
         <translation>请从记录系统重新复制该文件。</translation>
     </message>
     <message>
-        <source>The header lacks :DATA, or a :LEVELS: line with 1 to %1 levels.</source>
-        <translation>文件头缺少 :DATA，或缺少含 1 至 %1 个强度的 :LEVELS: 行。</translation>
-    </message>
-    <message>
         <source>There is no data below the settings.</source>
         <translation>设置部分之后没有数据。</translation>
     </message>
     <message>
         <source>Only the first %1 of %2 rows are taken as the response, as the system&apos;s own programs do.</source>
         <translation>与该系统自带程序一致，只取前 %1 行（共 %2 行）作为反应。</translation>
-    </message>
-    <message>
-        <source>Rate (/s)</source>
-        <translation>速率 (/s)</translation>
     </message>
     <message>
         <source>Export the session from Eclipse again.</source>
@@ -1718,10 +1648,6 @@ dB</translation>
     <message>
         <source>The waveform lacks two buffers of one length, IPSI_A_Raw and IPSI_B_Raw.</source>
         <translation>波形缺少两个等长的缓冲区 IPSI_A_Raw 和 IPSI_B_Raw。</translation>
-    </message>
-    <message>
-        <source>Gain (dB)</source>
-        <translation>增益 (dB)</translation>
     </message>
     <message>
         <source>One buffer of %1 is empty, so the other is taken alone.</source>
@@ -1850,10 +1776,6 @@ dB</translation>
         <translation>
             <numerusform>已排除：%n 个位于信号之外的标记。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Values that are no numbers (%1) were replaced by the value before.</source>
-        <translation>非数值的数据（%1）已用前一个值替换。</translation>
     </message>
     <message>
         <source>No channel was recognised as EEG.</source>
@@ -2058,38 +1980,6 @@ dB</translation>
     <message>
         <source>The row %1 is missing.</source>
         <translation>缺少%1行。</translation>
-    </message>
-    <message>
-        <source>Stim. Rate</source>
-        <translation>刺激速率</translation>
-    </message>
-    <message>
-        <source>Stim. Mode</source>
-        <translation>刺激模式</translation>
-    </message>
-    <message>
-        <source>Artifacts</source>
-        <translation>伪迹数</translation>
-    </message>
-    <message>
-        <source>Amp. Gain</source>
-        <translation>放大器增益</translation>
-    </message>
-    <message>
-        <source>Low Pass</source>
-        <translation>低通</translation>
-    </message>
-    <message>
-        <source>High Pass</source>
-        <translation>高通</translation>
-    </message>
-    <message>
-        <source>Notch Filter</source>
-        <translation>陷波滤波器</translation>
-    </message>
-    <message>
-        <source>Stim. Dur.</source>
-        <translation>刺激时程</translation>
     </message>
     <message>
         <source>Masking</source>
@@ -2312,14 +2202,6 @@ dB</translation>
         <translation>请给出 %1..%2 之内的范围。</translation>
     </message>
     <message>
-        <source>It takes these words: %1.</source>
-        <translation>可使用以下关键字：%1。</translation>
-    </message>
-    <message>
-        <source>%1 is no value for the setting %2.</source>
-        <translation>%1不是设置项 %2 的有效值。</translation>
-    </message>
-    <message>
         <source>Trials: a word, or event codes</source>
         <translation>试次：关键字或事件码</translation>
     </message>
@@ -2338,10 +2220,6 @@ dB</translation>
     <message>
         <source>Band to remove</source>
         <translation>要去除的频段</translation>
-    </message>
-    <message>
-        <source>Channels, parted by commas</source>
-        <translation>通道，以逗号分隔</translation>
     </message>
     <message>
         <source>Cleaning</source>
@@ -2670,10 +2548,6 @@ dB</translation>
         <translation>每个标签至少需要两位患者，要得到有用的模型则需要多得多。</translation>
     </message>
     <message>
-        <source>%1 is no way to make folds.</source>
-        <translation>%1不是有效的分折方式。</translation>
-    </message>
-    <message>
         <source>Give a number of 2 or more, pairs or holdout.</source>
         <translation>请给出不小于 2 的数，或 pairs、holdout。</translation>
     </message>
@@ -2864,14 +2738,6 @@ dB</translation>
     <message>
         <source>sbatch has not taken the job: %1.</source>
         <translation>sbatch 未接收该作业：%1。</translation>
-    </message>
-    <message>
-        <source>Mend that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
-        <translation>请解决该问题，或将研究文件夹复制到集群，并在集群上提交脚本。</translation>
-    </message>
-    <message>
-        <source>This is no plan with a task %1.</source>
-        <translation>这不是含有任务 %1 的计划。</translation>
     </message>
     <message>
         <source>Submit the study again.</source>
@@ -3114,10 +2980,6 @@ left ears</source>
     <message>
         <source>%1, %2</source>
         <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>★ %1 is the best of %2 cells. Choosing it from a grid flatters it: on new patients, expect less.</source>
-        <translation>★ %1 是 %2 个单元中最佳的。从网格中择优会高估其性能：用于新患者时，预计会更低。</translation>
     </message>
     <message numerus="yes">
         <source>Mean (SD) of %n run(s) on unseen patients. Δ is the mean difference of the folds&apos; AUCs per sample, where a cell has the best one&apos;s folds; p is Wilcoxon&apos;s, on the first run, uncorrected.</source>
@@ -3618,10 +3480,6 @@ left ears</source>
     <message>
         <source>Set a lower rate, a shorter window, fewer channels or fewer folds, or close other programs.</source>
         <translation>请降低采样率、缩短时间窗、减少通道数或折数，或关闭其他程序。</translation>
-    </message>
-    <message>
-        <source>The kind %1 has no use for the setting %2.</source>
-        <translation>类型 %1 不使用设置项 %2。</translation>
     </message>
     <message>
         <source>There are only %1 patients, and so as many folds.</source>
@@ -4136,14 +3994,6 @@ left ears</source>
         <translation>请检查单位，或尝试 --clean autoreject 或 --clean none。</translation>
     </message>
     <message>
-        <source>Fragments may remain in the database file until the next patient is deleted. %1</source>
-        <translation>在下次删除患者之前，数据库文件中可能仍有残留片段。%1</translation>
-    </message>
-    <message>
-        <source>These models have learned from the patient, and may hold their signals: %1.</source>
-        <translation>以下模型曾用该患者训练，可能含有其信号：%1。</translation>
-    </message>
-    <message>
         <source>These backups hold the patient:</source>
         <translation>以下备份含有该患者：</translation>
     </message>
@@ -4162,18 +4012,6 @@ left ears</source>
     <message>
         <source>Erasing the patient</source>
         <translation>正在彻底删除患者</translation>
-    </message>
-    <message>
-        <source>The patient %1 has another birth date already, and may be someone else. Nothing was stored.</source>
-        <translation>患者%1已有不同的出生日期，可能是另一个人。未保存任何内容。</translation>
-    </message>
-    <message>
-        <source>Correct the id or the birth date.</source>
-        <translation>请更正编号或出生日期。</translation>
-    </message>
-    <message>
-        <source>The patient&apos;s name or sex differs from the stored one, which was kept.</source>
-        <translation>患者的姓名或性别与已保存的不同，已保留原有信息。</translation>
     </message>
     <message>
         <source>The file has changed since it was first read. Nothing was stored.</source>
@@ -4336,10 +4174,6 @@ left ears</source>
         <translation>于%1由模型%2使用 Aurium %3 计算。概率的计算假定两个标签同样常见。这是模型的输出，不是诊断。</translation>
     </message>
     <message>
-        <source>Recordings were added to this visit, or other traces left out, after the result was computed.</source>
-        <translation>计算出该结果后，本次就诊又添加了记录，或排除的波形有变。</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>正在应用模型</translation>
     </message>
@@ -4412,16 +4246,6 @@ left ears</source>
         <translation>后移 →</translation>
     </message>
     <message>
-        <source>Drag a mark, or use the keys:
-1, 3, 5: wave · T: trough · ↑ ↓: level
-← →: next peak, with Shift a nudge
-Del: no wave · A: automatic</source>
-        <translation>拖动标记，或使用按键：
-1、3、5：波 · T：波谷 · ↑ ↓：强度
-← →：相邻波峰，按住 Shift 微调
-Del：无此波 · A：自动</translation>
-    </message>
-    <message>
         <source>Norm</source>
         <translation>正常值</translation>
     </message>
@@ -4490,10 +4314,6 @@ Del：无此波 · A：自动</translation>
         <translation>ms，以及 V/I 小于</translation>
     </message>
     <message>
-        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Saving puts the table to use for all patients.</source>
-        <translation>每个单元格为以 ms 计的均值及标准差，如 5.47 (0.12)。偏离均值超过两个标准差的值会被标出。保存后，此表将用于所有患者。</translation>
-    </message>
-    <message>
         <source>Save the norms</source>
         <translation>保存正常值表</translation>
     </message>
@@ -4548,10 +4368,6 @@ Del：无此波 · A：自动</translation>
     <message>
         <source>Delete the norms %1?</source>
         <translation>要删除正常值表%1吗？</translation>
-    </message>
-    <message>
-        <source>If they are in use, the example takes their place.</source>
-        <translation>若该表正在使用，将改用示例。</translation>
     </message>
     <message>
         <source>Delete norms</source>
@@ -5092,10 +4908,6 @@ Del：无此波 · A：自动</translation>
         <translation>无基线，线性</translation>
     </message>
     <message>
-        <source>Less the baseline</source>
-        <translation>减去基线</translation>
-    </message>
-    <message>
         <source>Decibels over baseline</source>
         <translation>相对基线的分贝值</translation>
     </message>
@@ -5342,10 +5154,6 @@ Del：无此波 · A：自动</translation>
     <message>
         <source>The waveform of a dot</source>
         <translation>某个点的波形</translation>
-    </message>
-    <message>
-        <source>Hollow dots are of patients whom this fold has learned from, and part too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
-        <translation>空心点来自此折学习过的患者，区分效果会偏好；请以实心点为准。指向某个点可查看其波形，点击可打开该患者。t-SNE 各簇之间的距离意义不大。</translation>
     </message>
     <message>
         <source>%1 %2, by %3</source>
@@ -5706,10 +5514,6 @@ Del：无此波 · A：自动</translation>
     <message>
         <source>L, left ears</source>
         <translation>L，左耳</translation>
-    </message>
-    <message>
-        <source>This takes several folds that test both labels.</source>
-        <translation>这需要多个同时测试两个标签的折。</translation>
     </message>
     <message>
         <source>Mean ± standard error</source>
@@ -6086,10 +5890,6 @@ Del：无此波 · A：自动</translation>
         <translation>记录的各条波形</translation>
     </message>
     <message>
-        <source>Ear of all traces</source>
-        <translation>所有波形的耳别</translation>
-    </message>
-    <message>
         <source>Time of the stimulus</source>
         <translation>刺激时刻</translation>
     </message>
@@ -6152,10 +5952,6 @@ Del：无此波 · A：自动</translation>
     <message>
         <source>Save the key to the pseudonyms beside the folder</source>
         <translation>在文件夹旁保存假名对照表</translation>
-    </message>
-    <message>
-        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, labels, age, sex and event texts stay.</source>
-        <translation>EEG 写为 BIDS，ABR 写为表格，存入新文件夹。编号改为序号，日期经过平移，姓名、备注和文件名均不导出。信号、标签、年龄、性别和事件文本予以保留。</translation>
     </message>
     <message>
         <source>Choose the place…</source>
@@ -6626,20 +6422,8 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>要删除患者%1吗？</translation>
     </message>
     <message>
-        <source>Their recordings, labels, results and conclusions are erased from the database, and this cannot be undone.</source>
-        <translation>其记录、标签、结果和结论将从数据库中彻底删除，且无法撤销。</translation>
-    </message>
-    <message>
         <source>Report preview</source>
         <translation>报告预览</translation>
-    </message>
-    <message>
-        <source>Without name and birth date</source>
-        <translation>不含姓名和出生日期</translation>
-    </message>
-    <message>
-        <source>The id, the notes and the conclusion are printed as they are.</source>
-        <translation>编号、备注和结论将按原样打印。</translation>
     </message>
     <message>
         <source>Close</source>
@@ -7372,6 +7156,1599 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Row</source>
         <translation>行</translation>
+    </message>
+    <message>
+        <source>Only what concerns this patient</source>
+        <translation>仅限与该患者有关的条目</translation>
+    </message>
+    <message>
+        <source>Go on even if that takes signed reports away</source>
+        <translation>即使会移除已签署的报告也继续</translation>
+    </message>
+    <message>
+        <source>Add --yes to go on.</source>
+        <translation>如要继续，请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Fragments of an erased patient may remain in the database file. %1</source>
+        <translation>数据库文件中可能残留已删除患者的片段。%1</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>Give it a value.</source>
+        <translation>请为其指定一个值。</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>更正</translation>
+    </message>
+    <message>
+        <source>What levels count from: nHL, eHL, SL, SPL or peSPL</source>
+        <translation>强度的基准：nHL、eHL、SL、SPL 或 peSPL</translation>
+    </message>
+    <message>
+        <source>The frequency of a tone burst or a narrow chirp</source>
+        <translation>短纯音或窄带 Chirp 的频率</translation>
+    </message>
+    <message>
+        <source>air, insert, headphone, speaker or bone</source>
+        <translation>air、insert、headphone、speaker 或 bone</translation>
+    </message>
+    <message>
+        <source>Stimuli a second</source>
+        <translation>每秒刺激次数</translation>
+    </message>
+    <message>
+        <source>rarefaction, condensation or alternating</source>
+        <translation>rarefaction、condensation 或 alternating</translation>
+    </message>
+    <message>
+        <source>An ABR&apos;s channel: ipsi, contra or the device&apos;s number</source>
+        <translation>ABR 的通道：ipsi、contra 或设备的编号</translation>
+    </message>
+    <message>
+        <source>human or animal</source>
+        <translation>human 或 animal</translation>
+    </message>
+    <message>
+        <source>Whether the other ear had masking noise</source>
+        <translation>对侧耳是否加了掩蔽噪声</translation>
+    </message>
+    <message>
+        <source>Whether these are runs with the tube clamped or with no stimulus</source>
+        <translation>是否为夹闭声管或无刺激声的记录</translation>
+    </message>
+    <message>
+        <source>Turn the recording upside down</source>
+        <translation>将记录上下翻转</translation>
+    </message>
+    <message>
+        <source>Join traces that differ only in words or settings that are not understood</source>
+        <translation>合并仅在无法识别的词语或设置上不同的波形</translation>
+    </message>
+    <message>
+        <source>No patient&apos;s id is stated</source>
+        <translation>未注明患者编号</translation>
+    </message>
+    <message>
+        <source>Patient %1</source>
+        <translation>患者 %1</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients.</source>
+        <translation>文件包含 %1 名患者。</translation>
+    </message>
+    <message>
+        <source>The one patient to read from a file of several</source>
+        <translation>从含多名患者的文件中要读取的患者</translation>
+    </message>
+    <message>
+        <source>Visits to sign</source>
+        <translation>待签署的就诊</translation>
+    </message>
+    <message>
+        <source>No visit awaits signing</source>
+        <translation>没有待签署的就诊</translation>
+    </message>
+    <message>
+        <source>Only visits that await signing</source>
+        <translation>仅显示待签署的就诊</translation>
+    </message>
+    <message>
+        <source>The report has no version %1.</source>
+        <translation>该报告没有版本 %1。</translation>
+    </message>
+    <message>
+        <source>The newest is %1.</source>
+        <translation>最新版本为 %1。</translation>
+    </message>
+    <message>
+        <source>The visit of %1 is not signed.</source>
+        <translation>%1 的就诊尚未签署。</translation>
+    </message>
+    <message>
+        <source>Leave out the id, the name, the birth date and text that may hold them</source>
+        <translation>省略 ID、姓名、出生日期及可能含有这些信息的文本</translation>
+    </message>
+    <message>
+        <source>Write the stored PDF that was signed</source>
+        <translation>写出已保存的签署版 PDF</translation>
+    </message>
+    <message>
+        <source>Which version (default: the newest)</source>
+        <translation>哪个版本（默认：最新）</translation>
+    </message>
+    <message>
+        <source>Sign a visit&apos;s report, which is then kept for good</source>
+        <translation>签署就诊报告，此后永久保存</translation>
+    </message>
+    <message>
+        <source>Who signs</source>
+        <translation>签署人</translation>
+    </message>
+    <message>
+        <source>The conclusion (default: the stored one)</source>
+        <translation>结论（默认：已保存的结论）</translation>
+    </message>
+    <message>
+        <source>Why a signed visit is amended</source>
+        <translation>修订已签署就诊的原因</translation>
+    </message>
+    <message>
+        <source>With --slurm or --prepare: also write what the codes stand for</source>
+        <translation>与 --slurm 或 --prepare 同用：同时写出各代码的含义</translation>
+    </message>
+    <message>
+        <source>Options for reading and correcting apply to files, not to a stored patient.</source>
+        <translation>读取和更正选项只适用于文件，不适用于已保存的患者。</translation>
+    </message>
+    <message>
+        <source>Correct the stored recording with “recording set”.</source>
+        <translation>请用“recording set”更正已保存的记录。</translation>
+    </message>
+    <message>
+        <source>These are not the signed findings, which follow another rule.</source>
+        <translation>这不是已签署的检查所见，后者采用另一规则。</translation>
+    </message>
+    <message>
+        <source>It states another patient than the files before it.</source>
+        <translation>它注明的患者与之前的文件不同。</translation>
+    </message>
+    <message>
+        <source>Name the files of one patient. If they are one person&apos;s, import them with --patient.</source>
+        <translation>请指定同一名患者的文件。如果它们属于同一人，请用 --patient 导入。</translation>
+    </message>
+    <message>
+        <source>How to judge a response (default: as the clinic has chosen)</source>
+        <translation>判定反应的方法（默认：按机构的选择）</translation>
+    </message>
+    <message>
+        <source>air conduction</source>
+        <translation>气导</translation>
+    </message>
+    <message>
+        <source>insert earphones</source>
+        <translation>插入式耳机</translation>
+    </message>
+    <message>
+        <source>headphones</source>
+        <translation>头戴式耳机</translation>
+    </message>
+    <message>
+        <source>loudspeaker</source>
+        <translation>扬声器</translation>
+    </message>
+    <message>
+        <source>bone conduction</source>
+        <translation>骨导</translation>
+    </message>
+    <message>
+        <source>masked</source>
+        <translation>掩蔽</translation>
+    </message>
+    <message>
+        <source>unmasked</source>
+        <translation>未掩蔽</translation>
+    </message>
+    <message>
+        <source>rarefaction</source>
+        <translation>疏波</translation>
+    </message>
+    <message>
+        <source>condensation</source>
+        <translation>密波</translation>
+    </message>
+    <message>
+        <source>alternating polarity</source>
+        <translation>交替极性</translation>
+    </message>
+    <message>
+        <source>rarefaction and condensation, added</source>
+        <translation>疏波与密波相加</translation>
+    </message>
+    <message>
+        <source>human</source>
+        <translation>人</translation>
+    </message>
+    <message>
+        <source>animal</source>
+        <translation>动物</translation>
+    </message>
+    <message>
+        <source>%1 dB eHL</source>
+        <translation>%1 dB eHL</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>气导</translation>
+    </message>
+    <message>
+        <source>Bone</source>
+        <translation>骨导</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>气骨导差</translation>
+    </message>
+    <message>
+        <source>%1 at %2 dB</source>
+        <translation>%2 dB 时 %1</translation>
+    </message>
+    <message>
+        <source>Outside the norms: %1.</source>
+        <translation>超出正常范围：%1。</translation>
+    </message>
+    <message>
+        <source>the unstated rate</source>
+        <translation>未注明的刺激率</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, wave V at %3 shifts by %4 ms.</source>
+        <translation>从 %1 到 %2，%3 时 V 波偏移 %4 ms。</translation>
+    </message>
+    <message>
+        <source>V/I ratio %1 at %2.</source>
+        <translation>%2 时 V/I 比为 %1。</translation>
+    </message>
+    <message>
+        <source>Wave I grows by %1 nV/dB.</source>
+        <translation>I 波增长 %1 nV/dB。</translation>
+    </message>
+    <message>
+        <source>The traces look upside down.</source>
+        <translation>波形似乎上下颠倒。</translation>
+    </message>
+    <message>
+        <source>There is a cochlear microphonic but no neural response, which suggests auditory neuropathy.</source>
+        <translation>有耳蜗微音电位但无神经反应，提示听神经病。</translation>
+    </message>
+    <message>
+        <source>Without masking, the response at %1 may be the other ear&apos;s.</source>
+        <translation>未加掩蔽，%1 时的反应可能来自对侧耳。</translation>
+    </message>
+    <message>
+        <source>Without masking, a response by bone may be the other ear&apos;s.</source>
+        <translation>未加掩蔽的骨导反应可能来自对侧耳。</translation>
+    </message>
+    <message>
+        <source>Threshold %1.</source>
+        <translation>阈值 %1。</translation>
+    </message>
+    <message>
+        <source>No response at %1</source>
+        <translation>%1 无反应</translation>
+    </message>
+    <message>
+        <source>Example: BSA 2019, inserts</source>
+        <translation>示例：BSA 2019，插入式耳机</translation>
+    </message>
+    <message>
+        <source>they are for the ipsilateral channel</source>
+        <translation>其适用于同侧通道</translation>
+    </message>
+    <message>
+        <source>they are for %1</source>
+        <translation>其适用于%1</translation>
+    </message>
+    <message>
+        <source>they are for a rate of %1</source>
+        <translation>其适用于 %1 的刺激率</translation>
+    </message>
+    <message>
+        <source>they are for rates up to %1</source>
+        <translation>其适用于不超过 %1 的刺激率</translation>
+    </message>
+    <message>
+        <source>they are for one sex (%1)</source>
+        <translation>其仅适用于一种性别（%1）</translation>
+    </message>
+    <message>
+        <source>they hold up to the age of %1</source>
+        <translation>其适用于 %1 岁及以下</translation>
+    </message>
+    <message>
+        <source>In animals, levels are judged by wave I.</source>
+        <translation>动物的各强度按 I 波判定。</translation>
+    </message>
+    <message>
+        <source>Responses are judged by the UK rule: at least 40 nV, and three times the noise.</source>
+        <translation>反应按英国规则判定：至少 40 nV，且为噪声的三倍。</translation>
+    </message>
+    <message>
+        <source>Responses are judged by Aurium&apos;s rule, which weighs replicates, neighbouring levels and noise.</source>
+        <translation>反应按 Aurium 规则判定，该规则综合重复波形、相邻强度和噪声。</translation>
+    </message>
+    <message>
+        <source>Go lower: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go higher: try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat %1 dB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a database, a part of one or a backup, and was left as it is.</source>
+        <translation>这是数据库、其组成部分或备份，未作改动。</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle of a row, so the traces may be too short.</source>
+        <translation>文件在一行的中间结束，波形可能过短。</translation>
+    </message>
+    <message>
+        <source>Some traces state no id. They were given to the only patient that they fit.</source>
+        <translation>部分波形未注明编号，已归入唯一相符的患者。</translation>
+    </message>
+    <message>
+        <source>The file holds traces of %1 days, which are kept apart.</source>
+        <translation>文件包含 %1 个不同日期的波形，已分开处理。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s date cannot be read, or can be read in two ways, and was not used.</source>
+        <translation>文件的日期无法读取或有两种读法，因此未使用。</translation>
+    </message>
+    <message>
+        <source>Some cells in the column %1 are errors or formulas with no saved result, and were taken as empty.</source>
+        <translation>%1 列中部分单元格是错误值或未保存结果的公式，已按空值处理。</translation>
+    </message>
+    <message>
+        <source>The records state a gain of %1, which was not applied. Compare the amplitudes with those that BioSigRZ shows.</source>
+        <translation>记录中注明增益为 %1，但未应用。请将振幅与 BioSigRZ 显示的值比较。</translation>
+    </message>
+    <message>
+        <source>The times were moved %1 ms earlier for the insert earphone, to fit the device&apos;s own marks. Compare the latencies with the device&apos;s.</source>
+        <translation>为与设备自身的标记一致，已针对插入式耳机将时间提前 %1 ms。请将潜伏期与设备上的值比较。</translation>
+    </message>
+    <message>
+        <source>The file does not say when the stimulus came. It was taken to be in the middle of the %1 points, as is usual in SmartEP.</source>
+        <translation>文件未注明刺激时刻。已按 SmartEP 的惯例取 %1 个点的中点。</translation>
+    </message>
+    <message>
+        <source>The unit of age in participants.json cannot be read, so the ages were not used.</source>
+        <translation>无法读取 participants.json 中的年龄单位，因此未使用年龄。</translation>
+    </message>
+    <message>
+        <source>A silent run is far larger than the run at the highest level. If the levels are a masker&apos;s, no threshold can be read from them.</source>
+        <translation>一次无声测试远大于最高强度下的测试。如果这些强度是掩蔽声的强度，则无法据此得出阈值。</translation>
+    </message>
+    <message>
+        <source>The JSON file beside the table does not describe %1, so only its title was read.</source>
+        <translation>表格旁的 JSON 文件未描述 %1，因此只读取了其标题。</translation>
+    </message>
+    <message>
+        <source>%1 chirp</source>
+        <translation>%1 Chirp</translation>
+    </message>
+    <message>
+        <source>control run</source>
+        <translation>对照记录</translation>
+    </message>
+    <message>
+        <source>turned upside down</source>
+        <translation>已上下翻转</translation>
+    </message>
+    <message>
+        <source>joined despite what is not understood</source>
+        <translation>忽略无法识别的内容并合并</translation>
+    </message>
+    <message>
+        <source>no longer %1</source>
+        <translation>不再是%1</translation>
+    </message>
+    <message>
+        <source>This is an EEG, so these corrections for an ABR were not applied: %1.</source>
+        <translation>这是 EEG，因此未应用以下针对 ABR 的更正：%1。</translation>
+    </message>
+    <message>
+        <source>The title %1 can be read in more than one way. It was read as: %2.</source>
+        <translation>标题%1有多种理解方式，现读作：%2。</translation>
+    </message>
+    <message>
+        <source>%1 disagrees with the titles of some traces, and was followed.</source>
+        <translation>%1与部分波形的标题不一致，已以其为准。</translation>
+    </message>
+    <message>
+        <source>The numbers under %1 are not understood. They look like measurements, so they keep no traces apart.</source>
+        <translation>无法识别%1下的数字。它们看起来是测量值，因此不用于区分波形。</translation>
+    </message>
+    <message>
+        <source>Empty cells in row %1 were taken as merged with the title to their left.</source>
+        <translation>第 %1 行的空单元格被视为与其左侧的标题合并。</translation>
+    </message>
+    <message>
+        <source>Taken from a line above the table: %1.</source>
+        <translation>取自表格上方的一行：%1。</translation>
+    </message>
+    <message>
+        <source>Taken from the name of the sheet %1: %2.</source>
+        <translation>取自工作表%1的名称：%2。</translation>
+    </message>
+    <message>
+        <source>The name of the sheet %1 disagrees with some of its titles. The titles were followed.</source>
+        <translation>工作表%1的名称与其部分标题不一致，已以标题为准。</translation>
+    </message>
+    <message>
+        <source>%1 is the average of the runs beside it, and was left out, since it is no replicate.</source>
+        <translation>%1是旁边各次记录的平均值，并非重复记录，已排除。</translation>
+    </message>
+    <message>
+        <source>The trace %1 is empty, and was left out.</source>
+        <translation>波形%1为空，已排除。</translation>
+    </message>
+    <message>
+        <source>The trace %1 is too short to hold a response, and was left out.</source>
+        <translation>波形%1太短，不可能包含反应，已排除。</translation>
+    </message>
+    <message>
+        <source>The trace %1 ends early, at %2 ms, and was read as far as it goes.</source>
+        <translation>波形%1在 %2 ms 处提前结束，已读取至该处。</translation>
+    </message>
+    <message>
+        <source>The sample rate that was given (--rate) was not used, because the file has its own times.</source>
+        <translation>文件自带时间，因此未使用给定的采样率（--rate）。</translation>
+    </message>
+    <message>
+        <source>The sheet that was named (--sheet) was not looked for, because the file is no workbook.</source>
+        <translation>文件不是工作簿，因此未查找指定的工作表（--sheet）。</translation>
+    </message>
+    <message>
+        <source>The encoding that was given (--encoding) was not used for this file.</source>
+        <translation>此文件未使用给定的编码（--encoding）。</translation>
+    </message>
+    <message>
+        <source>This is an ABR, so the task and the event codes were not applied.</source>
+        <translation>这是 ABR，因此未应用任务和事件代码。</translation>
+    </message>
+    <message>
+        <source>%1 in the sheet’s column %2 is not understood, and keeps these traces apart from others.</source>
+        <translation>无法识别队列表%2列中的%1，这些波形将与其他波形分开。</translation>
+    </message>
+    <message>
+        <source>The column “frequency” was read as that of the ABR’s stimulus. If it is the pitch of the tinnitus, rename it.</source>
+        <translation>“frequency”列被读作 ABR 刺激声的频率。如果它是耳鸣音调，请重命名该列。</translation>
+    </message>
+    <message>
+        <source>The column “control” was read as marking runs with no stimulus, which count in nothing. If it marks the control group, rename it.</source>
+        <translation>“control”列被读作无刺激声记录的标记，这类记录不参与任何计算。如果它表示对照组，请重命名该列。</translation>
+    </message>
+    <message>
+        <source>There is no eye or frontal channel by which to identify eye components.</source>
+        <translation>没有可用于识别眼动成分的眼电或额区通道。</translation>
+    </message>
+    <message>
+        <source>%1 kHz chirp</source>
+        <translation>%1 kHz chirp 声</translation>
+    </message>
+    <message>
+        <source>tone</source>
+        <translation>短纯音</translation>
+    </message>
+    <message>
+        <source>chirp</source>
+        <translation>chirp 声</translation>
+    </message>
+    <message>
+        <source>ipsilateral</source>
+        <translation>同侧</translation>
+    </message>
+    <message>
+        <source>contralateral</source>
+        <translation>对侧</translation>
+    </message>
+    <message>
+        <source>channel %1</source>
+        <translation>通道 %1</translation>
+    </message>
+    <message>
+        <source>filter %1–%2 Hz</source>
+        <translation>滤波 %1–%2 Hz</translation>
+    </message>
+    <message>
+        <source>filter from %1 Hz</source>
+        <translation>滤波 %1 Hz 以上</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1 次/秒</translation>
+    </message>
+    <message>
+        <source>the stimulus</source>
+        <translation>刺激声</translation>
+    </message>
+    <message>
+        <source>the transducer</source>
+        <translation>换能器</translation>
+    </message>
+    <message>
+        <source>the masking</source>
+        <translation>掩蔽</translation>
+    </message>
+    <message>
+        <source>the rate</source>
+        <translation>刺激率</translation>
+    </message>
+    <message>
+        <source>the channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>the species</source>
+        <translation>物种</translation>
+    </message>
+    <message>
+        <source>the filter</source>
+        <translation>滤波</translation>
+    </message>
+    <message>
+        <source>the level reference</source>
+        <translation>强度基准</translation>
+    </message>
+    <message>
+        <source>words of their titles</source>
+        <translation>标题中的词语</translation>
+    </message>
+    <message>
+        <source>%1 (%2 or %3)</source>
+        <translation>%1（%2 或 %3）</translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, join them (--join).</source>
+        <translation>波形因以下差异被分为不同系列：%1。若条件相同，请将其合并（--join）。</translation>
+    </message>
+    <message>
+        <source>A control run fits no series, and is shown beside none.</source>
+        <translation>有一次对照记录不属于任何系列，因此未显示。</translation>
+    </message>
+    <message>
+        <source>%1: the traces look upside down, as with swapped leads, and the marks would then be wrong. If so, turn them over (--invert).</source>
+        <translation>%1：波形似乎上下颠倒（如电极接反），若如此则标记有误。此时请将其翻转（--invert）。</translation>
+    </message>
+    <message>
+        <source>An earlier version of Aurium pooled traces of this visit that were recorded under different conditions. They are now separate series, so earlier reports and results may differ.</source>
+        <translation>早期版本的 Aurium 合并了本次就诊中在不同条件下记录的波形。现已分为不同系列，因此以前的报告和结果可能不同。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 Cleared: %n edit(s) that had been made on the pooled traces.</source>
+        <translation>
+            <numerusform>%1 已清除在合并波形上所做的 %n 项编辑。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Traces were kept apart as separate series, because they differ in %1. If they are alike, state that condition for all of them.</source>
+        <translation>波形因以下差异被分为不同系列：%1。若条件相同，请为所有波形注明该条件。</translation>
+    </message>
+    <message>
+        <source>Values that are not numbers (%1) were replaced by the previous value.</source>
+        <translation>非数值的数据（%1）已用前一个值替换。</translation>
+    </message>
+    <message>
+        <source>The kind %1 does not use the setting %2.</source>
+        <translation>类型 %1 不使用设置项 %2。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trace(s) of control runs, other channels or the other conduction.</source>
+        <translation>
+            <numerusform>已排除：对照记录、其他通道或另一种传导方式的 %n 条波形。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test cohort was recorded under conditions that the training cohort lacks: %1.</source>
+        <translation>测试队列的记录条件是训练队列所没有的：%1。</translation>
+    </message>
+    <message>
+        <source>Corrected after the import: %1.</source>
+        <translation>导入后已更正：%1。</translation>
+    </message>
+    <message>
+        <source>Corrected after the import for %1: %2.</source>
+        <translation>导入后已对 %1 更正：%2。</translation>
+    </message>
+    <message>
+        <source>%1; or %2</source>
+        <translation>%1；或 %2</translation>
+    </message>
+    <message>
+        <source>The conditions (%1) are not those that the model was trained on (%2).</source>
+        <translation>记录条件（%1）与模型的训练条件（%2）不同。</translation>
+    </message>
+    <message>
+        <source>This ear has only control runs, or traces by a channel or conduction that the model does not read.</source>
+        <translation>此耳只有对照记录，或模型不读取的通道或传导方式的波形。</translation>
+    </message>
+    <message>
+        <source>Left out as recorded under other conditions: %1.</source>
+        <translation>因记录条件不同而排除：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is not a span.</source>
+        <translation>%1不是有效范围。</translation>
+    </message>
+    <message>
+        <source>%1 is not a frequency band.</source>
+        <translation>%1 不是有效频段。</translation>
+    </message>
+    <message>
+        <source>Aurium cannot resample to %1 Hz.</source>
+        <translation>%1 Hz 不能用作重采样率。</translation>
+    </message>
+    <message>
+        <source>This description of the traces is damaged.</source>
+        <translation>此波形描述文件已损坏。</translation>
+    </message>
+    <message>
+        <source>Export the cohort again, or remove this file to read the table alone.</source>
+        <translation>请重新导出队列，或删除此文件以仅读取表格。</translation>
+    </message>
+    <message>
+        <source>No ABR traces were found: this is not an ABR table, a cohort sheet or a device&apos;s export that Aurium reads.</source>
+        <translation>未找到 ABR 波形：这不是 ABR 表格、队列表或 Aurium 能读取的设备导出文件。</translation>
+    </message>
+    <message>
+        <source>Export the waveform with AEP to ASCII again.</source>
+        <translation>请用 AEP to ASCII 重新导出波形。</translation>
+    </message>
+    <message>
+        <source>There are more values than the header states.</source>
+        <translation>数值多于文件头所注明的数量。</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but the header calls for %2.</source>
+        <translation>该行有 %1 个值，但文件头要求 %2 个。</translation>
+    </message>
+    <message>
+        <source>The header lacks a list of 1 to %1 levels.</source>
+        <translation>文件头缺少包含 1 至 %1 个强度的列表。</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, but there are %2 levels.</source>
+        <translation>该行有 %1 个值，但强度有 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is stated twice, with different values.</source>
+        <translation>%1 出现了两次，且取值不同。</translation>
+    </message>
+    <message>
+        <source>Give each patient and day a sheet of their own, or state them in a column.</source>
+        <translation>请为每名患者和每个日期单设工作表，或在一列中注明。</translation>
+    </message>
+    <message>
+        <source>The row names no patient, and the table holds several.</source>
+        <translation>该行未注明患者，而表格中有多名患者。</translation>
+    </message>
+    <message>
+        <source>Give every row its patient&apos;s id.</source>
+        <translation>请在每一行填写患者编号。</translation>
+    </message>
+    <message>
+        <source>The date %1 cannot be read, or can be read in two ways.</source>
+        <translation>日期 %1 无法读取或有两种读法。</translation>
+    </message>
+    <message>
+        <source>This .arf file is BioSigRP&apos;s, and only BioSigRZ&apos;s can be read.</source>
+        <translation>此 .arf 文件来自 BioSigRP，而只能读取 BioSigRZ 的文件。</translation>
+    </message>
+    <message>
+        <source>Export its records as text.</source>
+        <translation>请将其中的记录导出为文本。</translation>
+    </message>
+    <message>
+        <source>The .arf file&apos;s index does not fit its content.</source>
+        <translation>.arf 文件的索引与其内容不符。</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Transducer</source>
+        <translation>换能器</translation>
+    </message>
+    <message>
+        <source>Stimulus rate</source>
+        <translation>刺激速率</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>极性</translation>
+    </message>
+    <message>
+        <source>Control run</source>
+        <translation>对照记录</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>物种</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>无法识别</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is not an EEGLAB dataset, or is damaged: %1 is missing or does not fit.</source>
+        <translation>此 MATLAB 文件不是 EEGLAB 数据集，或已损坏：%1 缺失或不匹配。</translation>
+    </message>
+    <message>
+        <source>Save each patient&apos;s traces in a file of their own.</source>
+        <translation>请将每名患者的波形保存到单独的文件中。</translation>
+    </message>
+    <message>
+        <source>Import it, which keeps patients apart, or name one with --subject: %1.</source>
+        <translation>请导入该文件（导入时会区分患者），或用 --subject 指定一名：%1。</translation>
+    </message>
+    <message>
+        <source>The file holds more than %L1 patients or visits.</source>
+        <translation>文件包含的患者或就诊超过 %L1 个。</translation>
+    </message>
+    <message>
+        <source>The file states no patient %1.</source>
+        <translation>文件中没有患者 %1。</translation>
+    </message>
+    <message>
+        <source>Leave out --subject.</source>
+        <translation>请去掉 --subject。</translation>
+    </message>
+    <message>
+        <source>Its patients are: %1.</source>
+        <translation>其中的患者有：%1。</translation>
+    </message>
+    <message>
+        <source>The file holds %1 patients, and only one can be read here.</source>
+        <translation>文件包含 %1 名患者，而此处只能读取一名。</translation>
+    </message>
+    <message>
+        <source>Eaton-Peabody CFTS 3</source>
+        <translation>Eaton-Peabody CFTS 3</translation>
+    </message>
+    <message>
+        <source>TDT BioSigRZ .arf</source>
+        <translation>TDT BioSigRZ .arf</translation>
+    </message>
+    <message>
+        <source>TDT BioSig text</source>
+        <translation>TDT BioSig 文本</translation>
+    </message>
+    <message>
+        <source>Bio-logic ASCII</source>
+        <translation>Bio-logic ASCII</translation>
+    </message>
+    <message>
+        <source>A formula has no saved result.</source>
+        <translation>有公式未保存结果。</translation>
+    </message>
+    <message>
+        <source>Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>请在电子表格程序中打开工作簿并重新保存。</translation>
+    </message>
+    <message>
+        <source>A cell shows the error %1.</source>
+        <translation>有单元格显示错误 %1。</translation>
+    </message>
+    <message>
+        <source>Correct its formula, or type the value.</source>
+        <translation>请更正公式或直接输入值。</translation>
+    </message>
+    <message>
+        <source>%1. Needs LibTorch, which this build lacks.</source>
+        <translation>%1。需要 LibTorch，但此版本未包含。</translation>
+    </message>
+    <message>
+        <source>It accepts these words: %1.</source>
+        <translation>可使用以下关键字：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid value for the setting %2.</source>
+        <translation>%1不是设置项 %2 的有效值。</translation>
+    </message>
+    <message>
+        <source>Channels, separated by commas</source>
+        <translation>通道，以逗号分隔</translation>
+    </message>
+    <message>
+        <source>Traces by air or bone conduction</source>
+        <translation>气导或骨导波形</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace for conduction=%1, beside control runs and other channels.</source>
+        <translation>除对照记录和其他通道外，该队列没有符合 conduction=%1 的波形。</translation>
+    </message>
+    <message>
+        <source>Set conduction to air, bone or any.</source>
+        <translation>请将 conduction 设为 air、bone 或 any。</translation>
+    </message>
+    <message>
+        <source>No trace for conduction=%1 has the label %2.</source>
+        <translation>符合 conduction=%1 的波形中没有标签为 %2 的。</translation>
+    </message>
+    <message>
+        <source>This kind of model needs LibTorch, and Aurium was built without it.</source>
+        <translation>此类模型需要 LibTorch，但 Aurium 构建时未包含它。</translation>
+    </message>
+    <message>
+        <source>Use another kind, such as auto, or a build with LibTorch.</source>
+        <translation>请改用 auto 等其他类型，或使用包含 LibTorch 的版本。</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>birth date</source>
+        <translation>出生日期</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>性别</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>年龄</translation>
+    </message>
+    <message>
+        <source>id in the file</source>
+        <translation>文件中的 ID</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid fold scheme.</source>
+        <translation>%1不是有效的分折方式。</translation>
+    </message>
+    <message>
+        <source>There is no recording %1.</source>
+        <translation>没有记录 %1。</translation>
+    </message>
+    <message>
+        <source>Look it up in the list of the patient&apos;s recordings.</source>
+        <translation>请在该患者的记录列表中查找。</translation>
+    </message>
+    <message>
+        <source>The database was restored during the import. Nothing was stored.</source>
+        <translation>导入期间数据库被恢复。未保存任何内容。</translation>
+    </message>
+    <message>
+        <source>The signed report is missing, or is not what was signed.</source>
+        <translation>已签署的报告缺失，或与签署时不一致。</translation>
+    </message>
+    <message>
+        <source>%1, visit of %2, version %3, signed by %4</source>
+        <translation>%1，%2 就诊，版本 %3，由 %4 签署</translation>
+    </message>
+    <message>
+        <source>The backup lacks these signed reports, so restoring it takes them away:</source>
+        <translation>备份中没有以下已签署的报告，恢复后它们将被移除：</translation>
+    </message>
+    <message>
+        <source>Not signed. Its report is a draft.</source>
+        <translation>尚未签署，报告为草稿。</translation>
+    </message>
+    <message>
+        <source>Changed since, and awaiting an amendment: %1.</source>
+        <translation>此后有更改，等待修订：%1。</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2.</source>
+        <translation>由 %1 于 %2 签署。</translation>
+    </message>
+    <message>
+        <source>Version %1, signed by %2 on %3.</source>
+        <translation>版本 %1，由 %2 于 %3 签署。</translation>
+    </message>
+    <message>
+        <source>The visit has been deleted or merged meanwhile.</source>
+        <translation>该就诊已被删除或合并。</translation>
+    </message>
+    <message>
+        <source>Open the patient again.</source>
+        <translation>请重新打开该患者。</translation>
+    </message>
+    <message>
+        <source>the patient&apos;s details</source>
+        <translation>患者信息</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s date</source>
+        <translation>就诊日期</translation>
+    </message>
+    <message>
+        <source>the visit&apos;s details</source>
+        <translation>就诊详情</translation>
+    </message>
+    <message>
+        <source>the recordings</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s settings</source>
+        <translation>EEG 设置</translation>
+    </message>
+    <message>
+        <source>the review of the ABR</source>
+        <translation>ABR 判读</translation>
+    </message>
+    <message>
+        <source>the models&apos; results</source>
+        <translation>模型结果</translation>
+    </message>
+    <message>
+        <source>the conclusion</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>This was changed elsewhere in the meantime, so your change was not stored.</source>
+        <translation>此内容其间已在别处被修改，因此您的更改未保存。</translation>
+    </message>
+    <message>
+        <source>Look at it again, and repeat your change if it is still needed.</source>
+        <translation>请重新查看，如仍有需要，请再次更改。</translation>
+    </message>
+    <message>
+        <source>The visit is no longer there: it was merged, deleted or taken away by a restore.</source>
+        <translation>该次就诊已不存在：已被合并、删除或因恢复而移除。</translation>
+    </message>
+    <message>
+        <source>This visit has a signed report, which is kept for good.</source>
+        <translation>该就诊有已签署的报告，须永久保存。</translation>
+    </message>
+    <message>
+        <source>Correct the visit, and sign an amendment that says why.</source>
+        <translation>请更正该就诊，并签署写明原因的修订版。</translation>
+    </message>
+    <message>
+        <source>Correct that, or copy the study&apos;s folder to the cluster and submit the script there.</source>
+        <translation>请解决该问题，或将研究文件夹复制到集群，并在集群上提交脚本。</translation>
+    </message>
+    <message>
+        <source>This is not a plan with a task %1.</source>
+        <translation>这不是含有任务 %1 的计划。</translation>
+    </message>
+    <message>
+        <source>★ %1 is the best of %2 cells. The best of a grid is optimistic: on new patients, expect less.</source>
+        <translation>★ %1 是 %2 个单元中最佳的。从网格中择优会高估其性能：用于新患者时，预计会更低。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Codes stand for %n text(s) that might name somebody. Only the key file, if you ask for one, says what they were.</source>
+        <translation>
+            <numerusform>%n 处可能提及某人的文本已替换为代码。只有密钥文件（如您要求生成）记录其原文。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Fragments may remain in the database file until Aurium next opens it and can write it anew. %1</source>
+        <translation>在 Aurium 下次打开并重写数据库文件之前，其中可能残留片段。%1</translation>
+    </message>
+    <message>
+        <source>These models have learned from the patient or name them, and may hold their signals: %1.</source>
+        <translation>以下模型曾用该患者训练或提及该患者，可能含有其信号：%1。</translation>
+    </message>
+    <message>
+        <source>A cohort that was named after the patient is now called %1.</source>
+        <translation>以该患者命名的队列现已改名为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as %2.</source>
+        <translation>无法将%1识别为%2。</translation>
+    </message>
+    <message>
+        <source>Use a value such as: %1.</source>
+        <translation>请使用如下的值：%1。</translation>
+    </message>
+    <message>
+        <source>%1: This may be someone other than the patient %2. What differs: %3.</source>
+        <translation>%1：这可能不是患者 %2。不一致之处：%3。</translation>
+    </message>
+    <message>
+        <source>Check that this is the patient %1. What differs from their other recordings: %2.</source>
+        <translation>请核对这是否为患者 %1。与其其他记录不一致之处：%2。</translation>
+    </message>
+    <message>
+        <source>Give each person an id of their own (--patient, --patient-from). If it is one person, correct the details, or import under a new id and merge the two records.</source>
+        <translation>请为每个人指定各自的 ID（--patient、--patient-from）。若为同一人，请更正资料，或以新 ID 导入后合并两份档案。</translation>
+    </message>
+    <message>
+        <source>It is stored with other conditions, which were kept. Correct them in the visit&apos;s Recordings tab, or with: recording set %1</source>
+        <translation>它已按其他条件保存，这些条件未作改动。请在该次就诊的“记录”选项卡中更正，或使用：recording set %1</translation>
+    </message>
+    <message>
+        <source>It is in the visit of %1. Move it in that visit&apos;s Recordings tab, or with: recording move %2 --date %3</source>
+        <translation>它属于 %1 的就诊。请在该次就诊的“记录”选项卡中移动，或使用：recording move %2 --date %3</translation>
+    </message>
+    <message>
+        <source>The recording says that it is of someone other than %1. What differs: %2.</source>
+        <translation>该记录表明它不属于 %1。不一致之处：%2。</translation>
+    </message>
+    <message>
+        <source>If it is one person, correct the details, or move it to a new id and merge the two records.</source>
+        <translation>若为同一人，请更正资料，或将其移至新 ID 后合并两份档案。</translation>
+    </message>
+    <message>
+        <source>The patient %1 has this signal already.</source>
+        <translation>患者 %1 已有此信号。</translation>
+    </message>
+    <message>
+        <source>Delete this recording instead.</source>
+        <translation>请改为删除此记录。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n edit(s) of marks or thresholds no longer applied, and went back to automatic.</source>
+        <translation>
+            <numerusform>有 %n 处对标记或阈值的编辑不再适用，已恢复为自动。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A model&apos;s result rested on this recording. Compute it again.</source>
+        <translation>有模型结果基于此记录。请重新计算。</translation>
+    </message>
+    <message>
+        <source>The recordings have changed since this result was computed. Compute it again.</source>
+        <translation>计算此结果后记录已有变动。请重新计算。</translation>
+    </message>
+    <message>
+        <source>Anonymous</source>
+        <translation>匿名</translation>
+    </message>
+    <message>
+        <source>[left out, since it may name the patient]</source>
+        <translation>[可能提及患者，已省略]</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s analysis of an EEG has changed since. The signed figures are those in the signed PDF.</source>
+        <translation>此后 Aurium 的 EEG 分析方法已更改。已签署的数值以签署版 PDF 为准。</translation>
+    </message>
+    <message>
+        <source>A report is signed with the clinician&apos;s name.</source>
+        <translation>报告须以临床医生的姓名签署。</translation>
+    </message>
+    <message>
+        <source>Give the name.</source>
+        <translation>请提供姓名。</translation>
+    </message>
+    <message>
+        <source>The visit is signed already.</source>
+        <translation>该就诊已签署。</translation>
+    </message>
+    <message>
+        <source>To sign an amendment, give its reason (--reason).</source>
+        <translation>如要签署修订版，请给出原因（--reason）。</translation>
+    </message>
+    <message>
+        <source>The visit is not signed, so there is nothing to amend.</source>
+        <translation>该就诊尚未签署，无可修订。</translation>
+    </message>
+    <message>
+        <source>Sign it without a reason, or name another visit.</source>
+        <translation>请不带原因签署，或指定另一次就诊。</translation>
+    </message>
+    <message>
+        <source>Nothing was signed, because this has changed meanwhile: %1.</source>
+        <translation>未签署，因为以下内容已被更改：%1。</translation>
+    </message>
+    <message>
+        <source>Look at the visit again, then sign it.</source>
+        <translation>请重新查看该就诊，然后签署。</translation>
+    </message>
+    <message>
+        <source>Somebody else has signed this visit meanwhile.</source>
+        <translation>其他人已签署了该就诊。</translation>
+    </message>
+    <message>
+        <source>Sign it first, or leave out --signed for a draft.</source>
+        <translation>请先签署，或去掉 --signed 以获得草稿。</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>系列</translation>
+    </message>
+    <message>
+        <source>Pure-tone audiogram</source>
+        <translation>纯音听力图</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL…</source>
+        <translation>dB eHL 校正…</translation>
+    </message>
+    <message>
+        <source>dB eHL is by the table %1.</source>
+        <translation>dB eHL 依据表 %1。</translation>
+    </message>
+    <message>
+        <source>Enter the pure-tone audiogram under Details to see it here.</source>
+        <translation>在“详情”中输入纯音听力图即可在此显示。</translation>
+    </message>
+    <message>
+        <source>Fill in the example</source>
+        <translation>填入示例</translation>
+    </message>
+    <message>
+        <source>Holds for</source>
+        <translation>适用于</translation>
+    </message>
+    <message>
+        <source>Each number of dB is subtracted from thresholds that are stated in dB nHL, for all patients. The example&apos;s figures are second-hand: check them against your programme&apos;s.</source>
+        <translation>对所有患者，各 dB 值都将从以 dB nHL 表示的阈值中减去。示例数值为转引，请与贵机构的数值核对。</translation>
+    </message>
+    <message>
+        <source>%1 is no correction.</source>
+        <translation>%1 不是校正值。</translation>
+    </message>
+    <message>
+        <source>Give a number of dB, or leave the cell empty.</source>
+        <translation>请输入 dB 值，或将单元格留空。</translation>
+    </message>
+    <message>
+        <source>Estimate hearing levels</source>
+        <translation>估计听力级</translation>
+    </message>
+    <message>
+        <source>Earphones</source>
+        <translation>耳机</translation>
+    </message>
+    <message>
+        <source>Corrections in dB</source>
+        <translation>校正值 (dB)</translation>
+    </message>
+    <message>
+        <source>Corrections to dB eHL</source>
+        <translation>dB eHL 校正</translation>
+    </message>
+    <message>
+        <source>Accept the suggestion</source>
+        <translation>接受建议</translation>
+    </message>
+    <message>
+        <source>Adopt the device&apos;s marks</source>
+        <translation>采用设备的标记</translation>
+    </message>
+    <message>
+        <source>Drag a mark, or use the keys:
+1 to 5: wave · T: trough · ↑ ↓: level
+← →: next peak, with Shift a nudge
+Del: no wave · A: automatic · S: accept</source>
+        <translation>拖动标记或使用按键：
+1 至 5：波 · T：波谷 · ↑ ↓：强度
+← →：下一波峰，按住 Shift 微调
+Del：无波 · A：自动 · S：接受</translation>
+    </message>
+    <message>
+        <source>confidence %1</source>
+        <translation>置信度 %1</translation>
+    </message>
+    <message>
+        <source>Growth of wave I, or wave V by rate</source>
+        <translation>I 波增长，或各刺激率的 V 波</translation>
+    </message>
+    <message>
+        <source>The rule by which all patients&apos; responses are judged</source>
+        <translation>判定所有患者反应所用的规则</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s rule</source>
+        <translation>Aurium 规则</translation>
+    </message>
+    <message>
+        <source>UK rule</source>
+        <translation>英国规则</translation>
+    </message>
+    <message>
+        <source>Choose the rule</source>
+        <translation>选择规则</translation>
+    </message>
+    <message>
+        <source>any age</source>
+        <translation>不限年龄</translation>
+    </message>
+    <message>
+        <source>up to 30</source>
+        <translation>不超过 30</translation>
+    </message>
+    <message>
+        <source>up to</source>
+        <translation>至</translation>
+    </message>
+    <message>
+        <source>Each cell is a mean and its SD in ms, like 5.47 (0.12). Values more than two SDs from the mean are flagged. Each series gets the saved table that fits it best.</source>
+        <translation>每个单元格为以 ms 计的均值及其 SD，如 5.47 (0.12)。偏离均值超过两个 SD 的值会被标出。每个系列采用最适合它的已存表格。</translation>
+    </message>
+    <message>
+        <source>Series that they fit get another table, or none.</source>
+        <translation>原本适用此表的系列将改用其他表格，或不使用任何表格。</translation>
+    </message>
+    <message>
+        <source>Highest age in years</source>
+        <translation>最高年龄（岁）</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>Air or bone</source>
+        <translation>气导或骨导</translation>
+    </message>
+    <message>
+        <source>accept the suggestion</source>
+        <translation>接受建议</translation>
+    </message>
+    <message>
+        <source>adopt the device&apos;s marks</source>
+        <translation>采用设备的标记</translation>
+    </message>
+    <message>
+        <source>Join…</source>
+        <translation>合并…</translation>
+    </message>
+    <message>
+        <source>Turn over…</source>
+        <translation>翻转…</translation>
+    </message>
+    <message>
+        <source>Average these traces as replicates?</source>
+        <translation>将这些波形作为重复波形进行平均？</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Turn this series over?</source>
+        <translation>翻转此系列？</translation>
+    </message>
+    <message>
+        <source>Turn over</source>
+        <translation>翻转</translation>
+    </message>
+    <message>
+        <source>Minus the baseline</source>
+        <translation>减去基线</translation>
+    </message>
+    <message>
+        <source>Hollow dots are this fold&apos;s training patients, and separate too well; trust the filled ones. Point at a dot for its waveform, and click to open the patient. Distances between t-SNE&apos;s clusters mean little.</source>
+        <translation>空心点来自此折学习过的患者，区分效果会偏好；请以实心点为准。指向某个点可查看其波形，点击可打开该患者。t-SNE 各簇之间的距离意义不大。</translation>
+    </message>
+    <message>
+        <source>R in red and L in blue. Air: ○ ×, masked △ □. Bone: &lt; &gt;, masked [ ]. An arrow is no response, and a bar the air–bone gap.</source>
+        <translation>右耳为红色，左耳为蓝色。气导：○ ×，掩蔽 △ □。骨导：&lt; &gt;，掩蔽 [ ]。箭头表示无反应，色条表示气骨导差。</translation>
+    </message>
+    <message>
+        <source>Growth of wave I</source>
+        <translation>I 波增长</translation>
+    </message>
+    <message>
+        <source>Wave V by rate</source>
+        <translation>各刺激率的 V 波</translation>
+    </message>
+    <message>
+        <source>This needs several folds that test both labels.</source>
+        <translation>这需要多个同时测试两个标签的折。</translation>
+    </message>
+    <message>
+        <source>Difference of the polarities</source>
+        <translation>两种极性之差</translation>
+    </message>
+    <message>
+        <source>Device&apos;s marks</source>
+        <translation>设备的标记</translation>
+    </message>
+    <message>
+        <source>Suggestion, %1</source>
+        <translation>建议，%1</translation>
+    </message>
+    <message>
+        <source>Ctrl</source>
+        <extracomment>Short for a control run, on the axis of levels.</extracomment>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>no control run</source>
+        <translation>非对照记录</translation>
+    </message>
+    <message>
+        <source>Which traces to correct</source>
+        <translation>要更正的波形</translation>
+    </message>
+    <message>
+        <source>All traces</source>
+        <translation>全部波形</translation>
+    </message>
+    <message>
+        <source>The condition to set</source>
+        <translation>要设定的条件</translation>
+    </message>
+    <message>
+        <source>The value to set</source>
+        <translation>要设定的值</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>多个值</translation>
+    </message>
+    <message>
+        <source>Turn the traces upside down, as after swapped electrodes</source>
+        <translation>将波形上下翻转，例如电极接反时</translation>
+    </message>
+    <message>
+        <source>Chosen traces</source>
+        <translation>所选波形</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n chosen trace(s)</source>
+        <translation>
+            <numerusform>所选的 %n 条波形</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EEG is written as BIDS and ABR as tables, into a new folder. Ids become numbers, dates are shifted, and names, notes and file names are left out. Signals, age and sex stay. Labels, events and other texts become codes unless they are known to be safe.</source>
+        <translation>EEG 以 BIDS 格式、ABR 以表格写入新文件夹。ID 变为编号，日期被平移，姓名、备注和文件名被省略。信号、年龄和性别保留。标签、事件及其他文本除非确知安全，否则替换为代码。</translation>
+    </message>
+    <message>
+        <source>Added the patient</source>
+        <translation>添加了患者</translation>
+    </message>
+    <message>
+        <source>Changed the patient&apos;s details</source>
+        <translation>更改了患者信息</translation>
+    </message>
+    <message>
+        <source>Merged another record into this one</source>
+        <translation>将另一档案合并到此档案</translation>
+    </message>
+    <message>
+        <source>Added a visit</source>
+        <translation>添加了就诊</translation>
+    </message>
+    <message>
+        <source>Changed a visit&apos;s details</source>
+        <translation>更改了就诊详情</translation>
+    </message>
+    <message>
+        <source>Deleted a visit</source>
+        <translation>删除了就诊</translation>
+    </message>
+    <message>
+        <source>Changed the EEG&apos;s settings</source>
+        <translation>更改了 EEG 设置</translation>
+    </message>
+    <message>
+        <source>Exported a report</source>
+        <translation>导出了报告</translation>
+    </message>
+    <message>
+        <source>Printed a report</source>
+        <translation>打印了报告</translation>
+    </message>
+    <message>
+        <source>Signed a report</source>
+        <translation>签署了报告</translation>
+    </message>
+    <message>
+        <source>Signed an amendment</source>
+        <translation>签署了修订版</translation>
+    </message>
+    <message>
+        <source>Exported a signed report</source>
+        <translation>导出了已签署的报告</translation>
+    </message>
+    <message>
+        <source>Imported a recording</source>
+        <translation>导入了记录</translation>
+    </message>
+    <message>
+        <source>Labelled a recording</source>
+        <translation>为记录设置了标签</translation>
+    </message>
+    <message>
+        <source>Named a recording&apos;s events</source>
+        <translation>指定了记录的事件</translation>
+    </message>
+    <message>
+        <source>Chose a recording&apos;s ICA components</source>
+        <translation>选择了记录的 ICA 成分</translation>
+    </message>
+    <message>
+        <source>Corrected a recording</source>
+        <translation>更正了记录</translation>
+    </message>
+    <message>
+        <source>Moved a recording</source>
+        <translation>移动了记录</translation>
+    </message>
+    <message>
+        <source>Deleted a recording</source>
+        <translation>删除了记录</translation>
+    </message>
+    <message>
+        <source>Edited the review of an ABR</source>
+        <translation>编辑了 ABR 判读</translation>
+    </message>
+    <message>
+        <source>Computed a model&apos;s result</source>
+        <translation>计算了模型结果</translation>
+    </message>
+    <message>
+        <source>Wrote a conclusion</source>
+        <translation>撰写了结论</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>审计日志</translation>
+    </message>
+    <message>
+        <source>The account is that of the operating system.</source>
+        <translation>账户为操作系统账户。</translation>
+    </message>
+    <message>
+        <source>Audit trail of %1</source>
+        <translation>%1 的审计日志</translation>
+    </message>
+    <message>
+        <source>Audit trail…</source>
+        <translation>审计日志…</translation>
+    </message>
+    <message>
+        <source>Awaiting signing</source>
+        <translation>待签署</translation>
+    </message>
+    <message>
+        <source>Clear the box above the list to see all patients.</source>
+        <translation>取消列表上方的勾选即可查看所有患者。</translation>
+    </message>
+    <message>
+        <source>Their recordings, labels, results, conclusions and signed reports are erased from the database, and this cannot be undone.</source>
+        <translation>其记录、标签、结果、结论和已签署的报告将从数据库中彻底删除，且无法撤销。</translation>
+    </message>
+    <message>
+        <source>Without the id, the name and the birth date. What you have typed is printed unless it mentions them, so read it before you share it.</source>
+        <translation>不含 ID、姓名和出生日期。您输入的内容若未提及这些信息则会打印，分享前请先阅读。</translation>
+    </message>
+    <message>
+        <source>Signed reports</source>
+        <translation>已签署的报告</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Changed since signing</source>
+        <translation>签署后的更改</translation>
+    </message>
+    <message>
+        <source>Review afresh</source>
+        <translation>重新判读</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>签署…</translation>
+    </message>
+    <message>
+        <source>Signed reports…</source>
+        <translation>已签署的报告…</translation>
+    </message>
+    <message>
+        <source>A signed visit keeps the marks and norms that it was signed with. Reviewing it afresh uses today&apos;s wave picker and norms, and needs an amendment.</source>
+        <translation>已签署的就诊保留签署时的标记和正常值表。重新判读将使用当前的波形识别和正常值表，并需要修订。</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>修订…</translation>
+    </message>
+    <message>
+        <source>Review as signed</source>
+        <translation>恢复签署时的判读</translation>
+    </message>
+    <message>
+        <source>Every version is kept as the PDF that was signed.</source>
+        <translation>每个版本均以签署时的 PDF 保存。</translation>
+    </message>
+    <message>
+        <source>No conclusion was written.</source>
+        <translation>未撰写结论。</translation>
+    </message>
+    <message>
+        <source>Why the report is amended</source>
+        <translation>修订报告的原因</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>&amp;Clinician</source>
+        <translation>临床医生(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Reason</source>
+        <translation>原因(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The findings and the PDF are stored for good under your name. A later change needs an amendment, and every version is kept.</source>
+        <translation>检查所见和 PDF 将以您的名义永久保存。此后的更改需要修订，且每个版本都会保留。</translation>
+    </message>
+    <message>
+        <source>Sign an amendment</source>
+        <translation>签署修订版</translation>
+    </message>
+    <message>
+        <source>Sign the report</source>
+        <translation>签署报告</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>签署</translation>
+    </message>
+    <message>
+        <source>kHz</source>
+        <translation>kHz</translation>
+    </message>
+    <message>
+        <source>Further series</source>
+        <translation>其他系列</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检查所见</translation>
+    </message>
+    <message>
+        <source>Signed in Aurium as %1</source>
+        <translation>以 %1 账户在 Aurium 中签署</translation>
+    </message>
+    <message>
+        <source>See the signed PDF</source>
+        <translation>见签署版 PDF</translation>
+    </message>
+    <message>
+        <source>Draft of an amendment: not signed</source>
+        <translation>修订草稿：未签署</translation>
+    </message>
+    <message>
+        <source>Draft: not signed</source>
+        <translation>草稿：未签署</translation>
+    </message>
+    <message>
+        <source>Copy: only the signed PDF counts</source>
+        <translation>副本：以签署版 PDF 为准</translation>
+    </message>
+    <message>
+        <source>Amended report, version %1. Reason: %2</source>
+        <translation>修订后的报告，版本 %1。原因：%2</translation>
+    </message>
+    <message>
+        <source>It replaces: %1</source>
+        <translation>取代：%1</translation>
+    </message>
+    <message>
+        <source>Written by %1 on %2.</source>
+        <translation>由 %1 于 %2 撰写。</translation>
     </message>
 </context>
 </TS>
