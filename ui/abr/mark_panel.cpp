@@ -52,6 +52,10 @@ MarkPanel::MarkPanel(ReviewSession& session)
                                         "next peak, with Shift a nudge\nDel: no wave · A: automatic · S: accept"),
                                  TextRole::Muted);
     keys->setFont(auriumFont(8));
+    // On a small screen the list of keys gives way to the buttons that come and go.
+    keys->setMinimumHeight(1);
+    m_accept->hide();
+    m_adopt->hide();
     QBoxLayout* layout =
         vbox({hbox({{m_level, 1}, {m_mark, 1}}), hbox({{earlier, 1}, {later, 1}}),
               hbox({{m_noWave, 1}, {m_automatic, 1}}), m_measures, m_response, m_accept, m_adopt, keys});

@@ -11,6 +11,7 @@ WarningsStrip::WarningsStrip(Workspace& workspace, const ReviewSession& session)
       m_join(makeButton("joinSeries", Tr::tr("Join…"))), m_turn(makeButton("turnSeries", Tr::tr("Turn over…"))) {
     m_text->setObjectName("recordingWarnings");
     setLayout(hbox({{m_text, 1}, m_join, m_turn}));
+    hide();
     connect(m_join, &QPushButton::clicked, this, &WarningsStrip::offerJoining);
     connect(m_turn, &QPushButton::clicked, this, &WarningsStrip::offerTurning);
 }

@@ -50,7 +50,7 @@ HistoryView::HistoryView()
     explanation->setSpacing(0);
     m_views->addWidget(makePanel(explanation));
     m_views->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    setMinimumHeight(250);
+    setMinimumHeight(200);
     QBoxLayout* layout = vbox({hbox({m_tabs, Stretch{}, m_choice}), {m_views, 1}});
     layout->setSpacing(2);
     setLayout(layout);

@@ -34,9 +34,10 @@ SummaryTab::SummaryTab(Workspace& workspace)
     history->layout()->setContentsMargins(12, 2, 12, 6);
     QLayout* models =
         hbox({makeLabel(Tr::tr("Model"), TextRole::Muted), m_model, m_compute, m_simulatedModel, Stretch{}});
-    QLayout* columns = hbox({{vbox({m_findings, models, m_noResult, m_result, {history, 1}}), 5},
-                             {vbox({{makeCard(vbox({m_conclusion})), 2}, {m_rocCard, 3}}), 3}});
-    setLayout(padded(vbox({hbox({{m_details, 1}, preview, report}), {columns, 1}}), 0, 10, 0, 0));
+    QLayout* columns =
+        hbox({{vbox({m_details, m_findings, models, m_noResult, m_result, {history, 1}}), 2},
+              {vbox({hbox({Stretch{}, preview, report}), {makeCard(vbox({m_conclusion})), 2}, {m_rocCard, 3}}), 1}});
+    setLayout(padded(columns, 0, 8, 0, 0));
     connect(m_compute, &QPushButton::clicked, this, &SummaryTab::computeResult);
     connect(preview, &QPushButton::clicked, this, &SummaryTab::previewReport);
     connect(report, &QPushButton::clicked, this, &SummaryTab::exportReport);
@@ -55,7 +56,7 @@ void SummaryTab::showVisit(const PatientFile& file, const Visit& visit) {
     }
     QStringList details{visit.details.summary(), visit.details.notes.simplified().left(longestName)};
     details.removeAll(QString());
-    m_details->setText(details.join(" · "));
+    showText(m_details, details.join(" · "));
     m_findings->showFindings(findingsOf(visit.review, visit.standards));
     m_history->showVisit(file, visit);
     showDiagnosis();

@@ -78,7 +78,9 @@ TEST_F(ReviewClinic, ComputesNormsFromItsControlsAndPutsThemToUse) {
     EXPECT_NEAR(norms.at(80, WaveMeasure::V)->sd, spreadOf(means).sd, 1e-9);
 
     useNorms(database, norms);
+    EXPECT_EQ(patient().visits.at(0).standards.norms.at(0).name, "c Control");
     deleteNorms(database, norms.name);
+    EXPECT_EQ(patient().visits.at(0).standards.norms.at(0).name, exampleNorms().name);
     norms.name = exampleNorms().name;
     EXPECT_THAT(refusalOf([&] { useNorms(database, norms); }), says("name of its own"));
 }
