@@ -10,7 +10,7 @@ namespace aurium {
 void addEeg(Database& database, Key recording, const Eeg& eeg, const Progress& progress);
 void loadEegHeader(Database& database, StoredRecording& recording);
 
-/// With its samples, which never change once they are stored.
+/// With its samples.
 Eeg loadEeg(Database& database, const StoredRecording& recording, const Progress& progress = {});
 
 void setParadigm(Database& database, Key recording, const Paradigm& paradigm);

@@ -44,14 +44,6 @@ struct VisitBefore {
     ReviewEdits edits;
 };
 
-StoredRecording withAllTraces(StoredRecording recording) {
-    for (LeftOutTrace& one : std::exchange(recording.leftOut, {})) {
-        recording.traces.push_back(std::move(one.trace));
-        recording.traceKeys.push_back(one.key);
-    }
-    return recording;
-}
-
 /// Adds what was changed to the warnings, and puts the doubts about the new values in place of those about the old.
 void renewWarnings(Recording& recording, const Messages& formerDoubts, const Messages& changes) {
     // Earlier releases stored whole English sentences.
@@ -176,6 +168,27 @@ QStringList Mended::warnings() const {
         lines.append(Tr::tr("A model's result rested on this recording. Compute it again."));
     }
     return lines;
+}
+
+StoredRecording withAllTraces(StoredRecording recording) {
+    for (LeftOutTrace& one : std::exchange(recording.leftOut, {})) {
+        recording.traces.push_back(std::move(one.trace));
+        recording.traceKeys.push_back(one.key);
+    }
+    return recording;
+}
+
+QString recordingContentsText(const StoredRecording& recording) {
+    if (recording.eeg) {
+        return recording.eeg->contentsText();
+    }
+    const std::vector<AbrTrace> traces = withAllTraces(recording).traces;
+    QStringList parts{Tr::tr("%n trace(s)", nullptr, static_cast<int>(traces.size()))};
+    for (const AbrTrace& trace : traces) {
+        parts.append(earName(trace.ear));
+    }
+    parts.removeDuplicates();
+    return parts.join(", ");
 }
 
 Mended correctRecording(Database& database, Key recording, const Correction& correction) {

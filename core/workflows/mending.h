@@ -20,6 +20,12 @@ struct Mended {
     [[nodiscard]] QStringList warnings() const;
 };
 
+/// Returns the recording with its left-out traces after the others.
+StoredRecording withAllTraces(StoredRecording recording);
+
+/// Returns enough to know a recording by in a list: its traces and ears, or its channels and length.
+QString recordingContentsText(const StoredRecording& recording);
+
 /// Corrects all its traces, those left out too, or its EEG.
 Mended correctRecording(Database& database, Key recording, const Correction& correction);
 

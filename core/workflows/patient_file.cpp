@@ -73,6 +73,14 @@ std::vector<const StoredRecording*> Visit::recordingsOf(Modality modality) const
     return found;
 }
 
+std::vector<const StoredRecording*> Visit::allRecordings() const {
+    auto all = recordingsOf(Modality::Abr);
+    const auto eeg = recordingsOf(Modality::Eeg);
+    all.insert(all.end(), eeg.begin(), eeg.end());
+    std::sort(all.begin(), all.end(), [](const auto* a, const auto* b) { return a->key < b->key; });
+    return all;
+}
+
 const Diagnosis* Visit::newestDiagnosis(Modality modality) const {
     const auto found = std::find_if(diagnoses.begin(), diagnoses.end(),
                                     [&](const Diagnosis& one) { return one.card.data.modality() == modality; });

@@ -40,6 +40,8 @@ struct Visit : StoredVisit {
     /// warnings.
     [[nodiscard]] QStringList abrWarnings() const;
     [[nodiscard]] std::vector<const StoredRecording*> recordingsOf(Modality modality) const;
+    /// Of both kinds, in the order of their import.
+    [[nodiscard]] std::vector<const StoredRecording*> allRecordings() const;
     /// Null if there is none.
     [[nodiscard]] const Diagnosis* newestDiagnosis(Modality modality) const;
     /// Whether anything that the result rested on has changed since, or recordings have been added.

@@ -23,6 +23,7 @@ std::vector<Statement> knownStatements(Database& database, const QString& id) {
 void requireOnePersonPerId(Database& database, const ImportPlan& plan, WarningsByFile& warnings) {
     const Transaction oneState(database, Transaction::Mode::Read);
     std::map<QString, std::vector<Statement>> knownById;
+    std::map<std::pair<QString, QString>, QString> codeByIdAndFile;
     QStringList refusals;
     for (const PlannedRecording& entry : plan.recordings) {
         const QString id = tidyName(entry.patient.id);
@@ -32,6 +33,19 @@ void requireOnePersonPerId(Database& database, const ImportPlan& plan, WarningsB
             known = knownStatements(database, id);
         }
         const StoredRecording& recording = entry.recording;
+        if (const QString& code = recording.statedPatient.id;
+            !code.isEmpty() && codeByIdAndFile.try_emplace({id, entry.path}, code).first->second != code) {
+            refusals.append(Tr::tr("%1: The file holds several patients, who cannot all be %2. Give no id, or read one "
+                                   "of them (--subject).")
+                                .arg(recording.file, quoted(id)));
+            continue;
+        }
+        if (const QString code = tidyName(recording.statedPatient.id);
+            !code.isEmpty() && code != id && findPatient(database, code)) {
+            warnings.add(
+                recording.file,
+                Tr::tr("The file names the patient %1, but was filed under %2.").arg(quoted(code), quoted(id)));
+        }
         for (const Statement& stated : {statementOf(entry.patient), Statement{identityOf(recording.statedPatient),
                                                                               recording.ageYears, entry.date}}) {
             const auto [conflicts, doubts] = disagreementOf(stated, known);
@@ -48,6 +62,7 @@ void requireOnePersonPerId(Database& database, const ImportPlan& plan, WarningsB
             known.push_back(stated);
         }
     }
+    refusals.removeDuplicates();
     if (!refusals.isEmpty()) {
         throw Error(refusals.join('\n') + '\n' + Tr::tr("Nothing was stored."),
                     Tr::tr("Give each person an id of their own (--patient, --patient-from). If it is one person, "

@@ -45,16 +45,34 @@ public:
 
 private:
     /// Keeps only the start of an EEG.
-    [[nodiscard]] Recording read(const QString& path, const QString& sheet, const Progress& progress) const {
+    [[nodiscard]] Recordings read(const QString& path, const QString& sheet, const Progress& progress) const {
         constexpr double previewSeconds = 10;
         ReadOptions reading = m_options.reading;
         reading.sheet = sheet;
-        Recording recording = readRecording(path, reading, progress.slice(0, 0.5));
-        if (auto& eeg = recording.eeg) {
+        Recordings recordings = readRecordings(path, reading, progress.slice(0, 0.5));
+        if (auto& eeg = recordings.front().eeg) {
             eeg->fingerprint = fingerprintOf(eeg->microvolts, progress.slice(0.5, 1));
             eeg->microvolts = Matrix(eeg->microvolts.leftCols(std::min(eeg->samples, eeg->samplesIn(previewSeconds))));
         }
-        return recording;
+        return recordings;
+    }
+
+    /// One visit would average a patient's different days, so there the file's dates prevail over a given one.
+    void keepDaysApart(std::size_t firstEntry) {
+        const auto first = m_plan.recordings.begin() + static_cast<std::ptrdiff_t>(firstEntry);
+        for (auto entry = first; entry != m_plan.recordings.end(); ++entry) {
+            const StoredRecording& own = entry->recording;
+            const auto isOtherDay = [&](const PlannedRecording& other) {
+                return other.recording.statedPatient.id == own.statedPatient.id &&
+                       other.recording.statedDate != own.statedDate;
+            };
+            if (own.statedDate.isValid() && entry->date != own.statedDate &&
+                std::any_of(first, m_plan.recordings.end(), isOtherDay)) {
+                entry->date = own.statedDate;
+                m_plan.notes.append(
+                    Tr::tr("%1: The file holds several days, so its own dates make the visits.").arg(own.file));
+            }
+        }
     }
 
     void addSource(const ImportSource& source, const Progress& progress) {
@@ -69,14 +87,14 @@ private:
             return;
         }
         if (isRecordingByItsStart(source.path)) {
-            addLoneRecording(read(source.path, {}, progress), source);
+            addLoneFile(read(source.path, {}, progress), source);
             return;
         }
         auto tables = readTables(source.path, m_options.reading, progress.slice(0, 0.05));
         const auto others = std::stable_partition(tables.begin(), tables.end(), isCohortSheet);
         const auto sheets = static_cast<std::size_t>(others - tables.begin());
         if (sheets == 0) {
-            addLoneRecording(parseRecording(tables, m_options.reading), source);
+            addLoneFile(parseRecordings(tables, m_options.reading), source);
             return;
         }
         std::for_each(others, tables.end(), [&](const TextTable& other) {
@@ -97,6 +115,9 @@ private:
         static_cast<Recording&>(entry.recording) = std::move(recording);
         entry.recording.file = QFileInfo(path).fileName();
         entry.path = path;
+        if (Patient& stated = entry.recording.statedPatient; m_options.ignoresHeaderDetails) {
+            stated = {stated.id, {}, {}, Sex::Unknown, {}, false};
+        }
         entry.cohort = m_options.cohort;
         entry.date = m_options.date.isValid() ? m_options.date : entry.recording.statedDate;
         if (entry.recording.eeg) {
@@ -129,7 +150,20 @@ private:
         }
     }
 
-    void addLoneRecording(Recording recording, const ImportSource& source) {
+    void addLoneFile(Recordings recordings, const ImportSource& source) {
+        const std::size_t first = m_plan.recordings.size();
+        const bool isShared = countPatients(recordings) > 1;
+        Recordings patients;
+        for (Recording& recording : recordings) {
+            // Patients who share a file and have no id are numbered.
+            const Recording* own = &recordingOf(patients, {recording.statedPatient});
+            addLoneRecording(std::move(recording), source,
+                             isShared ? QString("-%1").arg(own - patients.data() + 1) : QString());
+        }
+        keepDaysApart(first);
+    }
+
+    void addLoneRecording(Recording recording, const ImportSource& source, const QString& idSuffix) {
         warnOfUnusedOptions(source.path, m_options.reading, recording);
         if (!recording.eeg && !m_options.paradigm.isBlank()) {
             recording.warnings.append(Message("events_only_for_eeg"));
@@ -145,7 +179,7 @@ private:
             const QFileInfo file(source.path);
             const QString name =
                 file.completeBaseName().trimmed().isEmpty() ? file.fileName() : file.completeBaseName();
-            lone.assumedPatient = stated.id.isEmpty() ? name : stated.id;
+            lone.assumedPatient = stated.id.isEmpty() ? name + idSuffix : stated.id;
         }
         m_plan.recordings.push_back(std::move(lone));
     }
@@ -177,7 +211,18 @@ private:
     }
 
     void addSheetRow(const SheetRow& row, const QString& cohort, const Progress& progress) {
-        PlannedRecording entry = planned(read(row.path, row.sheet, progress), row.path, row.paradigm);
+        Recordings recordings = read(row.path, row.sheet, progress);
+        if (countPatients(recordings) > 1) {
+            recordings = recordingsOfSubject(std::move(recordings), row.patient.id, row.path);
+        }
+        const std::size_t first = m_plan.recordings.size();
+        for (Recording& recording : recordings) {
+            addRowRecording(planned(std::move(recording), row.path, row.paradigm), row, cohort);
+        }
+        keepDaysApart(first);
+    }
+
+    void addRowRecording(PlannedRecording entry, const SheetRow& row, const QString& cohort) {
         StoredRecording& recording = entry.recording;
         applySheetConditions(row.stated, recording);
         recording.file = row.file;

@@ -28,6 +28,8 @@ struct ImportOptions {
     RememberedParadigms remembered;
     /// Whether to take a name and birth date from a file's header. Only a preview may, where the user sees them.
     bool takesPersonalDetails = false;
+    /// Whether the names, birth dates and sexes in the files are known to be wrong, as an anonymiser may leave them.
+    bool ignoresHeaderDetails = false;
 };
 
 struct PlannedRecording {

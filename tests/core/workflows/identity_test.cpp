@@ -109,6 +109,58 @@ TEST_F(OnePerson, WarnsOfAnotherDeviceCodeUnderTheIdGiven) {
     EXPECT_THAT(import({edf("8 X X X")}).surprises, testing::ElementsAre(says("id in the file")));
 }
 
+TEST_F(OnePerson, WarnsOfAFileThatNamesAnotherKnownPatient) {
+    import({edf("7 X X X")});
+    options.patient = "P";
+    EXPECT_THAT(import({edf("7 X X X")}).surprises, testing::ElementsAre(says("names the patient")));
+}
+
+TEST_F(OnePerson, TakesWrongHeadersWhenToldToIgnoreThem) {
+    options.ignoresHeaderDetails = true;
+    EXPECT_EQ(import({edf("1 F X X"), edf("1 M X X")}).imported, 2);
+}
+
+/// A row for each of the leading cells, each with a signal of its own.
+QByteArray traceRows(const QByteArray& titles, const QByteArrayList& rows) {
+    QByteArray table = titles + ",ear,level";
+    for (int point = 0; point < 100; ++point) {
+        table += ',' + QByteArray::number(point / 10.0);
+    }
+    for (int row = 0; row < rows.size(); ++row) {
+        table += '\n' + rows[row] + ",R,80";
+        for (int point = 0; point < 100; ++point) {
+            table += ',' + QByteArray::number(0.3 * std::sin(point / 3.0 + row));
+        }
+    }
+    return table + '\n';
+}
+
+TEST_F(OnePerson, SplitsAFileOfSeveralPatients) {
+    EXPECT_EQ(import({scratch.write("t.csv", traceRows("patient", {"A", "B", "A"}))}).imported, 2);
+    EXPECT_EQ(loadPatientFile(database, "A").visits.at(0).traces().size(), 2U);
+    EXPECT_EQ(loadPatientFile(database, "B").visits.at(0).traces().size(), 1U);
+}
+
+TEST_F(OnePerson, RefusesOneIdForAFileOfSeveralPatients) {
+    options.patient = "P";
+    EXPECT_THAT(refusal({scratch.write("t.csv", traceRows("patient", {"A", "B"}))}), says("several patients"));
+}
+
+TEST_F(OnePerson, LetsASheetPickItsPatientFromAFileOfSeveral) {
+    scratch.write("t.csv", traceRows("patient", {"A", "B", "A"}));
+    import({scratch.write("s.csv", "patient,file\nB,t.csv\n")});
+    EXPECT_EQ(loadPatientFile(database, "B").visits.at(0).traces().size(), 1U);
+    EXPECT_THAT(refusal({scratch.write("s.csv", "patient,file\nC,t.csv\n")}), says("states no patient"));
+}
+
+TEST_F(OnePerson, MakesAVisitOfEachDayThatAFileStates) {
+    options.date = QDate(2025, 1, 1);
+    import({scratch.write("t.csv", traceRows("patient,date", {"A,2024-01-05", "A,2024-06-05"}))});
+    const auto visits = loadPatientFile(database, "A").visits;
+    ASSERT_EQ(visits.size(), 2U);
+    EXPECT_EQ(std::pair(visits[0].date, visits[1].date), std::pair(QDate(2024, 6, 5), QDate(2024, 1, 5)));
+}
+
 TEST_F(OnePerson, TakesEitherNameAfterAMerge) {
     import({edf("1 F X Jane_Doe"), edf("2 F X Jane_Roe")});
     mergePatients(database, "2", "1");
