@@ -8,6 +8,7 @@
     COMMAND(addInspect)                                                                                                \
     COMMAND(addImport)                                                                                                 \
     COMMAND(addPatients)                                                                                               \
+    COMMAND(addRecordingCommands)                                                                                      \
     COMMAND(addEvaluateAndTrain)                                                                                       \
     COMMAND(addModel)                                                                                                  \
     COMMAND(addDiagnose)                                                                                               \

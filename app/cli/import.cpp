@@ -80,6 +80,9 @@ void addImport(CLI::App& app, Console& console) {
     addCorrectionOptions(command, options.correction);
     addEventOptions(command, options.paradigm);
     addTaskOption(command, options.paradigm.task);
+    command->add_flag(
+        "--ignore-headers", options.ignoresHeaderDetails,
+        Tr::tr("The files' own names, birth dates and sexes are wrong: do not compare them").toStdString());
     command->add_flag("--skip-bad", arguments->skipBad,
                       Tr::tr("Store what can be read, and list the rest").toStdString());
     command->callback([arguments, &console] { importFiles(*arguments, console); });

@@ -26,6 +26,13 @@ OPERATIONS = {
     "signing": [*COMMAND, "sign", "SIM-A1-002", "--clinician", "A", "--conclusion", "Normal."],
     "amendment": [*COMMAND, "sign", ERASED, "--clinician", "A", "--conclusion", "Refer.", "--reason", "Late."],
 }
+# Recording 3 is an ABR, and 13 the EEG.
+MENDINGS = {
+    "correction": [*COMMAND, "recording", "set", "3", "--ear", "left", "--invert"],
+    "correction of an EEG": [*COMMAND, "recording", "set", "13", "--unit", "mV"],
+    "move": [*COMMAND, "recording", "move", "3", "--to", "SIM-A1-004", "--date", "2020-02-03"],
+    "deletion": [*COMMAND, "recording", "delete", "13", "--yes"],
+}
 
 
 def prepare(root):
@@ -80,10 +87,10 @@ def outcome(folder, before, after):
     return "all"
 
 
-def kill_erasure(start: Path, journal_bytes: int) -> Path:
-    """An erasure is over too soon for a kill by the clock, so this one waits until the journal has grown so far."""
+def kill_while_writing(start: Path, command: list[str], journal_bytes: int) -> Path:
+    """Some work is over too soon for a kill by the clock, so this one waits until the journal has grown so far."""
     folder = fresh_copy(start)
-    with subprocess.Popen(ERASURE, cwd=folder, stdout=subprocess.DEVNULL) as process:
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(FileNotFoundError):
                 if (folder / "a.db-wal").stat().st_size > journal_bytes:
@@ -98,7 +105,8 @@ def check_erasures(start: Path, kills: int, chance: random.Random) -> None:
     outcomes: Counter[str] = Counter()
     for kill in range(kills):
         # By turns as the deletion begins to write, and while the file is written anew.
-        folder = kill_erasure(start, int(chance.uniform(0.2, 0.8) * start.stat().st_size) if kill % 2 else 0)
+        journal_bytes = int(chance.uniform(0.2, 0.8) * start.stat().st_size) if kill % 2 else 0
+        folder = kill_while_writing(start, ERASURE, journal_bytes)
         unfinished = "unfinished_erasure" in dict(rows_of(folder / "a.db")["settings"])
         aurium(folder, "patients")
         held = outcome(folder, before, after)
@@ -107,6 +115,22 @@ def check_erasures(start: Path, kills: int, chance: random.Random) -> None:
         outcomes["were finished at the next opening" if unfinished else f"held {held}"] += 1
     print("erasure: " + ", ".join(f"{count} {what}" for what, count in sorted(outcomes.items())), flush=True)
     assert outcomes["held all"] < kills, "no kill fell inside an erasure"
+
+
+def check_mendings(start: Path, kills: int, chance: random.Random) -> None:
+    """Mending writes no time but in the audit trail, so every other row is exactly as before it or as after it."""
+    before = rows_of(start)
+    for name, command in MENDINGS.items():
+        after = rows_of(run(start, command)[0] / "a.db")
+        assert after != before, name
+        outcomes = []
+        for kill in range(kills):
+            journal_bytes = int(chance.uniform(0, 0.5) * start.stat().st_size) if kill % 2 else 0
+            folder = kill_while_writing(start, command, journal_bytes)
+            outcomes.append(outcome(folder, before, after))
+            if outcomes[-1] == "all":
+                assert {**rows_of(folder / "a.db"), "audit_trail": []} == {**after, "audit_trail": []}, name
+        print(f"{name}: {outcomes.count('none')} held none, {outcomes.count('all')} held all", flush=True)
 
 
 def main():
@@ -125,11 +149,16 @@ def main():
             for _ in range(kills):
                 # Past the start-up, and more often near the end, where the writing is.
                 moment = chance.triangular(min(starting, seconds / 2), 1.1 * seconds, seconds)
-                outcomes.append(outcome(run(start, command, moment)[0], before, after))
+                run(start, command, moment)
+                if name == "import":
+                    # The next opening removes the EEG that was staged.
+                    aurium(folder, "patients")
+                outcomes.append(outcome(folder, before, after))
                 aurium(folder, "patients")
                 left = [file for file in folder.glob("a.db.backups/**/*") if ".unfinished" in str(file)]
                 assert not any(file.is_file() and file.stat().st_size for file in left), left
             print(f"{name}: {outcomes.count('none')} held none, {outcomes.count('all')} held all", flush=True)
+        check_mendings(root / "a.db", kills, chance)
         check_erasures(root / "a.db", kills, chance)
 
 
