@@ -17,7 +17,8 @@ PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
     : m_workspace(workspace), m_title(makeLabel({}, TextRole::Title)), m_facts(makeLabel({}, TextRole::Muted)),
       m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)), m_visit(makeChoice("visit", Tr::tr("Visit"))),
       m_content(new QStackedWidget), m_summary(new SummaryTab(workspace)), m_abr(new AbrTab(workspace)),
-      m_eeg(new EegTab(workspace)), m_tabs(named(new QTabWidget, "patientTabs", Tr::tr("Views of the visit"))) {
+      m_eeg(new EegTab(workspace)), m_recordings(new RecordingsTab(workspace)),
+      m_tabs(named(new QTabWidget, "patientTabs", Tr::tr("Views of the visit"))) {
     m_title->setObjectName("patientTitle");
     m_simulated->setObjectName("simulatedPatient");
     m_title->setMinimumWidth(1);
@@ -35,6 +36,7 @@ PatientView::PatientView(Workspace& workspace, ImportActions& importActions)
     m_tabs->addTab(makeScrollable(m_summary), Tr::tr("Summary"));
     m_tabs->addTab(m_abr, Tr::tr("ABR"));
     m_tabs->addTab(m_eeg, Tr::tr("EEG"));
+    m_tabs->addTab(m_recordings, Tr::tr("Recordings"));
     m_tabs->setCornerWidget(makePanel(
         padded(hbox({makeLabel(Tr::tr("Visit"), TextRole::Muted), m_visit, details, newVisit, m_signing->signButton()}),
                0, 0, 0, 2)));
@@ -127,6 +129,8 @@ void PatientView::showVisit() {
         m_summary->showVisit(m_file, visit);
         m_abr->showVisit(m_file, visit);
         m_eeg->showVisit(visit);
+        m_recordings->showVisit(patient, visit);
+        m_tabs->setTabVisible(m_tabs->indexOf(m_recordings), !visit.allRecordings().empty());
         m_tabs->setTabVisible(m_tabs->indexOf(m_abr), !visit.recordings.empty());
         m_tabs->setTabVisible(m_tabs->indexOf(m_eeg), !visit.eegSets.empty());
         // With no ABR there is no result to sum up.

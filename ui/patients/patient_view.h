@@ -3,6 +3,7 @@
 #include "ui/abr/abr_tab.h"
 #include "ui/eeg/eeg_tab.h"
 #include "ui/import/import_actions.h"
+#include "ui/patients/recordings_tab.h"
 #include "ui/patients/signing_bar.h"
 #include "ui/patients/summary_tab.h"
 
@@ -37,6 +38,7 @@ private:
     SummaryTab* m_summary;
     AbrTab* m_abr;
     EegTab* m_eeg;
+    RecordingsTab* m_recordings;
     QTabWidget* m_tabs;
     SigningBar* m_signing = new SigningBar(m_workspace);
     Key m_shownVisit = 0;
