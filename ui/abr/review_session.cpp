@@ -20,13 +20,16 @@ private:
 };
 
 void ReviewSession::open(const PatientFile& file, const Visit& visit) {
-    const bool goesOn = std::exchange(m_trustsOwnEdits, true) && visit.key == m_visit.key;
+    const bool goesOn = visit.key == m_visit.key;
     const ReviewEdits own = m_visit.edits;
     m_file = file;
     m_visit = visit;
-    if (goesOn) {
+    if (goesOn && !m_workspace.includesOwnEdits(visit.readAt)) {
         m_visit.edits = own;
-    } else {
+    } else if (goesOn && visit.edits != own) {
+        // Changed elsewhere, or not stored: undoing would no longer lead back.
+        m_history.clear();
+    } else if (!goesOn) {
         m_history.clear();
         m_selection = {};
         m_shownSeries.clear();
@@ -152,17 +155,12 @@ void ReviewSession::edit(const QString& action, const ReviewEdits& changes) {
 }
 
 void ReviewSession::apply(const ReviewEdits& changes) {
+    m_workspace.edit(Tr::tr("Store the edit"),
+                     [visit = m_visit.key, shown = m_visit.edits, changes](Database& database) {
+                         changeReviewEdits(database, visit, shown, changes);
+                     });
     m_visit.edits.insert(changes);
     m_visit.edits.removeIf([](ReviewEdits::iterator entry) { return entry->isEmpty(); });
-    Job* job = m_workspace.edit(Tr::tr("Store the edit"), [visit = m_visit.key, changes](Database& database) {
-        addReviewEdits(database, visit, changes);
-    });
-    connect(job, &Job::finished, this, [this](bool succeeded) {
-        if (!succeeded) {
-            m_trustsOwnEdits = false;
-            emit m_workspace.dataChanged();
-        }
-    });
     refresh();
 }
 

@@ -65,8 +65,6 @@ private:
     Workspace& m_workspace;
     PatientFile m_file;
     Visit m_visit;
-    /// Unless storing has failed, the edits in here are never older than the stored ones.
-    bool m_trustsOwnEdits = false;
     /// The seriesKey() of a series in view, which outlasts a fresh review.
     QString m_shownSeries;
     /// Points into the visit's review.

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/store/audit_trail.h"
 #include "core/workflows/training.h"
 
 namespace aurium {
@@ -24,9 +25,14 @@ Workspace::~Workspace() {
     }
 }
 
+void Workspace::noteEdit(Database& database) {
+    m_lastEditAt = latestAuditKey(database);
+}
+
 Job* Workspace::start(Lane lane, const QString& title, Task task) {
     auto* job = new Job(title, this);
     ++m_unfinished;
+    m_pendingEdits += lane == Lane::Edits ? 1 : 0;
     if (lane == Lane::Jobs) {
         m_running.append(job);
         emit jobStarted(job);
@@ -48,6 +54,10 @@ Job* Workspace::start(Lane lane, const QString& title, Task task) {
 void Workspace::finish(Lane lane, Job* job, const Delivery& delivery, const QString& error) {
     m_running.removeOne(job);
     const bool succeeded = static_cast<bool>(delivery);
+    if (lane == Lane::Edits) {
+        --m_pendingEdits;
+        m_editsSucceeded = m_editsSucceeded && succeeded;
+    }
     if (succeeded) {
         delivery();
     }
@@ -56,8 +66,13 @@ void Workspace::finish(Lane lane, Job* job, const Delivery& delivery, const QStr
         notify(job->isSuperseded() ? QString() : Tr::tr("Cancelled: %1.").arg(job->title()));
     } else if (!succeeded) {
         emit failed(job->title(), error);
-    } else if (lane != Lane::Loads) {
+    }
+    // An edit may have failed because of a change that the pages have yet to show.
+    if (lane == Lane::Edits || (lane == Lane::Jobs && succeeded)) {
         emit dataChanged();
+    }
+    if (lane == Lane::Edits && !hasPendingEdits()) {
+        emit editsFinished(std::exchange(m_editsSucceeded, true));
     }
     --m_unfinished;
 }

@@ -6,6 +6,7 @@
 #include <QPointer>
 #include <QThreadPool>
 
+#include <atomic>
 #include <functional>
 
 namespace aurium {
@@ -26,6 +27,10 @@ public:
     /// Returns whether nothing at all is being read, written or computed.
     [[nodiscard]] bool isIdle() const { return m_unfinished == 0; }
 
+    [[nodiscard]] bool hasPendingEdits() const { return m_pendingEdits > 0; }
+    /// Returns whether what was read at that latestAuditKey() holds every edit made here so far.
+    [[nodiscard]] bool includesOwnEdits(Key readAt) const { return !hasPendingEdits() && readAt >= m_lastEditAt; }
+
     /// Starts long work, `work(Database&, const Progress&)`, which the job strip shows with Cancel.
     template <class Work, class Done>
     Job* run(const QString& title, QObject* receiver, Work work, Done done) {
@@ -41,10 +46,22 @@ public:
     /// Starts a short change, `work(Database&)`. Edits are made in order, and even when the window is closing.
     template <class Work>
     Job* edit(const QString& title, Work work) {
-        return start(Lane::Edits, title, opening([work = std::move(work)](Database& database, const Progress&) {
-                         work(database);
-                         return Delivery([] {});
-                     }));
+        const auto withResult = [work = std::move(work)](Database& database) {
+            work(database);
+            return true;
+        };
+        return edit(title, this, withResult, [](bool /*done*/) {});
+    }
+
+    /// The same for a change that has a result.
+    template <class Work, class Done>
+    Job* edit(const QString& title, QObject* receiver, Work work, Done done) {
+        const auto noted = [this, work = std::move(work)](Database& database, const Progress&) {
+            auto result = work(database);
+            noteEdit(database);
+            return result;
+        };
+        return start(Lane::Edits, title, bind(receiver, opening(noted), std::move(done)));
     }
 
     /// Starts a read for display, `work(Database&)`. Results arrive in the order in which they were asked for.
@@ -60,8 +77,10 @@ public:
 
 signals:
     void jobStarted(aurium::Job* job);
-    /// Emitted after every job and edit that succeeded. Pages then reload what they show.
+    /// Emitted after every edit, and every job that succeeded. Pages then reload what they show.
     void dataChanged();
+    /// Emitted when no edit is pending any more.
+    void editsFinished(bool allSucceeded);
     void failed(const QString& title, const QString& message);
     void noticed(const QString& text);
 
@@ -92,6 +111,7 @@ private:
         };
     }
 
+    void noteEdit(Database& database);
     Job* start(Lane lane, const QString& title, Task task);
     void finish(Lane lane, Job* job, const Delivery& delivery, const QString& error);
     QThreadPool& pool(Lane lane) { return m_pools.at(static_cast<std::size_t>(lane)); }
@@ -99,6 +119,9 @@ private:
     QString m_databasePath;
     QList<Job*> m_running;
     int m_unfinished = 0;
+    int m_pendingEdits = 0;
+    bool m_editsSucceeded = true;
+    std::atomic<Key> m_lastEditAt{0};
     std::array<QThreadPool, 3> m_pools;
 };
 

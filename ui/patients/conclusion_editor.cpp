@@ -1,7 +1,9 @@
 #include "ui/patients/conclusion_editor.h"
 
+#include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "ui/common/dialogs.h"
 
 namespace aurium {
 
@@ -28,43 +30,91 @@ ConclusionEditor::ConclusionEditor(Workspace& workspace)
     connect(m_save, &QPushButton::clicked, this, [this] { save(); });
 }
 
-void ConclusionEditor::showConclusion(Key visit, const Conclusion& conclusion) {
-    m_written->setText(conclusion.writtenAt.isValid() ? Tr::tr("Saved on %1").arg(dateText(conclusion.writtenAt.date()))
-                                                      : QString());
-    // While a visit stays in view, the text on screen is never older than the stored one.
-    if (visit == m_visit) {
+void ConclusionEditor::showConclusion(const Visit& visit) {
+    const Conclusion& stored = visit.conclusion;
+    m_written->setText(stored.writtenAt.isValid() ? Tr::tr("Saved on %1").arg(dateText(stored.writtenAt.date()))
+                                                  : QString());
+    if (visit.key != m_visit) {
+        save();
+        // Else Undo would bring back another visit's words.
+        m_text->clear();
+    } else if (m_save->isEnabled() || !m_workspace.includesOwnEdits(visit.readAt)) {
         return;
     }
-    save();
-    m_visit = visit;
-    m_text->setPlainText(conclusion.text);
-    m_clinician->setText(conclusion.clinician);
-    m_save->setEnabled(false);
+    m_visit = visit.key;
+    const bool isUnsaved = m_unsaved.contains(m_visit);
+    showDraft(isUnsaved ? m_unsaved.take(m_visit) : Draft{std::make_shared<Conclusion>(stored), stored});
+    m_save->setEnabled(isUnsaved);
+}
+
+void ConclusionEditor::showDraft(const Draft& draft) {
+    m_basis = draft.basis;
+    // Left alone where they say the same, so that the cursor and the undo history stay.
+    if (m_text->toPlainText().trimmed() != draft.typed.text) {
+        m_text->setPlainText(draft.typed.text);
+    }
+    if (m_clinician->text().simplified() != draft.typed.clinician) {
+        m_clinician->setText(draft.typed.clinician);
+    }
+}
+
+void ConclusionEditor::startSaving() {
+    const QString title = Tr::tr("Save the conclusion");
+    const Draft draft{m_basis, {m_text->toPlainText().trimmed(), m_clinician->text().simplified(), {}}};
+    const auto store = [visit = m_visit, draft](Database& database) {
+        try {
+            const bool joined = saveConclusion(database, visit, *draft.basis, draft.typed);
+            *draft.basis = draft.typed;
+            return joined;
+        } catch (const Error& error) {
+            throw Error(error.message() + "\n\n" + Tr::tr("This is not saved:") + '\n' + draft.typed.text, {});
+        }
+    };
+    m_saving = m_workspace.edit(title, this, store, [this, title](bool joined) {
+        m_wasJoined = joined;
+        if (joined) {
+            showMessage(window(), title,
+                        Tr::tr("The conclusion was changed elsewhere while you typed. That wording was kept, and your "
+                               "new lines were added below it. Read it through."));
+        }
+    });
+    connect(m_saving, &Job::finished, this, [this, draft, visit = m_visit, job = m_saving](bool succeeded) {
+        m_saving = m_saving == job ? nullptr : m_saving;
+        if (succeeded) {
+            m_unsaved.remove(visit);
+        } else if (draft.basis == m_basis) {
+            m_save->setEnabled(true);
+        } else {
+            m_unsaved.insert(visit, draft);
+        }
+    });
 }
 
 void ConclusionEditor::save(const std::function<void()>& then) {
-    const bool unsaved = m_save->isEnabled();
-    m_save->setEnabled(false);
-    if (unsaved) {
-        m_saving = m_workspace.edit(Tr::tr("Save the conclusion"),
-                                    [visit = m_visit, text = m_text->toPlainText(), clinician = m_clinician->text()](
-                                        Database& database) { addConclusion(database, visit, text, clinician); });
-        connect(m_saving, &Job::finished, this, [this, visit = m_visit, job = m_saving](bool succeeded) {
-            m_saving = m_saving == job ? nullptr : m_saving;
-            if (!succeeded && visit == m_visit) {
-                m_save->setEnabled(true);
-            }
-        });
+    if (m_save->isEnabled()) {
+        m_save->setEnabled(false);
+        startSaving();
     }
     if (m_saving == nullptr) {
         then();
         return;
     }
-    connect(m_saving, &Job::finished, this, [then](bool succeeded) {
-        if (succeeded) {
+    connect(m_saving, &Job::finished, this, [this, then](bool succeeded) {
+        if (succeeded && !m_wasJoined) {
             then();
         }
     });
+}
+
+QStringList ConclusionEditor::unsavedTexts() const {
+    QStringList texts;
+    if (m_save->isEnabled()) {
+        texts.append(m_text->toPlainText());
+    }
+    for (const Draft& draft : m_unsaved) {
+        texts.append(draft.typed.text);
+    }
+    return texts;
 }
 
 void ConclusionEditor::hideEvent(QHideEvent* event) {

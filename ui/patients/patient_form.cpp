@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/text/dates.h"
+#include "core/store/stale_forms.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 
@@ -34,7 +35,7 @@ void openPatientForm(QWidget* parent, Workspace& workspace, const StoredPatient&
     form->addRow(Tr::tr("N&otes"), notes);
 
     const QString title = patient.key == 0 ? Tr::tr("Add patient") : Tr::tr("Edit patient");
-    openForm(parent, "patientForm", title, form, [=, &workspace, key = patient.key](QDialog* dialog) {
+    openForm(parent, "patientForm", title, form, [=, &workspace](QDialog* dialog) {
         const QString bornText = born->text().trimmed();
         const Patient edited{tidyName(id->text()),
                              name->text(),
@@ -42,15 +43,15 @@ void openPatientForm(QWidget* parent, Workspace& workspace, const StoredPatient&
                              static_cast<Sex>(sex->currentIndex()),
                              notes->toPlainText(),
                              false};
-        Job* job = workspace.edit(title, [key, edited, bornText](Database& database) {
+        Job* job = workspace.edit(title, [patient, edited, bornText](Database& database) {
             if (!bornText.isEmpty() && (!edited.birthDate.isValid() || edited.birthDate > QDate::currentDate())) {
                 throw Error(Tr::tr("%1 is no birth date.").arg(quoted(bornText)),
                             Tr::tr("Write dates like 2024-01-31."));
             }
-            if (key == 0) {
+            if (patient.key == 0) {
                 addPatient(database, edited);
             } else {
-                updatePatient(database, key, edited);
+                changePatient(database, patient, edited);
             }
         });
         QObject::connect(job, &Job::finished, dialog, [dialog, onSaved, edited](bool succeeded) {

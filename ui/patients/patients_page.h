@@ -16,6 +16,7 @@ public:
     void choose(const QString& id);
     void addPatient();
     void focusSearch();
+    ConclusionEditor& conclusion() { return m_view->summary().conclusion(); }
     /// Enabled while a visit is in view.
     [[nodiscard]] QList<QAction*> reportActions() const { return {m_report, m_print}; }
 

@@ -60,7 +60,7 @@ void SummaryTab::showVisit(const PatientFile& file, const Visit& visit) {
     m_findings->showFindings(findingsOf(visit.review, visit.standards));
     m_history->showVisit(file, visit);
     showDiagnosis();
-    m_conclusion->showConclusion(visit.key, visit.conclusion);
+    m_conclusion->showConclusion(visit);
 }
 
 void SummaryTab::showModels(const std::vector<ModelCard>& models) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/store/stale_forms.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -148,8 +149,8 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
                             therapy->text().simplified(),
                             notes->toPlainText().trimmed()}};
         hearing->writeTo(edited.details);
-        closeOnSuccess(workspace.edit(title, [=](Database& database) { saveVisit(database, patient, edited); }),
-                       dialog);
+        closeOnSuccess(
+            workspace.edit(title, [=](Database& database) { changeVisit(database, patient, visit, edited); }), dialog);
     });
     QObject::connect(remove, &QPushButton::clicked, opened, [=, &workspace] {
         confirm(opened, Tr::tr("Delete the visit of %1?").arg(dateText(visit.date)),

@@ -191,6 +191,16 @@ ReportPdf pdfOf(const ReportContent& content, const Progress& progress) {
     return {buffer.data(), pages};
 }
 
+/// The rest of such a report is still of use, so this comes after it has gone out.
+void requireEveryEeg(const ReportContent& content) {
+    for (const EegSection& section : content.eeg) {
+        if (!section.review) {
+            throw Error(Tr::tr("The report was made, but is incomplete: an EEG could not be analysed."),
+                        section.refusal);
+        }
+    }
+}
+
 } // namespace
 
 QPageSize paperOf(const Clinic& clinic) {
@@ -203,6 +213,7 @@ int exportReport(Database& database, const ReportRequest& request, const QString
     const ReportPdf pdf = pdfOf(content, progress);
     saveExport(database, path, pdf.bytes);
     audit(database, "visit.report", content.visit().key);
+    requireEveryEeg(content);
     return pdf.pages;
 }
 
@@ -222,6 +233,7 @@ int printReport(Database& database, const ReportRequest& request, QPagedPaintDev
     const ReportContent content = gatherReport(database, request, progress);
     const int pageCount = paintReport(content, sheetsOf(printer, paperOf(request.clinic)), progress);
     audit(database, "visit.print", content.visit().key);
+    requireEveryEeg(content);
     return pageCount;
 }
 

@@ -150,7 +150,7 @@ void MainWindow::changeLanguage() {
     const bool isBusy =
         m_workspace.hasRunningJobs() || std::any_of(dialogs.begin(), dialogs.end(), std::mem_fn(&QWidget::isVisible));
     if (onLanguageChosen && !isBusy) {
-        onLanguageChosen();
+        afterSaving(onLanguageChosen, Tr::tr("Change the language"), onLanguageChosen);
     } else {
         showMessage(this, Tr::tr("Language"),
                     Tr::tr("A job or a dialog is open, so the language changes at the next start."));
@@ -188,18 +188,48 @@ void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
 }
 
+bool MainWindow::hasUnsavedWork() const {
+    return m_workspace.hasPendingEdits() || !m_patients->conclusion().unsavedTexts().isEmpty();
+}
+
+void MainWindow::afterSaving(const std::function<void()>& then, const QString& action,
+                             const std::function<void()>& allTheSame) {
+    const auto goOn = [=](bool allSucceeded) {
+        const QStringList unsaved = m_patients->conclusion().unsavedTexts();
+        if (allSucceeded && unsaved.isEmpty()) {
+            then();
+        } else {
+            confirm(this, Tr::tr("Some of your work could not be saved. Go on, and lose it?"), unsaved.join("\n\n"),
+                    action, allTheSame);
+        }
+    };
+    m_patients->conclusion().save();
+    disconnect(m_awaitingEdits);
+    if (m_workspace.hasPendingEdits()) {
+        m_workspace.notify(Tr::tr("Saving…"));
+        m_awaitingEdits = connect(&m_workspace, &Workspace::editsFinished, this, goOn, Qt::SingleShotConnection);
+    } else {
+        goOn(/*allSucceeded=*/true);
+    }
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (m_quitConfirmed || !m_workspace.hasRunningJobs()) {
+    const auto quit = [this] {
+        m_quitConfirmed = true;
+        close();
+    };
+    if (m_quitConfirmed || (!hasUnsavedWork() && !m_workspace.hasRunningJobs())) {
         saveLayout(*this);
         event->accept();
         return;
     }
     event->ignore();
+    if (hasUnsavedWork()) {
+        afterSaving([this] { close(); }, Tr::tr("Quit"), quit);
+        return;
+    }
     confirm(this, Tr::tr("A job is still running. Quit all the same?"),
-            Tr::tr("It will be cancelled, and nothing of it is stored."), Tr::tr("Quit"), [this] {
-                m_quitConfirmed = true;
-                close();
-            });
+            Tr::tr("It will be cancelled, and nothing of it is stored."), Tr::tr("Quit"), quit);
 }
 
 } // namespace aurium

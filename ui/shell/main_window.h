@@ -35,6 +35,9 @@ private:
     void fillFileMenu(QMenu& menu);
     void fillHelpMenu(QMenu& menu);
     void changeLanguage();
+    [[nodiscard]] bool hasUnsavedWork() const;
+    /// Calls `then` once all that was typed is stored. If some cannot be, it asks whether to do `action` all the same.
+    void afterSaving(const std::function<void()>& then, const QString& action, const std::function<void()>& allTheSame);
     void loadModelFile(const QString& path = {});
     void showFailure(const QString& title, const QString& message);
 
@@ -46,6 +49,7 @@ private:
     ModelsPage* m_models;
     /// The audit trail's latest entry when the pages were last loaded. Empty until the database has answered.
     std::optional<Key> m_latestChange;
+    QMetaObject::Connection m_awaitingEdits;
     bool m_quitConfirmed = false;
 };
 

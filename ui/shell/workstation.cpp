@@ -15,7 +15,7 @@ Workstation::Workstation(const QString& databasePath) : m_workspace(databasePath
 void Workstation::openWindow() {
     if (m_window) {
         saveLayout(*m_window);
-        // Hiding saves a conclusion that is being typed. Closing would end the program.
+        // Closing would end the program.
         m_window->hide();
     }
     installLanguage(chosenLanguage());
