@@ -6,8 +6,8 @@
 #include "core/study/cluster.h"
 #include "core/study/presets.h"
 #include "core/study/study_tables.h"
-#include "ui/report/study_report.h"
 #include "core/workflows/training.h"
+#include "ui/report/study_report.h"
 
 namespace aurium::cli {
 namespace {
@@ -175,7 +175,8 @@ void addStudy(CLI::App& app, Console& console) {
         ->add_option("--most-tasks", arguments->mostTasks,
                      Tr::tr("Group cells into at most so many tasks (default: %1)").arg(usualArrayLimit).toStdString())
         ->check(CLI::Range(1, mostStudyCells));
-    addOption(command, "--key", arguments->key, Tr::tr("With --slurm or --prepare: also write what the codes stand for"))
+    addOption(command, "--key", arguments->key,
+              Tr::tr("With --slurm or --prepare: also write what the codes stand for"))
         ->type_name("FILE.csv");
     addOption(command, "--sbatch", arguments->sbatchOptions, Tr::tr("Pass on an option, as in --sbatch=--time=2:00:00"))
         ->type_name("OPTION")

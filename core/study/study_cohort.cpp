@@ -103,8 +103,9 @@ StudyCohort loadStudyCohort(Database& database, const QString& name, const Progr
     return source;
 }
 
-QString writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
-                        NeutralCodes& codes, const QString& parentFolder, const Progress& progress) {
+QString writeCohortCopy(Database& database, const StudyCohort& source,
+                        const std::function<QString(const QString&)>& idOf, NeutralCodes& codes,
+                        const QString& parentFolder, const Progress& progress) {
     const std::vector<LabelledRecording>& recordings = source.cohort.recordings;
     Json outlines = Json::array();
     for (const LabelledRecording& labelled : recordings) {

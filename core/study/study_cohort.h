@@ -22,8 +22,9 @@ StudyCohort loadStudyCohort(Database& database, const QString& name, const Progr
 /// Writes plain read-only files with the signals, events and labels into a folder below `parentFolder`, and returns its
 /// name, which follows from its content. Patients are numbered after `idOf`, texts pass through `codes`, and no name,
 /// date, age, sex or file name goes in. A copy that is there already is kept.
-QString writeCohortCopy(Database& database, const StudyCohort& source, const std::function<QString(const QString&)>& idOf,
-                        NeutralCodes& codes, const QString& parentFolder, const Progress& progress = {});
+QString writeCohortCopy(Database& database, const StudyCohort& source,
+                        const std::function<QString(const QString&)>& idOf, NeutralCodes& codes,
+                        const QString& parentFolder, const Progress& progress = {});
 
 /// Reads what writeCohortCopy() wrote. Throws FileError.
 StudyCohort readCohortCopy(const QString& folder);

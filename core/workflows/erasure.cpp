@@ -32,7 +32,8 @@ QString Remains::text() const {
     QStringList parts;
     if (!failure.isEmpty()) {
         parts.append(
-            Tr::tr("Fragments may remain in the database file until Aurium next opens it and can write it anew. %1").arg(failure));
+            Tr::tr("Fragments may remain in the database file until Aurium next opens it and can write it anew. %1")
+                .arg(failure));
     }
     if (!models.isEmpty()) {
         QStringList names = models;

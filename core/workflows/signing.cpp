@@ -84,8 +84,8 @@ SignedReport signVisit(Database& database, const SigningRequest& request, const 
 }
 
 const Visit& requireSignedVisit(const PatientFile& file, QDate date) {
-    const auto latest = std::find_if(file.visits.begin(), file.visits.end(),
-                                     [](const Visit& one) { return one.signing.isSigned(); });
+    const auto latest =
+        std::find_if(file.visits.begin(), file.visits.end(), [](const Visit& one) { return one.signing.isSigned(); });
     const Visit& visit = date.isValid() || latest == file.visits.end() ? file.visitOn(date) : *latest;
     if (!visit.signing.isSigned()) {
         throw Error(Tr::tr("The visit of %1 is not signed.").arg(dateText(visit.date)),

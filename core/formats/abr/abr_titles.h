@@ -20,7 +20,8 @@ struct TraceTitle : AbrTrace {
 /// The key in `otherSettings` of a chirp's make, such as "CE".
 constexpr const char* chirpVariantKey = "chirp";
 
-/// Reads the titles of one table. They explain each other: beside "80 dB C Left", the R of "80 dB R Left" is a polarity.
+/// Reads the titles of one table. They explain each other: beside "80 dB C Left", the R of "80 dB R Left" is a
+/// polarity.
 std::vector<TraceTitle> parseTraceTitles(const QStringList& titles);
 /// Reads a title that has no siblings.
 TraceTitle parseTraceTitle(const QString& title);

@@ -56,7 +56,8 @@ inline bool mayBeEar(const TitleWord& word) {
 
 /// Returns whether a comma, a bracket or the like stands before the word.
 inline bool startsClause(const TitleWord& word) {
-    return std::any_of(word.gap.begin(), word.gap.end(), [](QChar sign) { return QStringView(u",;|/()[]").contains(sign); });
+    return std::any_of(word.gap.begin(), word.gap.end(),
+                       [](QChar sign) { return QStringView(u",;|/()[]").contains(sign); });
 }
 
 /// Returns whether it is a bare number of the kind that levels are: they come in steps of 5 dB.

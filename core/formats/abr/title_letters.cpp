@@ -23,10 +23,11 @@ void settleByNeighbour(TitleWords& words, std::size_t place) {
     const bool isLetter = word.role == WordRole::Letter;
     const bool hasOtherEar = earWordsIn(words).size() > 1;
     const bool mayBeArticle = word.role == WordRole::EarOrArticle && !word.isInCapitals;
-    const bool isArticle = (isLetter && next.gap == "'") || (word.isLetter('a') && next.role == WordRole::Level && !word.isInCapitals) ||
-                           (mayBeArticle && hasOtherEar && next.role != WordRole::Level && next.role != WordRole::Number);
-    const bool countsRuns = word.isLetter('r') && hasOtherEar && next.gap.isEmpty() && next.role == WordRole::Number &&
-                            next.number < 10;
+    const bool isArticle =
+        (isLetter && next.gap == "'") || (word.isLetter('a') && next.role == WordRole::Level && !word.isInCapitals) ||
+        (mayBeArticle && hasOtherEar && next.role != WordRole::Level && next.role != WordRole::Number);
+    const bool countsRuns =
+        word.isLetter('r') && hasOtherEar && next.gap.isEmpty() && next.role == WordRole::Number && next.number < 10;
     const qsizetype polarity = isLetter ? QString("rca").indexOf(word.text) : -1;
     if (isArticle || countsRuns || (isLetter && before.role == WordRole::Run && !mayBeEar(word))) {
         word.role = WordRole::Filler;
@@ -77,11 +78,13 @@ struct LetterHabits {
 /// R is the right ear, unless the title has another ear or its siblings have a C in that place.
 void settleLetterR(TitleWords& words, const LetterHabits& habits) {
     const auto ears = earWordsIn(words);
-    const auto last = std::find_if(ears.rbegin(), ears.rend(), [](const TitleWord* word) { return word->isLetter('r'); });
+    const auto last =
+        std::find_if(ears.rbegin(), ears.rend(), [](const TitleWord* word) { return word->isLetter('r'); });
     if (last == ears.rend() || hasLetter(words, 'c') || hasRole(words, WordRole::Polarity)) {
         return;
     }
-    const bool spellsLeft = hasWord(words, WordRole::Ear, Ear::Left) || hasWord(words, WordRole::EarOrArticle, Ear::Left);
+    const bool spellsLeft =
+        hasWord(words, WordRole::Ear, Ear::Left) || hasWord(words, WordRole::EarOrArticle, Ear::Left);
     const bool isSpare = ears.size() > 1 || (habits.hasEarlessC && !hasLetter(words, 'a'));
     if (spellsLeft || (habits.namesPolarities && isSpare)) {
         (*last)->become(WordRole::Polarity, Polarity::Rarefaction);

@@ -10,12 +10,25 @@
 
 namespace aurium {
 
-enum class TraceField { Ear, Level, Reference, Stimulus, Frequency, Transducer, Masked, Rate, Polarity, Channel, Control, Species };
+enum class TraceField {
+    Ear,
+    Level,
+    Reference,
+    Stimulus,
+    Frequency,
+    Transducer,
+    Masked,
+    Rate,
+    Polarity,
+    Channel,
+    Control,
+    Species
+};
 
-constexpr std::array<TraceField, 12> allTraceFields{
-    TraceField::Ear,       TraceField::Level,      TraceField::Reference, TraceField::Stimulus,
-    TraceField::Frequency, TraceField::Transducer, TraceField::Masked,    TraceField::Rate,
-    TraceField::Polarity,  TraceField::Channel,    TraceField::Control,   TraceField::Species};
+constexpr std::array<TraceField, 12> allTraceFields{TraceField::Ear,      TraceField::Level,     TraceField::Reference,
+                                                    TraceField::Stimulus, TraceField::Frequency, TraceField::Transducer,
+                                                    TraceField::Masked,   TraceField::Rate,      TraceField::Polarity,
+                                                    TraceField::Channel,  TraceField::Control,   TraceField::Species};
 
 /// Returns the field that a column of that title holds, such as "Level (dB SPL)" or "极性".
 std::optional<TraceField> fieldTitled(const QString& title);

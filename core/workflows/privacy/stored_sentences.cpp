@@ -40,9 +40,10 @@ const std::vector<SentenceForm>& sentenceForms() {
             std::transform(wordings.begin(), wordings.end(), std::back_inserter(all), formOf);
         }
         // "%1 %2" would cut any text into words, each of which might pass for safe.
-        all.erase(std::remove_if(all.begin(), all.end(),
-                                 [](const SentenceForm& form) { return form.fixedLength < 2 || !form.pattern.isValid(); }),
-                  all.end());
+        all.erase(
+            std::remove_if(all.begin(), all.end(),
+                           [](const SentenceForm& form) { return form.fixedLength < 2 || !form.pattern.isValid(); }),
+            all.end());
         std::stable_sort(all.begin(), all.end(),
                          [](const auto& a, const auto& b) { return a.fixedLength > b.fixedLength; });
         return all;

@@ -96,9 +96,10 @@ TEST_F(TraceFields, SurviveTheExport) {
 }
 
 TEST_F(TraceFields, SurviveTheClustersCopy) {
-    writeCohortCopy(database, loadStudyCohort(database, "c", {}), [](const QString&) { return "1"; },
-                    scratch.path("copy"), {});
-    expectAnonymousCopy(readCohortCopy(scratch.path("copy")).cohort.recordings.at(0).recording.traces.at(0));
+    NeutralCodes codes;
+    const auto idOf = [](const QString& /*id*/) { return "1"; };
+    const QString copy = writeCohortCopy(database, loadStudyCohort(database, "c", {}), idOf, codes, scratch.path(""));
+    expectAnonymousCopy(readCohortCopy(scratch.path(copy)).cohort.recordings.at(0).recording.traces.at(0));
 }
 
 TEST_F(TraceFields, GiveTheMeasuresAColumnForEachCondition) {
