@@ -7510,19 +7510,19 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
     </message>
     <message>
         <source>Go lower: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefer gehen: %1 dB versuchen</translation>
     </message>
     <message>
         <source>Go higher: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher gehen: %1 dB versuchen</translation>
     </message>
     <message>
         <source>Try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dB versuchen</translation>
     </message>
     <message>
         <source>Repeat %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dB wiederholen</translation>
     </message>
     <message>
         <source>This is a database, a part of one or a backup, and was left as it is.</source>
@@ -8781,6 +8781,190 @@ Entf: keine · A: automatisch · S: annehmen</translation>
     <message>
         <source>Written by %1 on %2.</source>
         <translation>Geschrieben von %1 am %2.</translation>
+    </message>
+    <message>
+        <source>The files&apos; own names, birth dates and sexes are wrong: do not compare them</source>
+        <translation>Namen, Geburtsdaten und Geschlecht in den Dateien sind falsch: nicht vergleichen</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Nothing is given to set.</source>
+        <translation>Es ist nichts angegeben, das gesetzt werden soll.</translation>
+    </message>
+    <message>
+        <source>Add an option such as --ear left.</source>
+        <translation>Fügen Sie eine Option wie --ear left hinzu.</translation>
+    </message>
+    <message>
+        <source>Corrected the recording %1.</source>
+        <translation>Die Aufzeichnung %1 wurde korrigiert.</translation>
+    </message>
+    <message>
+        <source>No place is given to move it to.</source>
+        <translation>Es ist kein Ziel angegeben.</translation>
+    </message>
+    <message>
+        <source>Add --to, --date or both.</source>
+        <translation>Fügen Sie --to, --date oder beides hinzu.</translation>
+    </message>
+    <message>
+        <source>Moved the recording to %1, visit of %2.</source>
+        <translation>Die Aufzeichnung wurde zu %1 verschoben, Termin vom %2.</translation>
+    </message>
+    <message>
+        <source>The recording %1 of %2 would be deleted.</source>
+        <translation>Die Aufzeichnung %1 von %2 würde gelöscht.</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings, or mend a wrong import</source>
+        <translation>Aufzeichnungen eines Patienten auflisten oder einen falschen Import berichtigen</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s key, from recording list</source>
+        <translation>Der Schlüssel der Aufzeichnung, aus recording list</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings with their keys and warnings</source>
+        <translation>Aufzeichnungen eines Patienten mit Schlüsseln und Warnungen auflisten</translation>
+    </message>
+    <message>
+        <source>Correct a recording&apos;s conditions</source>
+        <translation>Die Bedingungen einer Aufzeichnung korrigieren</translation>
+    </message>
+    <message>
+        <source>Move a recording to another patient or visit</source>
+        <translation>Eine Aufzeichnung zu einem anderen Patienten oder Termin verschieben</translation>
+    </message>
+    <message>
+        <source>The day of the visit (default: the same)</source>
+        <translation>Der Tag des Termins (Vorgabe: derselbe)</translation>
+    </message>
+    <message>
+        <source>Add a patient with that id</source>
+        <translation>Einen Patienten mit dieser ID anlegen</translation>
+    </message>
+    <message>
+        <source>Delete a recording; the patient stays</source>
+        <translation>Eine Aufzeichnung löschen; der Patient bleibt</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several patients, who cannot all be %2. Give no id, or read one of them (--subject).</source>
+        <translation>%1: Die Datei enthält mehrere Patienten, die nicht alle %2 sein können. Geben Sie keine ID an, oder lesen Sie einen von ihnen (--subject).</translation>
+    </message>
+    <message>
+        <source>The file names the patient %1, but was filed under %2.</source>
+        <translation>Die Datei nennt den Patienten %1, wurde aber unter %2 abgelegt.</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several days, so its own dates make the visits.</source>
+        <translation>%1: Die Datei enthält mehrere Tage, daher bestimmen ihre eigenen Daten die Termine.</translation>
+    </message>
+    <message>
+        <source>This is not saved:</source>
+        <translation>Dies ist nicht gespeichert:</translation>
+    </message>
+    <message>
+        <source>The conclusion was changed elsewhere while you typed. That wording was kept, and your new lines were added below it. Read it through.</source>
+        <translation>Die Beurteilung wurde an anderer Stelle geändert, während Sie schrieben. Jener Wortlaut blieb erhalten, und Ihre neuen Zeilen wurden darunter angefügt. Lesen Sie sie durch.</translation>
+    </message>
+    <message>
+        <source>To be stored: %1.</source>
+        <translation>Wird gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>A new patient will be added.</source>
+        <translation>Ein neuer Patient wird angelegt.</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go with it. Results and the conclusion stay here.</source>
+        <translation>Ihre Markierungen und Labels gehen mit. Ergebnisse und Beurteilung bleiben hier.</translation>
+    </message>
+    <message>
+        <source>Move the recording</source>
+        <translation>Aufzeichnung verschieben</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>The values are in</source>
+        <translation>Einheit der Werte</translation>
+    </message>
+    <message>
+        <source>The task and the events are set in the EEG tab.</source>
+        <translation>Aufgabe und Ereignisse werden im Reiter EEG festgelegt.</translation>
+    </message>
+    <message>
+        <source>The stimulus is at (ms)</source>
+        <translation>Reiz bei (ms)</translation>
+    </message>
+    <message>
+        <source>Correct the recording</source>
+        <translation>Aufzeichnung korrigieren</translation>
+    </message>
+    <message>
+        <source>Delete recording</source>
+        <translation>Aufzeichnung löschen</translation>
+    </message>
+    <message>
+        <source>Delete the recording %1?</source>
+        <translation>Die Aufzeichnung %1 löschen?</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go too, and this cannot be undone. The patient stays.</source>
+        <translation>Ihre Markierungen und Labels werden ebenfalls gelöscht, und das lässt sich nicht rückgängig machen. Der Patient bleibt.</translation>
+    </message>
+    <message>
+        <source>The visit&apos;s recordings</source>
+        <translation>Die Aufzeichnungen des Termins</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>No warnings.</source>
+        <translation>Keine Warnungen.</translation>
+    </message>
+    <message>
+        <source>What the recording holds</source>
+        <translation>Inhalt der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>Korrigieren…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Verschieben…</translation>
+    </message>
+    <message>
+        <source>Delete recording…</source>
+        <translation>Aufzeichnung löschen…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>The report was made, but is incomplete: an EEG could not be analysed.</source>
+        <translation>Der Bericht wurde erstellt, ist aber unvollständig: Ein EEG konnte nicht ausgewertet werden.</translation>
+    </message>
+    <message>
+        <source>Change the language</source>
+        <translation>Sprache wechseln</translation>
+    </message>
+    <message>
+        <source>Some of your work could not be saved. Go on, and lose it?</source>
+        <translation>Ein Teil Ihrer Arbeit konnte nicht gespeichert werden. Fortfahren und ihn verlieren?</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
     </message>
 </context>
 </TS>

@@ -8782,5 +8782,189 @@ Del: no wave · A: automatic · S: accept</translation>
         <source>Written by %1 on %2.</source>
         <translation>Written by %1 on %2.</translation>
     </message>
+    <message>
+        <source>The files&apos; own names, birth dates and sexes are wrong: do not compare them</source>
+        <translation>The files&apos; own names, birth dates and sexes are wrong: do not compare them</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Key</translation>
+    </message>
+    <message>
+        <source>Nothing is given to set.</source>
+        <translation>Nothing is given to set.</translation>
+    </message>
+    <message>
+        <source>Add an option such as --ear left.</source>
+        <translation>Add an option such as --ear left.</translation>
+    </message>
+    <message>
+        <source>Corrected the recording %1.</source>
+        <translation>Corrected the recording %1.</translation>
+    </message>
+    <message>
+        <source>No place is given to move it to.</source>
+        <translation>No place is given to move it to.</translation>
+    </message>
+    <message>
+        <source>Add --to, --date or both.</source>
+        <translation>Add --to, --date or both.</translation>
+    </message>
+    <message>
+        <source>Moved the recording to %1, visit of %2.</source>
+        <translation>Moved the recording to %1, visit of %2.</translation>
+    </message>
+    <message>
+        <source>The recording %1 of %2 would be deleted.</source>
+        <translation>The recording %1 of %2 would be deleted.</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings, or mend a wrong import</source>
+        <translation>List a patient&apos;s recordings, or mend a wrong import</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s key, from recording list</source>
+        <translation>The recording&apos;s key, from recording list</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings with their keys and warnings</source>
+        <translation>List a patient&apos;s recordings with their keys and warnings</translation>
+    </message>
+    <message>
+        <source>Correct a recording&apos;s conditions</source>
+        <translation>Correct a recording&apos;s conditions</translation>
+    </message>
+    <message>
+        <source>Move a recording to another patient or visit</source>
+        <translation>Move a recording to another patient or visit</translation>
+    </message>
+    <message>
+        <source>The day of the visit (default: the same)</source>
+        <translation>The day of the visit (default: the same)</translation>
+    </message>
+    <message>
+        <source>Add a patient with that id</source>
+        <translation>Add a patient with that id</translation>
+    </message>
+    <message>
+        <source>Delete a recording; the patient stays</source>
+        <translation>Delete a recording; the patient stays</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several patients, who cannot all be %2. Give no id, or read one of them (--subject).</source>
+        <translation>%1: The file holds several patients, who cannot all be %2. Give no id, or read one of them (--subject).</translation>
+    </message>
+    <message>
+        <source>The file names the patient %1, but was filed under %2.</source>
+        <translation>The file names the patient %1, but was filed under %2.</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several days, so its own dates make the visits.</source>
+        <translation>%1: The file holds several days, so its own dates make the visits.</translation>
+    </message>
+    <message>
+        <source>This is not saved:</source>
+        <translation>This is not saved:</translation>
+    </message>
+    <message>
+        <source>The conclusion was changed elsewhere while you typed. That wording was kept, and your new lines were added below it. Read it through.</source>
+        <translation>The conclusion was changed elsewhere while you typed. That wording was kept, and your new lines were added below it. Read it through.</translation>
+    </message>
+    <message>
+        <source>To be stored: %1.</source>
+        <translation>To be stored: %1.</translation>
+    </message>
+    <message>
+        <source>A new patient will be added.</source>
+        <translation>A new patient will be added.</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go with it. Results and the conclusion stay here.</source>
+        <translation>Its marks and labels go with it. Results and the conclusion stay here.</translation>
+    </message>
+    <message>
+        <source>Move the recording</source>
+        <translation>Move the recording</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Move</translation>
+    </message>
+    <message>
+        <source>The values are in</source>
+        <translation>The values are in</translation>
+    </message>
+    <message>
+        <source>The task and the events are set in the EEG tab.</source>
+        <translation>The task and the events are set in the EEG tab.</translation>
+    </message>
+    <message>
+        <source>The stimulus is at (ms)</source>
+        <translation>The stimulus is at (ms)</translation>
+    </message>
+    <message>
+        <source>Correct the recording</source>
+        <translation>Correct the recording</translation>
+    </message>
+    <message>
+        <source>Delete recording</source>
+        <translation>Delete recording</translation>
+    </message>
+    <message>
+        <source>Delete the recording %1?</source>
+        <translation>Delete the recording %1?</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go too, and this cannot be undone. The patient stays.</source>
+        <translation>Its marks and labels go too, and this cannot be undone. The patient stays.</translation>
+    </message>
+    <message>
+        <source>The visit&apos;s recordings</source>
+        <translation>The visit&apos;s recordings</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnings</translation>
+    </message>
+    <message>
+        <source>No warnings.</source>
+        <translation>No warnings.</translation>
+    </message>
+    <message>
+        <source>What the recording holds</source>
+        <translation>What the recording holds</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>Correct…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>Move…</translation>
+    </message>
+    <message>
+        <source>Delete recording…</source>
+        <translation>Delete recording…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>The report was made, but is incomplete: an EEG could not be analysed.</source>
+        <translation>The report was made, but is incomplete: an EEG could not be analysed.</translation>
+    </message>
+    <message>
+        <source>Change the language</source>
+        <translation>Change the language</translation>
+    </message>
+    <message>
+        <source>Some of your work could not be saved. Go on, and lose it?</source>
+        <translation>Some of your work could not be saved. Go on, and lose it?</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Saving…</translation>
+    </message>
 </context>
 </TS>

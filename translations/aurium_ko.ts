@@ -7483,19 +7483,19 @@ To look around first, create a demonstration clinic of simulated patients, with 
     </message>
     <message>
         <source>Go lower: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>더 낮추기: %1 dB로 검사</translation>
     </message>
     <message>
         <source>Go higher: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>더 높이기: %1 dB로 검사</translation>
     </message>
     <message>
         <source>Try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dB로 검사</translation>
     </message>
     <message>
         <source>Repeat %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dB 반복</translation>
     </message>
     <message>
         <source>This is a database, a part of one or a backup, and was left as it is.</source>
@@ -8749,6 +8749,190 @@ Del: 파 없음 · A: 자동 · S: 수락</translation>
     <message>
         <source>Written by %1 on %2.</source>
         <translation>%2에 %1 작성.</translation>
+    </message>
+    <message>
+        <source>The files&apos; own names, birth dates and sexes are wrong: do not compare them</source>
+        <translation>파일에 적힌 이름, 생년월일, 성별이 틀렸으므로 비교하지 않음</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>키</translation>
+    </message>
+    <message>
+        <source>Nothing is given to set.</source>
+        <translation>설정할 내용이 지정되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Add an option such as --ear left.</source>
+        <translation>--ear left 같은 옵션을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Corrected the recording %1.</source>
+        <translation>기록 %1을(를) 수정했습니다.</translation>
+    </message>
+    <message>
+        <source>No place is given to move it to.</source>
+        <translation>옮길 곳이 지정되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Add --to, --date or both.</source>
+        <translation>--to, --date 또는 둘 다 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Moved the recording to %1, visit of %2.</source>
+        <translation>기록을 %1의 %2 내원으로 옮겼습니다.</translation>
+    </message>
+    <message>
+        <source>The recording %1 of %2 would be deleted.</source>
+        <translation>%2의 기록 %1이(가) 삭제됩니다.</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings, or mend a wrong import</source>
+        <translation>환자의 기록을 나열하거나 잘못된 가져오기를 바로잡기</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s key, from recording list</source>
+        <translation>recording list에 나오는 기록의 키</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings with their keys and warnings</source>
+        <translation>환자의 기록을 키 및 경고와 함께 나열</translation>
+    </message>
+    <message>
+        <source>Correct a recording&apos;s conditions</source>
+        <translation>기록의 조건 수정</translation>
+    </message>
+    <message>
+        <source>Move a recording to another patient or visit</source>
+        <translation>기록을 다른 환자나 내원으로 옮기기</translation>
+    </message>
+    <message>
+        <source>The day of the visit (default: the same)</source>
+        <translation>내원 날짜(기본값: 같은 날)</translation>
+    </message>
+    <message>
+        <source>Add a patient with that id</source>
+        <translation>해당 ID의 환자 추가</translation>
+    </message>
+    <message>
+        <source>Delete a recording; the patient stays</source>
+        <translation>기록 삭제(환자는 유지)</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several patients, who cannot all be %2. Give no id, or read one of them (--subject).</source>
+        <translation>%1: 파일에 여러 환자가 있어 모두 %2일 수는 없습니다. ID를 지정하지 말거나 그중 한 명만 읽으십시오(--subject).</translation>
+    </message>
+    <message>
+        <source>The file names the patient %1, but was filed under %2.</source>
+        <translation>파일에는 환자가 %1(으)로 되어 있으나 %2에 저장되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several days, so its own dates make the visits.</source>
+        <translation>%1: 파일에 여러 날짜가 있어 파일의 날짜로 내원을 만듭니다.</translation>
+    </message>
+    <message>
+        <source>This is not saved:</source>
+        <translation>저장되지 않았습니다:</translation>
+    </message>
+    <message>
+        <source>The conclusion was changed elsewhere while you typed. That wording was kept, and your new lines were added below it. Read it through.</source>
+        <translation>입력하는 동안 다른 곳에서 소견이 변경되었습니다. 그 내용은 유지하고 새로 입력한 줄을 아래에 덧붙였습니다. 전체를 읽어 보십시오.</translation>
+    </message>
+    <message>
+        <source>To be stored: %1.</source>
+        <translation>저장할 내용: %1.</translation>
+    </message>
+    <message>
+        <source>A new patient will be added.</source>
+        <translation>새 환자가 추가됩니다.</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go with it. Results and the conclusion stay here.</source>
+        <translation>표시와 레이블은 함께 옮겨집니다. 결과와 소견은 여기에 남습니다.</translation>
+    </message>
+    <message>
+        <source>Move the recording</source>
+        <translation>기록 옮기기</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>옮기기</translation>
+    </message>
+    <message>
+        <source>The values are in</source>
+        <translation>값의 단위</translation>
+    </message>
+    <message>
+        <source>The task and the events are set in the EEG tab.</source>
+        <translation>과제와 이벤트는 EEG 탭에서 설정합니다.</translation>
+    </message>
+    <message>
+        <source>The stimulus is at (ms)</source>
+        <translation>자극 시점(ms)</translation>
+    </message>
+    <message>
+        <source>Correct the recording</source>
+        <translation>기록 수정</translation>
+    </message>
+    <message>
+        <source>Delete recording</source>
+        <translation>기록 삭제</translation>
+    </message>
+    <message>
+        <source>Delete the recording %1?</source>
+        <translation>기록 %1을(를) 삭제하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go too, and this cannot be undone. The patient stays.</source>
+        <translation>표시와 레이블도 함께 삭제되며 되돌릴 수 없습니다. 환자는 유지됩니다.</translation>
+    </message>
+    <message>
+        <source>The visit&apos;s recordings</source>
+        <translation>내원의 기록</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>경고</translation>
+    </message>
+    <message>
+        <source>No warnings.</source>
+        <translation>경고가 없습니다.</translation>
+    </message>
+    <message>
+        <source>What the recording holds</source>
+        <translation>기록의 내용</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>수정…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>옮기기…</translation>
+    </message>
+    <message>
+        <source>Delete recording…</source>
+        <translation>기록 삭제…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>형식</translation>
+    </message>
+    <message>
+        <source>The report was made, but is incomplete: an EEG could not be analysed.</source>
+        <translation>보고서를 만들었으나 완전하지 않습니다. EEG를 분석하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Change the language</source>
+        <translation>언어 변경</translation>
+    </message>
+    <message>
+        <source>Some of your work could not be saved. Go on, and lose it?</source>
+        <translation>작업 일부를 저장하지 못했습니다. 이를 잃더라도 계속하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>저장 중…</translation>
     </message>
 </context>
 </TS>

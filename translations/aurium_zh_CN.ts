@@ -7483,19 +7483,19 @@ To look around first, create a demonstration clinic of simulated patients, with 
     </message>
     <message>
         <source>Go lower: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>降低强度：试 %1 dB</translation>
     </message>
     <message>
         <source>Go higher: try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>提高强度：试 %1 dB</translation>
     </message>
     <message>
         <source>Try %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>试 %1 dB</translation>
     </message>
     <message>
         <source>Repeat %1 dB</source>
-        <translation type="unfinished"></translation>
+        <translation>重测 %1 dB</translation>
     </message>
     <message>
         <source>This is a database, a part of one or a backup, and was left as it is.</source>
@@ -8749,6 +8749,190 @@ Del：无波 · A：自动 · S：接受</translation>
     <message>
         <source>Written by %1 on %2.</source>
         <translation>由 %1 于 %2 撰写。</translation>
+    </message>
+    <message>
+        <source>The files&apos; own names, birth dates and sexes are wrong: do not compare them</source>
+        <translation>文件中的姓名、出生日期和性别有误：不作比较</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>键</translation>
+    </message>
+    <message>
+        <source>Nothing is given to set.</source>
+        <translation>未给出要设置的内容。</translation>
+    </message>
+    <message>
+        <source>Add an option such as --ear left.</source>
+        <translation>请添加 --ear left 之类的选项。</translation>
+    </message>
+    <message>
+        <source>Corrected the recording %1.</source>
+        <translation>已更正记录 %1。</translation>
+    </message>
+    <message>
+        <source>No place is given to move it to.</source>
+        <translation>未给出移动的目标。</translation>
+    </message>
+    <message>
+        <source>Add --to, --date or both.</source>
+        <translation>请添加 --to、--date 或两者。</translation>
+    </message>
+    <message>
+        <source>Moved the recording to %1, visit of %2.</source>
+        <translation>已将记录移至 %1 的 %2 就诊。</translation>
+    </message>
+    <message>
+        <source>The recording %1 of %2 would be deleted.</source>
+        <translation>将删除 %2 的记录 %1。</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings, or mend a wrong import</source>
+        <translation>列出患者的记录，或修正错误的导入</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s key, from recording list</source>
+        <translation>记录的键，见 recording list</translation>
+    </message>
+    <message>
+        <source>List a patient&apos;s recordings with their keys and warnings</source>
+        <translation>列出患者的记录及其键和警告</translation>
+    </message>
+    <message>
+        <source>Correct a recording&apos;s conditions</source>
+        <translation>更正记录的条件</translation>
+    </message>
+    <message>
+        <source>Move a recording to another patient or visit</source>
+        <translation>将记录移至另一患者或另一次就诊</translation>
+    </message>
+    <message>
+        <source>The day of the visit (default: the same)</source>
+        <translation>就诊日期（默认：不变）</translation>
+    </message>
+    <message>
+        <source>Add a patient with that id</source>
+        <translation>以该编号添加患者</translation>
+    </message>
+    <message>
+        <source>Delete a recording; the patient stays</source>
+        <translation>删除记录；患者保留</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several patients, who cannot all be %2. Give no id, or read one of them (--subject).</source>
+        <translation>%1：文件含有多位患者，不可能都是 %2。请不要指定编号，或只读取其中一位（--subject）。</translation>
+    </message>
+    <message>
+        <source>The file names the patient %1, but was filed under %2.</source>
+        <translation>文件中的患者为 %1，但已归入 %2。</translation>
+    </message>
+    <message>
+        <source>%1: The file holds several days, so its own dates make the visits.</source>
+        <translation>%1：文件含有多个日期，因此按其自身日期建立就诊。</translation>
+    </message>
+    <message>
+        <source>This is not saved:</source>
+        <translation>以下内容未保存：</translation>
+    </message>
+    <message>
+        <source>The conclusion was changed elsewhere while you typed. That wording was kept, and your new lines were added below it. Read it through.</source>
+        <translation>您输入时，结论已在别处被修改。该内容已保留，您新写的行已附在其后。请通读一遍。</translation>
+    </message>
+    <message>
+        <source>To be stored: %1.</source>
+        <translation>将保存：%1。</translation>
+    </message>
+    <message>
+        <source>A new patient will be added.</source>
+        <translation>将添加一位新患者。</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go with it. Results and the conclusion stay here.</source>
+        <translation>其标记和标签随之移动。结果和结论留在此处。</translation>
+    </message>
+    <message>
+        <source>Move the recording</source>
+        <translation>移动记录</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移动</translation>
+    </message>
+    <message>
+        <source>The values are in</source>
+        <translation>数值单位</translation>
+    </message>
+    <message>
+        <source>The task and the events are set in the EEG tab.</source>
+        <translation>任务和事件在 EEG 选项卡中设置。</translation>
+    </message>
+    <message>
+        <source>The stimulus is at (ms)</source>
+        <translation>刺激时刻（ms）</translation>
+    </message>
+    <message>
+        <source>Correct the recording</source>
+        <translation>更正记录</translation>
+    </message>
+    <message>
+        <source>Delete recording</source>
+        <translation>删除记录</translation>
+    </message>
+    <message>
+        <source>Delete the recording %1?</source>
+        <translation>删除记录 %1？</translation>
+    </message>
+    <message>
+        <source>Its marks and labels go too, and this cannot be undone. The patient stays.</source>
+        <translation>其标记和标签也会删除，且无法撤销。患者保留。</translation>
+    </message>
+    <message>
+        <source>The visit&apos;s recordings</source>
+        <translation>本次就诊的记录</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>No warnings.</source>
+        <translation>没有警告。</translation>
+    </message>
+    <message>
+        <source>What the recording holds</source>
+        <translation>记录的内容</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>更正…</translation>
+    </message>
+    <message>
+        <source>Move…</source>
+        <translation>移动…</translation>
+    </message>
+    <message>
+        <source>Delete recording…</source>
+        <translation>删除记录…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>The report was made, but is incomplete: an EEG could not be analysed.</source>
+        <translation>报告已生成，但不完整：有一份 EEG 无法分析。</translation>
+    </message>
+    <message>
+        <source>Change the language</source>
+        <translation>更改语言</translation>
+    </message>
+    <message>
+        <source>Some of your work could not be saved. Go on, and lose it?</source>
+        <translation>您的部分工作未能保存。要继续并放弃这些工作吗？</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
     </message>
 </context>
 </TS>
