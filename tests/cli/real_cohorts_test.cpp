@@ -40,8 +40,8 @@ TEST_F(CommandLine, CarriesMetaLearningFromOneRealDeviceToAnother) {
     answer({"import", realData("abr-clicks/cohort.csv"), "--cohort", "clicks"});
     const Json tested = answer(
         {"evaluate", "--cohort", "levels", "--test-cohort", "clicks", "--model", "smeta-ae", "--positive", "loud"});
-    // Seeds range from 0.77 to 0.91, so the limit lies three SDs below their mean, and well above chance.
-    EXPECT_GE(tested["auc"]["sample"], 0.70);
+    // Seeds 1 to 6 give 0.71 to 0.86, with a mean of 0.81 and an SD of 0.055. The limit is three SDs below that mean.
+    EXPECT_GE(tested["auc"]["sample"], 0.64);
 }
 
 TEST_F(CommandLine, TellsRealEegCohortsApartByTheirCovariances) {
