@@ -21,7 +21,8 @@ QStringList WarningsByFile::lines() const {
     constexpr int mostNamed = 3;
     QStringList lines;
     for (const QString& warning : m_order) {
-        const QStringList files = m_files[warning];
+        QStringList files = m_files[warning];
+        files.removeDuplicates();
         QString named = files.mid(0, mostNamed).join(", ");
         if (files.size() > mostNamed) {
             named = Tr::tr("%1 and %2 more").arg(named, QString::number(files.size() - mostNamed));
