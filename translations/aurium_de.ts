@@ -8966,5 +8966,9 @@ Entf: keine · A: automatisch · S: annehmen</translation>
         <source>Saving…</source>
         <translation>Wird gespeichert…</translation>
     </message>
+    <message>
+        <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
+        <translation>Es ist keine Spezies angegeben. Die Wellen sehen aus wie die eines Nagetiers und werden als die eines Tieres gelesen. Stammen sie von einem Menschen, geben Sie das an (--species human).</translation>
+    </message>
 </context>
 </TS>

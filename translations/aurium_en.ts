@@ -8966,5 +8966,9 @@ Del: no wave · A: automatic · S: accept</translation>
         <source>Saving…</source>
         <translation>Saving…</translation>
     </message>
+    <message>
+        <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
+        <translation>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</translation>
+    </message>
 </context>
 </TS>

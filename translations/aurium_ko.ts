@@ -8934,5 +8934,9 @@ Del: 파 없음 · A: 자동 · S: 수락</translation>
         <source>Saving…</source>
         <translation>저장 중…</translation>
     </message>
+    <message>
+        <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
+        <translation>종이 명시되지 않았습니다. 파형이 설치류의 것처럼 보여 동물의 것으로 판독합니다. 사람의 것이라면 그렇게 지정하십시오(--species human).</translation>
+    </message>
 </context>
 </TS>

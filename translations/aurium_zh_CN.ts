@@ -8934,5 +8934,9 @@ Del：无波 · A：自动 · S：接受</translation>
         <source>Saving…</source>
         <translation>正在保存…</translation>
     </message>
+    <message>
+        <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
+        <translation>未注明物种。波形像啮齿动物的，因此按动物判读。如果来自人，请予以指明（--species human）。</translation>
+    </message>
 </context>
 </TS>

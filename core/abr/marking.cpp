@@ -32,8 +32,6 @@ WaveMark waveFiveNear(const AbrSeries& series, const AbrLevel& level, double exp
     return markAt(average, sharpenedMs(average, ms, broadWaves.fastMs, 0.2), Wave::V);
 }
 
-constexpr Smoothing animalWaves{0.07, 0.5};
-constexpr double animalFallMs = 0.9;
 /// No two of an animal's waves are closer.
 constexpr double leastIntervalMs = 0.35;
 

@@ -7,6 +7,9 @@ namespace aurium {
 /// Wave V is broad and rides on a slow wave. The others are narrow.
 constexpr Smoothing broadWaves{0.1, 2};
 constexpr Smoothing narrowWaves{0.08, 0.8};
+/// All of an animal's waves are narrower still, and fall within this time.
+constexpr Smoothing animalWaves{0.07, 0.5};
+constexpr double animalFallMs = 0.9;
 
 struct Peak {
     double ms = 0;

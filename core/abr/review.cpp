@@ -2,6 +2,7 @@
 
 #include "core/abr/detection.h"
 #include "core/abr/series_choice.h"
+#include "core/abr/species.h"
 #include "core/abr/threshold.h"
 #include "core/abr/wave_picker.h"
 #include "core/statistics/metrics.h"
@@ -172,6 +173,7 @@ AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule) 
         series.rule = rule;
         std::copy_if(traces.begin(), traces.end(), std::back_inserter(series.controls),
                      [&](const AbrTrace& trace) { return trace.isControl && areCompatible(trace, series); });
+        series.seemsAnimal = !series.statesAnimal() && mayBeAnimal(series) && looksLikeAnimal(series);
         pickWaves(series);
         series.seemsInverted = looksUpsideDown(series);
     }

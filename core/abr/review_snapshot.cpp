@@ -18,8 +18,8 @@ void restoreLevel(AbrLevel& level, const LevelSnapshot& kept) {
 ReviewSnapshot snapshotOf(const AbrReview& review) {
     ReviewSnapshot snapshot;
     for (const AbrSeries& series : review) {
-        SeriesSnapshot& kept =
-            snapshot[seriesKey(series)] = {{}, series.rule, series.threshold.db, series.threshold.isEdited};
+        SeriesSnapshot& kept = snapshot[seriesKey(series)] = {
+            {}, series.rule, series.threshold.db, series.threshold.isEdited, series.seemsAnimal};
         for (const AbrLevel& level : series.levels) {
             kept.levels.push_back(
                 {level.db, {}, level.response, level.confidence, {level.measures.begin(), level.measures.end()}});
@@ -39,6 +39,7 @@ AbrReview withSnapshot(AbrReview review, const ReviewSnapshot& snapshot) {
             continue;
         }
         series.rule = kept->rule;
+        series.seemsAnimal = kept->seemsAnimal;
         series.threshold = {kept->thresholdDb, kept->isThresholdEdited};
         for (AbrLevel& level : series.levels) {
             const auto same = std::find_if(kept->levels.begin(), kept->levels.end(),

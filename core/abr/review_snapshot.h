@@ -28,6 +28,7 @@ struct SeriesSnapshot {
     DetectionRule rule = DetectionRule::Evidence;
     std::optional<double> thresholdDb;
     bool isThresholdEdited = false;
+    bool seemsAnimal = false;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {
@@ -35,6 +36,7 @@ struct SeriesSnapshot {
         visit("rule", self.rule);
         visit("threshold_db", self.thresholdDb);
         visit("threshold_edited", self.isThresholdEdited);
+        visit("seems_animal", self.seemsAnimal);
     }
 };
 

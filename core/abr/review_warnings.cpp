@@ -16,6 +16,9 @@ Messages reviewWarnings(const std::vector<AbrTrace>& traces, const AbrReview& re
         warnings.append(Message("lone_control"));
     }
     for (const AbrSeries& series : review) {
+        if (series.seemsAnimal) {
+            warnings.append(Message("series_like_animal"));
+        }
         if (series.seemsInverted) {
             warnings.append(Message("series_upside_down", Message::nameOf(series.ear, earName)));
         }

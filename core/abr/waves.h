@@ -102,9 +102,12 @@ struct AbrSeries : AbrConditions {
     bool isMainChannel = true;
     /// Whether it looks like a response with the vertex negative up.
     bool seemsInverted = false;
+    /// Whether it is read as an animal's for its waves alone.
+    bool seemsAnimal = false;
     DetectionRule rule = DetectionRule::Evidence;
     Threshold threshold;
 
+    [[nodiscard]] bool isAnimal() const { return statesAnimal() || seemsAnimal; }
     /// The wave by which a level is judged.
     [[nodiscard]] Wave leadingWave() const { return isAnimal() ? Wave::I : Wave::V; }
     /// The waves that are marked in this series.

@@ -104,7 +104,7 @@ QString RecordingChannel::key() const {
     return number > 0 ? QString::number(number) : QString();
 }
 
-bool AbrConditions::isAnimal() const {
+bool AbrConditions::statesAnimal() const {
     constexpr double highestClinicalHz = 8000;
     return species == Species::Animal || (species == Species::NotStated && stimulus.frequencyHz > highestClinicalHz);
 }

@@ -111,7 +111,7 @@ struct AbrConditions {
     [[nodiscard]] bool isMasked() const { return masked.value_or(false); }
     [[nodiscard]] bool isContralateral() const { return channel.side == RecordingChannel::Side::Contralateral; }
     /// Whether it is stated so, or else the tone is higher than clinics use.
-    [[nodiscard]] bool isAnimal() const;
+    [[nodiscard]] bool statesAnimal() const;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

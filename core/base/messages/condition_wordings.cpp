@@ -32,6 +32,9 @@ Wordings conditionWordings() {
         {"kept_apart", QT_TRANSLATE_NOOP("aurium::Tr", "Traces were kept apart as separate series, because they differ "
                                                        "in %1. If they are alike, join them (--join).")},
         {"lone_control", QT_TRANSLATE_NOOP("aurium::Tr", "A control run fits no series, and is shown beside none.")},
+        {"series_like_animal",
+         QT_TRANSLATE_NOOP("aurium::Tr", "No species is stated. The waves look like a rodent's, and are read as an "
+                                         "animal's. If they are a person's, say so (--species human).")},
         {"series_upside_down",
          QT_TRANSLATE_NOOP("aurium::Tr", "%1: the traces look upside down, as with swapped leads, and the marks would "
                                          "then be wrong. If so, turn them over (--invert).")},

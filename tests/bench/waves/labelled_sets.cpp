@@ -1,4 +1,5 @@
 #include "core/abr/detection.h"
+#include "core/abr/species.h"
 #include "core/formats/readers.h"
 #include "core/statistics/ranks.h"
 #include "tests/bench/waves/report.h"
@@ -142,9 +143,11 @@ void reportPeople(const QString& data, Report& report) {
 
     Count upright;
     Count turned;
+    Count likeAnimal;
     for (const LabelledSet* set : {&clinic, &eclipse, &weak}) {
         for (const auto& [file, series] : set->series) {
             upright.add(looksUpsideDown(series));
+            likeAnimal.add(looksLikeAnimal(series));
             std::vector<AbrTrace> traces;
             for (const AbrLevel& level : series.levels) {
                 traces.insert(traces.end(), level.replicates.begin(), level.replicates.end());
@@ -157,6 +160,7 @@ void reportPeople(const QString& data, Report& report) {
     }
     addAtMost(report, "Series of those three sets said to be upside down", upright, 0);
     Report::printRow({"The same, once they are turned over", turned.text(), ""});
+    addAtMost(report, "Series of those three sets that look like an animal's", likeAnimal, 0);
 }
 
 void reportAnimals(const QString& data, Report& report) {
@@ -167,8 +171,10 @@ void reportAnimals(const QString& data, Report& report) {
     addAtLeast(report, "The same: waves 2 to 5 within 0.2 ms",
                epl.marksWithin(0.2, {Wave::II, Wave::III, Wave::IV, Wave::V}), 36);
     Count marked;
+    Count recognised;
     for (const QString& path : recordingsIn(data + "/abr-coin-toss")) {
         std::vector<AbrTrace> traces = readRecording(path).traces;
+        recognised.add(reviewed(traces).isAnimal());
         for (AbrTrace& trace : traces) {
             trace.species = Species::Animal;
         }
@@ -177,6 +183,7 @@ void reportAnimals(const QString& data, Report& report) {
         }
     }
     Report::printRow({"`abr-coin-toss`, which has no marks: levels given a wave 1", marked.text(), ""});
+    Report::printRow({"The same: read as an animal's with no species stated", recognised.text(), ""});
 }
 
 void reportDeafEars(const QString& data, Report& report) {

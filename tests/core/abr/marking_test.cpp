@@ -1,3 +1,5 @@
+#include "core/abr/review_warnings.h"
+#include "core/abr/species.h"
 #include "core/statistics/ranks.h"
 #include "tests/core/abr/simulated_series.h"
 #include "tests/support/checks.h"
@@ -60,6 +62,44 @@ std::vector<AbrTrace> mouseTraces(double oneMs, double microvolts, Random& rando
         trace.microvolts += (microvolts * std::max(db - 30, 0.0) / 50 * response).cast<float>().matrix();
     }
     return traces;
+}
+
+std::vector<AbrTrace> mouseTracesThatStateNothing(Random& random) {
+    std::vector<AbrTrace> traces = mouseTraces(2.2, 0.2, random);
+    for (AbrTrace& trace : traces) {
+        static_cast<AbrConditions&>(trace) = {};
+    }
+    return traces;
+}
+
+TEST(Species, OfAMouseIsToldByItsWavesWithAWarning) {
+    Random random = makeRandom(1, 0);
+    const std::vector<AbrTrace> traces = mouseTracesThatStateNothing(random);
+    const AbrReview review = pickAllWaves(traces);
+    EXPECT_NEAR(review.at(0).levels[0][Wave::I].peakMs.value(), 2.2, 0.1);
+    EXPECT_THAT(reviewWarnings(traces, review).texts(), testing::ElementsAre(says("rodent", "--species human")));
+}
+
+TEST(Species, IsNotGuessedAgainstAClinicsConditions) {
+    Random random = makeRandom(1, 0);
+    std::vector<AbrTrace> traces = mouseTracesThatStateNothing(random);
+    for (AbrTrace& trace : traces) {
+        trace.ear = Ear::Left;
+    }
+    EXPECT_FALSE(pickedSeries(traces).isAnimal());
+}
+
+TEST(Species, OfADeafEarWithAMicrophonicIsNeverAnAnimals) {
+    for (int number = 0; number < 300; ++number) {
+        Random random = makeRandom(8, number);
+        AbrSeries series;
+        SimulatedSession session = drawSession(Interference::Microphonic, random);
+        session.runs = {Polarity::Rarefaction};
+        for (const AbrTrace& trace : deafTraces(session, random)) {
+            series.levels.emplace_back(trace.levelDb, std::vector{trace});
+        }
+        EXPECT_FALSE(looksLikeAnimal(series)) << number;
+    }
 }
 
 TEST(Marking, FindsKnownLatenciesButSeldomInventsAWave) {
