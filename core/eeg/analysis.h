@@ -8,7 +8,7 @@
 namespace aurium {
 
 /// The revision of the EEG analysis. Raise it with any change to the results, so that cached ones are computed again.
-constexpr int analysisRevision = 1;
+constexpr int analysisRevision = 2;
 
 /// The pooled analysis of one task's runs. Event-locked trials give the responses, and plain epochs the spectrum.
 struct EegAnalysis {

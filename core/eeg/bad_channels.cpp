@@ -9,7 +9,8 @@
 namespace aurium {
 
 QString BadChannel::faultText() const {
-    return std::array{Tr::tr("flat"), Tr::tr("noisy"), Tr::tr("unlike all others")}.at(static_cast<std::size_t>(fault));
+    return std::array{Tr::tr("flat"), Tr::tr("noisy"), Tr::tr("unlike all others"), Tr::tr("marked as bad")}.at(
+        static_cast<std::size_t>(fault));
 }
 
 std::vector<BadChannel> findBadChannels(const Eeg& screened) {
@@ -58,6 +59,21 @@ std::vector<BadChannel> findBadChannels(const Eeg& screened) {
             bad.push_back({channel, BadChannel::Fault::Noisy});
         } else if (dense && likeness[channel] < unrelatedBelow) {
             bad.push_back({channel, BadChannel::Fault::Unrelated});
+        }
+    }
+    return withMarkedChannels(bad, screened);
+}
+
+std::vector<BadChannel> withMarkedChannels(const std::vector<BadChannel>& found, const EegHeader& eeg) {
+    const std::vector<int> rows = eeg.rowsOf(ChannelKind::Eeg);
+    std::vector<BadChannel> bad;
+    for (int channel = 0; channel < static_cast<int>(rows.size()); ++channel) {
+        const auto known =
+            std::find_if(found.begin(), found.end(), [&](const BadChannel& one) { return one.channel == channel; });
+        if (eeg.channels[rows[channel]].markedBad) {
+            bad.push_back({channel, BadChannel::Fault::Marked});
+        } else if (known != found.end() && known->fault != BadChannel::Fault::Marked) {
+            bad.push_back(*known);
         }
     }
     return bad;

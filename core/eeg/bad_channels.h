@@ -6,7 +6,7 @@ namespace aurium {
 
 struct BadChannel {
     /// Why a channel is bad. The store keeps these as numbers.
-    enum class Fault { Flat, Noisy, Unrelated };
+    enum class Fault { Flat, Noisy, Unrelated, Marked };
 
     /// The index among the recording's EEG channels.
     int channel = 0;
@@ -21,8 +21,11 @@ struct BadChannel {
     }
 };
 
-/// Returns the flat, noisy and uncorrelated channels of a signal from screeningCopy().
+/// Returns the marked, flat, noisy and uncorrelated channels of a signal from screeningCopy().
 std::vector<BadChannel> findBadChannels(const Eeg& screened);
+
+/// Returns `found` and the EEG channels that are marked as bad, in the order of the channels.
+std::vector<BadChannel> withMarkedChannels(const std::vector<BadChannel>& found, const EegHeader& eeg);
 
 std::vector<int> channelsOf(const std::vector<BadChannel>& bad);
 

@@ -93,13 +93,16 @@ void resampleTo(Eeg& eeg, double rateHz, const Progress& progress) {
         }
     });
 
-    std::size_t index = 0;
+    const auto moved = [&](Eigen::Index sample) {
+        const auto index = std::upper_bound(eeg.segmentStarts.begin(), eeg.segmentStarts.end(), sample) -
+                           eeg.segmentStarts.begin() - 1;
+        return std::min(after[index].start + scaled(sample - before[index].start), after[index].end() - 1);
+    };
     for (Event& event : eeg.events) {
-        while (event.sample >= before[index].end()) {
-            ++index;
-        }
-        event.sample =
-            std::min(after[index].start + scaled(event.sample - before[index].start), after[index].end() - 1);
+        event.sample = moved(event.sample);
+    }
+    for (Segment& bad : eeg.badStretches) {
+        bad = {moved(bad.start), moved(bad.end() - 1) + 1 - moved(bad.start)};
     }
     std::transform(after.begin(), after.end(), eeg.segmentStarts.begin(), [](const Segment& one) { return one.start; });
     if (eeg.samplesBeforeStimulus) {
@@ -137,6 +140,9 @@ Eeg screeningCopy(const Eeg& eeg, const Progress& progress) {
     screened.microvolts.resize(static_cast<Eigen::Index>(rows.size()), screened.samples);
     for (const int row : rows) {
         screened.channels.push_back(eeg.channels[row]);
+    }
+    for (const Segment& bad : eeg.badStretches) {
+        screened.markBad({bad.start / stride, (bad.end() - 1) / stride + 1 - bad.start / stride});
     }
     const auto segments = eeg.segments();
     const Eigen::VectorXd taps = bandPassTaps(1, 40, eeg.sampleRateHz);

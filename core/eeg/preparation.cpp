@@ -79,7 +79,7 @@ PreparedRun prepareRun(const EegRun& run, const EegSettings& settings, double sa
     if (cleaning == Cleaning::Standard) {
         removeComponents(weights, decomposition, prepared);
     }
-    repairChannels(weights, decomposition.badChannels, prepared);
+    repairChannels(weights, withMarkedChannels(decomposition.badChannels, eeg), prepared);
     rereference(weights, settings.reference, eeg.namesOf(ChannelKind::Eeg), prepared.soundChannels());
     mixChannels(eeg, weights, progress.slice(0.96, 1));
     return prepared;

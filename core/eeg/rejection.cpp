@@ -13,6 +13,14 @@ void rejectTrials(DropLog& log, Cleaning cleaning, const TrialCutter& cutter, co
     const auto countKept = [&] {
         return std::count_if(log.trials.begin(), log.trials.end(), std::mem_fn(&Trial::isKept));
     };
+    for (const int channel : prepared.unrepaired) {
+        log.unrepaired.append(names[channel]);
+    }
+    const auto inBadStretches = std::count_if(log.trials.begin(), log.trials.end(),
+                                              [](const Trial& trial) { return trial.fate == Trial::Fate::BadStretch; });
+    if (inBadStretches > 0) {
+        log.notes.append(Message("trials_in_bad_stretches", inBadStretches));
+    }
     if (cleaning == Cleaning::Standard) {
         const auto whole = countKept();
         rejectByLimits(log.trials, cutter, names, prepared.soundChannels());

@@ -12,6 +12,8 @@ struct DropLog {
     std::vector<Trial> trials;
     Messages steps;
     Messages notes;
+    /// The bad channels that could not be repaired.
+    QStringList unrepaired = {};
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {
@@ -19,6 +21,7 @@ struct DropLog {
         visit("trials", self.trials);
         visit("steps", self.steps);
         visit("notes", self.notes);
+        visit("unrepaired", self.unrepaired);
     }
 };
 

@@ -3,10 +3,63 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
+#include <QSet>
+
 #include <algorithm>
 #include <array>
 
 namespace aurium {
+namespace {
+
+std::vector<Trial> plainEpochs(const EegHeader& eeg, const TrialLayout& layout) {
+    std::vector<Trial> trials;
+    for (const Segment& segment : eeg.segments()) {
+        for (Eigen::Index start = segment.start; start + layout.length <= segment.end(); start += layout.length) {
+            trials.emplace_back().start = start;
+        }
+    }
+    return trials;
+}
+
+/// Returns the events less the repeats in a file that was cut into trials, where a stimulus shows again in the trials
+/// of its neighbours.
+std::vector<Event> eventsWithoutNeighbours(const EegHeader& eeg) {
+    const auto isAtTimeZero = [&](const Event& event) {
+        // Resampling may round the two apart.
+        return eeg.samplesBeforeStimulus &&
+               std::abs(event.sample - eeg.segmentAt(event.sample).start - *eeg.samplesBeforeStimulus) <= 1;
+    };
+    QSet<QString> cutAround;
+    for (const Event& event : eeg.events) {
+        if (isAtTimeZero(event)) {
+            cutAround.insert(event.code);
+        }
+    }
+    std::vector<Event> events;
+    std::copy_if(eeg.events.begin(), eeg.events.end(), std::back_inserter(events),
+                 [&](const Event& event) { return !cutAround.contains(event.code) || isAtTimeZero(event); });
+    return events;
+}
+
+std::vector<Trial> eventLockedTrials(const EegHeader& eeg, const TrialLayout& layout) {
+    std::vector<Trial> trials;
+    for (const auto& [sample, code] : eventsWithoutNeighbours(eeg)) {
+        const bool isTarget = eeg.paradigm.targets.contains(code);
+        if (!isTarget && !eeg.paradigm.standards.contains(code)) {
+            continue;
+        }
+        Trial& trial = trials.emplace_back();
+        trial.start = sample - layout.samplesBeforeStimulus;
+        trial.condition = isTarget ? Condition::Target : Condition::Standard;
+        if (const Segment segment = eeg.segmentAt(sample);
+            trial.start < segment.start || trial.start + layout.length > segment.end()) {
+            trial.fate = Trial::Fate::Incomplete;
+        }
+    }
+    return trials;
+}
+
+} // namespace
 
 QString conditionName(Condition condition) {
     return std::array{Tr::tr("Target"), Tr::tr("Standard"), Tr::tr("Epoch")}.at(static_cast<std::size_t>(condition));
@@ -17,7 +70,9 @@ QString Trial::fateText() const {
     case Fate::Kept:
         break;
     case Fate::Incomplete:
-        return Tr::tr("Reaches past an end of the recording");
+        return Tr::tr("Reaches past a gap or an end of the recording");
+    case Fate::BadStretch:
+        return Tr::tr("In a stretch marked as bad");
     case Fate::Amplitude:
         return Tr::tr("%1 µV at %2").arg(fixedText(excess, 0), channel);
     case Fate::Gradient:
@@ -30,26 +85,10 @@ QString Trial::fateText() const {
 }
 
 std::vector<Trial> findTrials(const EegHeader& eeg, const TrialLayout& layout) {
-    std::vector<Trial> trials;
-    if (!layout.eventLocked) {
-        for (const Segment& segment : eeg.segments()) {
-            for (Eigen::Index start = segment.start; start + layout.length <= segment.end(); start += layout.length) {
-                trials.emplace_back().start = start;
-            }
-        }
-        return trials;
-    }
-    for (const auto& [sample, code] : eeg.events) {
-        const bool isTarget = eeg.paradigm.targets.contains(code);
-        if (!isTarget && !eeg.paradigm.standards.contains(code)) {
-            continue;
-        }
-        Trial& trial = trials.emplace_back();
-        trial.start = sample - layout.samplesBeforeStimulus;
-        trial.condition = isTarget ? Condition::Target : Condition::Standard;
-        if (const Segment segment = eeg.segmentAt(sample);
-            trial.start < segment.start || trial.start + layout.length > segment.end()) {
-            trial.fate = Trial::Fate::Incomplete;
+    std::vector<Trial> trials = layout.eventLocked ? eventLockedTrials(eeg, layout) : plainEpochs(eeg, layout);
+    for (Trial& trial : trials) {
+        if (trial.isKept() && eeg.touchesBadStretch({trial.start, layout.length})) {
+            trial.fate = Trial::Fate::BadStretch;
         }
     }
     return trials;

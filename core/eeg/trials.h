@@ -15,7 +15,7 @@ QString conditionName(Condition condition);
 
 struct Trial {
     /// Whether a trial was kept, or why it was dropped. The store keeps these as numbers.
-    enum class Fate { Kept, Incomplete, Amplitude, Gradient, Autoreject };
+    enum class Fate { Kept, Incomplete, Amplitude, Gradient, Autoreject, BadStretch };
 
     /// The trial's first sample in the prepared signal.
     Eigen::Index start = 0;
@@ -43,7 +43,8 @@ struct Trial {
     }
 };
 
-/// Returns a run's trials in time order. One that would reach past its segment is listed as incomplete.
+/// Returns a run's trials in time order. One that would reach past its segment, or that touches a bad stretch, is
+/// listed as dropped. In a file that was cut into trials, a stimulus counts only in the trial that was cut around it.
 std::vector<Trial> findTrials(const EegHeader& eeg, const TrialLayout& layout);
 
 /// Cuts trials from a signal as they are needed, because all together can be as large as the signal.

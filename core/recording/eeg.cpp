@@ -78,6 +78,29 @@ Segment EegHeader::segmentAt(Eigen::Index sample) const {
     return {*(next - 1), (next == segmentStarts.end() ? samples : *next) - *(next - 1)};
 }
 
+bool EegHeader::touchesBadStretch(Segment stretch) const {
+    const auto next = std::partition_point(badStretches.begin(), badStretches.end(),
+                                           [&](const Segment& bad) { return bad.end() <= stretch.start; });
+    return next != badStretches.end() && next->start < stretch.end();
+}
+
+void EegHeader::markBad(Segment stretch) {
+    Eigen::Index start = std::max<Eigen::Index>(stretch.start, 0);
+    Eigen::Index end = std::min(stretch.end(), samples);
+    if (start >= end) {
+        return;
+    }
+    const auto first = std::partition_point(badStretches.begin(), badStretches.end(),
+                                            [&](const Segment& bad) { return bad.end() < start; });
+    const auto last =
+        std::partition_point(first, badStretches.end(), [&](const Segment& bad) { return bad.start <= end; });
+    if (first != last) {
+        start = std::min(start, first->start);
+        end = std::max(end, std::prev(last)->end());
+    }
+    badStretches.insert(badStretches.erase(first, last), {start, end - start});
+}
+
 std::vector<int> EegHeader::rowsOf(ChannelKind kind) const {
     std::vector<int> rows;
     for (int row = 0; row < static_cast<int>(channels.size()); ++row) {

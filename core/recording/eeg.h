@@ -26,6 +26,8 @@ struct Channel {
     /// The name as the file gives it.
     QString name;
     ChannelKind kind = ChannelKind::Eeg;
+    /// Whether the file or the user says that its signal is not to be used.
+    bool markedBad = false;
 
     [[nodiscard]] bool isVoltage() const { return kind != ChannelKind::Trigger && kind != ChannelKind::Other; }
 
@@ -33,6 +35,7 @@ struct Channel {
     static void fields(Self& self, Visit visit) {
         visit("name", self.name);
         visit("kind", self.kind);
+        visit("marked_bad", self.markedBad);
     }
 };
 
@@ -47,12 +50,18 @@ struct Event {
     }
 };
 
-/// A stretch that was recorded without a break.
+/// A stretch of samples, such as one that was recorded without a break.
 struct Segment {
     Eigen::Index start = 0;
     Eigen::Index length = 0;
 
     [[nodiscard]] Eigen::Index end() const { return start + length; }
+
+    template <class Self, class Visit>
+    static void fields(Self& self, Visit visit) {
+        visit("start", self.start);
+        visit("length", self.length);
+    }
 };
 
 enum class Task { Unknown, Active, Passive, Rest };
@@ -90,6 +99,8 @@ struct EegHeader {
     std::vector<Event> events;
     /// The first sample of each segment, ascending from 0.
     std::vector<Eigen::Index> segmentStarts{0};
+    /// The stretches that the file or the user marks as bad, in time order and apart from each other; see markBad().
+    std::vector<Segment> badStretches;
     /// The samples before each stimulus, if the file was already cut into trials of one segment each.
     std::optional<Eigen::Index> samplesBeforeStimulus;
     Paradigm paradigm;
@@ -102,6 +113,9 @@ struct EegHeader {
     [[nodiscard]] Eigen::Index samplesIn(double seconds) const { return std::lround(seconds * sampleRateHz); }
     [[nodiscard]] std::vector<Segment> segments() const;
     [[nodiscard]] Segment segmentAt(Eigen::Index sample) const;
+    [[nodiscard]] bool touchesBadStretch(Segment stretch) const;
+    /// Adds the part of a stretch that lies within the signal to the bad ones, joined with those that it meets.
+    void markBad(Segment stretch);
     [[nodiscard]] std::vector<int> rowsOf(ChannelKind kind) const;
     [[nodiscard]] QStringList namesOf(ChannelKind kind) const;
     [[nodiscard]] QMap<QString, int> eventCounts() const;
@@ -115,6 +129,7 @@ struct EegHeader {
         visit("channels", self.channels);
         visit("events", self.events);
         visit("segment_starts", self.segmentStarts);
+        visit("bad_stretches", self.badStretches);
         visit("samples_before_stimulus", self.samplesBeforeStimulus);
         visit("paradigm", self.paradigm);
         visit("unit_factor", self.unitFactor);

@@ -80,8 +80,8 @@ QString EegSet::contentsText() const {
 QByteArray EegSet::recipe(const EegSettings& settings) const {
     Json parts = Json::array({programVersion(), analysisRevision, settings});
     for (const auto& run : runs) {
-        parts.push_back(
-            Json::array({run.key, run.eeg->paradigm, run.droppedComponents, run.eeg->unitFactor, run.eeg->channels}));
+        parts.push_back(Json::array({run.key, run.eeg->paradigm, run.droppedComponents, run.eeg->unitFactor,
+                                     run.eeg->channels, run.eeg->badStretches}));
     }
     return toBytes(parts);
 }

@@ -12,6 +12,8 @@ Wordings cleaningWordings() {
         {"channel_repaired", QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and was repaired from the other channels.")},
         {"channel_unrepaired",
          QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and cannot be repaired for want of positions.")},
+        {"trials_in_bad_stretches",
+         QT_TRANSLATE_N_NOOP("aurium::Tr", "Dropped: %n trial(s) in stretches that are marked as bad.")},
         {"limits_drop_most",
          QT_TRANSLATE_NOOP("aurium::Tr", "The limits of ±%1 µV and %2 µV/ms drop most trials. Check the unit, or clean "
                                          "with autoreject, which fits its limits to the recording.")},
