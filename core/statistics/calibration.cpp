@@ -1,6 +1,7 @@
 #include "core/statistics/calibration.h"
 
 #include <Eigen/Cholesky>
+#include <Eigen/LU>
 
 #include <algorithm>
 #include <cmath>
@@ -28,19 +29,39 @@ struct SigmoidProblem {
         return (weights * (logits.max(0.0) + (-logits.abs()).exp().log1p() - targets * logits)).sum();
     }
 
+    [[nodiscard]] Eigen::ArrayXd fitted(const Eigen::Vector2d& line) const {
+        return 1 / (1 + (-(inputs * line).array()).exp());
+    }
+
+    [[nodiscard]] Eigen::Matrix2d hessian(const Eigen::Vector2d& line) const {
+        const Eigen::ArrayXd probabilities = fitted(line);
+        const Eigen::VectorXd curvature = weights * probabilities * (1 - probabilities);
+        return inputs.transpose() * curvature.asDiagonal() * inputs + 1e-10 * Eigen::Matrix2d::Identity();
+    }
+
     [[nodiscard]] Eigen::Vector2d newtonStep(const Eigen::Vector2d& line) const {
-        const Eigen::ArrayXd fitted = 1 / (1 + (-(inputs * line).array()).exp());
-        const Eigen::VectorXd curvature = weights * fitted * (1 - fitted);
-        const Eigen::Matrix2d hessian =
-            inputs.transpose() * curvature.asDiagonal() * inputs + 1e-10 * Eigen::Matrix2d::Identity();
-        return hessian.ldlt().solve(inputs.transpose() * (weights * (targets - fitted)).matrix());
+        return hessian(line).ldlt().solve(inputs.transpose() * (weights * (targets - fitted(line))).matrix());
     }
 };
+
+double sigmoid(double logit) {
+    return 1 / (1 + std::exp(-logit));
+}
 
 } // namespace
 
 double Calibration::probability(double score) const {
-    return 1 / (1 + std::exp(-(slope * score + intercept)));
+    return sigmoid(slope * score + intercept);
+}
+
+std::optional<Interval> Calibration::interval(double score) const {
+    if (!covariance) {
+        return std::nullopt;
+    }
+    const auto [ofSlope, ofBoth, ofIntercept] = *covariance;
+    const double reach = z95 * std::sqrt(std::max(ofSlope * score * score + 2 * ofBoth * score + ofIntercept, 0.0));
+    const double logit = slope * score + intercept;
+    return Interval{sigmoid(logit - reach), sigmoid(logit + reach)};
 }
 
 Calibration fitCalibration(const std::vector<Scored>& scores) {
@@ -70,7 +91,17 @@ Calibration fitCalibration(const std::vector<Scored>& scores) {
             break;
         }
     }
-    return line[0] > 1e-9 ? Calibration{line[0], line[1]} : Calibration{};
+    if (!(line[0] > 1e-9)) {
+        return {};
+    }
+    // Each label's weights add up to 1, and stand for its patients: two ears are no two witnesses.
+    const auto patients = patientsByLabel(scores);
+    const double count = patients[0] + patients[1];
+    // This widens the interval about as Student's t would.
+    const double forFewPatients = count / std::max(count - 3, 1.0);
+    const Eigen::Matrix2d covariance =
+        problem.hessian(line).inverse() * forFewPatients * (1 / patients[0] + 1 / patients[1]) / 2;
+    return {line[0], line[1], std::array{covariance(0, 0), covariance(0, 1), covariance(1, 1)}};
 }
 
 std::vector<ReliabilityBin> reliability(const std::vector<CalibratedCase>& cases) {

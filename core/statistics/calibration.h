@@ -8,13 +8,19 @@ namespace aurium {
 struct Calibration {
     double slope = 0;
     double intercept = 0;
+    /// The slope's variance, its covariance with the intercept, and the intercept's variance. Models of the first
+    /// releases have none.
+    std::optional<std::array<double, 3>> covariance = {};
 
     [[nodiscard]] double probability(double score) const;
+    /// Returns the probability's 95% interval, which shows how few patients the sigmoid was fitted on.
+    [[nodiscard]] std::optional<Interval> interval(double score) const;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {
         visit("slope", self.slope);
         visit("intercept", self.intercept);
+        visit("covariance", self.covariance);
     }
 };
 

@@ -11,6 +11,16 @@ std::optional<double> ratio(double part, double whole) {
     return whole > 0 ? std::optional(part / whole) : std::nullopt;
 }
 
+std::optional<Interval> wilsonInterval(std::optional<double> share, double count) {
+    if (!share) {
+        return std::nullopt;
+    }
+    const double pull = z95 * z95 / count;
+    const double centre = (*share + pull / 2) / (1 + pull);
+    const double reach = std::sqrt(pull * (*share * (1 - *share) + pull / 4)) / (1 + pull);
+    return Interval{std::clamp(centre - reach, 0.0, *share), std::clamp(centre + reach, *share, 1.0)};
+}
+
 } // namespace
 
 Metrics computeMetrics(const std::vector<CalibratedCase>& cases) {
@@ -47,6 +57,9 @@ Metrics computeMetrics(const std::vector<CalibratedCase>& cases) {
     const std::vector<Scored> scores(cases.begin(), cases.end());
     metrics.auc = areaUnderRoc(scores);
     metrics.roc = rocCurve(scores);
+    const auto patients = patientsByLabel(scores);
+    metrics.sensitivityInterval = wilsonInterval(metrics.sensitivity, patients[1]);
+    metrics.specificityInterval = wilsonInterval(metrics.specificity, patients[0]);
     return metrics;
 }
 

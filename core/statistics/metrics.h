@@ -40,6 +40,9 @@ struct Metrics {
     std::optional<double> brier;
     Confusion confusion;
     RocCurve roc;
+    /// Wilson's 95% intervals. They count patients, however many cases each has.
+    std::optional<Interval> sensitivityInterval;
+    std::optional<Interval> specificityInterval;
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {
@@ -57,6 +60,8 @@ struct Metrics {
         visit("brier", self.brier);
         visit("confusion", self.confusion);
         visit("roc", self.roc);
+        visit("sensitivity_interval", self.sensitivityInterval);
+        visit("specificity_interval", self.specificityInterval);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "core/statistics/roc.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -53,7 +54,39 @@ bool liesOnLine(const RocCounts& before, const RocCounts& point, const RocCounts
            (point.positives - before.positives) * (after.negatives - point.negatives);
 }
 
+/// Returns the true AUCs from which the observed one is no significant departure (Newcombe 2006, method 5).
+Interval scoreInterval(double auc, const std::array<double, 2>& patients, ScoreSource source) {
+    const double pairs = patients[0] * patients[1];
+    const double count = patients[0] + patients[1];
+    // In cross-validation each of two patients helps to score the other, so a chance likeness counts twice, and the
+    // variance doubles. The allowance for small cohorts, whose AUC soon meets its ceiling, is from simulation.
+    const double inflation = source == ScoreSource::CrossValidation ? 2 - 5 / count : 1;
+    const double continuity = source == ScoreSource::OneModel ? 0.5 / pairs : 0;
+    const auto isPlausible = [&](double truth) {
+        const double shared = (count / 2 - 1) * ((1 - truth) / (2 - truth) + truth / (1 + truth));
+        const double variance = inflation * truth * (1 - truth) * (1 + shared) / pairs;
+        return std::abs(auc - truth) - continuity <= z95 * std::sqrt(variance);
+    };
+    const auto limitTowards = [&](double outside) {
+        double inside = auc;
+        for (int halving = 0; halving < 40; ++halving) {
+            const double middle = (inside + outside) / 2;
+            (isPlausible(middle) ? inside : outside) = middle;
+        }
+        return outside;
+    };
+    return {limitTowards(0), limitTowards(1)};
+}
+
 } // namespace
+
+std::array<double, 2> patientsByLabel(const std::vector<Scored>& scores) {
+    std::array<std::set<int>, 2> patients;
+    for (const Scored& scored : scores) {
+        patients[scored.positive ? 1 : 0].insert(scored.patient);
+    }
+    return {static_cast<double>(patients[0].size()), static_cast<double>(patients[1].size())};
+}
 
 RocCurve rocCurve(std::vector<Scored> scores) {
     const auto steps = unweightedCounts(std::move(scores));
@@ -75,15 +108,15 @@ std::optional<double> areaUnderRoc(const std::vector<Scored>& scores) {
     return areaOf(unweightedCounts(scores));
 }
 
-std::optional<std::array<double, 2>> aucInterval(std::vector<Scored> scores, Random& random, const Progress& progress) {
+std::optional<Interval> aucInterval(std::vector<Scored> scores, Random& random, const Progress& progress,
+                                    ScoreSource source) {
+    const auto patients = patientsByLabel(scores);
+    if (std::min(patients[0], patients[1]) < fewestPatientsForInterval) {
+        return std::nullopt;
+    }
     std::map<int, int> denseIndex;
-    std::array<std::set<int>, 2> patientsByLabel;
     for (auto& scored : scores) {
         scored.patient = denseIndex.emplace(scored.patient, denseIndex.size()).first->second;
-        patientsByLabel[scored.positive ? 1 : 0].insert(scored.patient);
-    }
-    if (std::min(patientsByLabel[0].size(), patientsByLabel[1].size()) < fewestPatientsForInterval) {
-        return std::nullopt;
     }
 
     // Sorted once: a resample only changes how often each patient counts.
@@ -104,7 +137,8 @@ std::optional<std::array<double, 2>> aucInterval(std::vector<Scored> scores, Ran
     }
     std::sort(areas.begin(), areas.end());
     constexpr std::size_t tail = resamples / 40;
-    return std::array{areas[tail - 1], areas[resamples - tail]};
+    const auto [lower, upper] = scoreInterval(areaUnderRoc(scores).value(), patients, source);
+    return Interval{std::min(areas[tail - 1], lower), std::max(areas[resamples - tail], upper)};
 }
 
 } // namespace aurium

@@ -16,6 +16,15 @@ struct Scored {
     int patient = 0;
 };
 
+/// Returns the numbers of patients with a negative case, and with a positive one.
+std::array<double, 2> patientsByLabel(const std::vector<Scored>& scores);
+
+/// A lower and an upper limit.
+using Interval = std::array<double, 2>;
+
+/// Half the width of a 95% interval, in standard errors.
+constexpr double z95 = 1.959964;
+
 struct RocCurve {
     std::vector<double> falsePositiveRate;
     std::vector<double> truePositiveRate;
@@ -36,8 +45,12 @@ std::optional<double> areaUnderRoc(const std::vector<Scored>& scores);
 /// The fewest patients of each label for an interval. With fewer, a perfect order arises by luck more than once in 40.
 constexpr int fewestPatientsForInterval = 4;
 
-/// Returns the AUC's 95% percentile interval from a bootstrap over patients; empty with too few patients.
-std::optional<std::array<double, 2>> aucInterval(std::vector<Scored> scores, Random& random,
-                                                 const Progress& progress = {});
+/// Where scores come from: one model that saw none of the patients, or folds that trained on each other's.
+enum class ScoreSource { OneModel, CrossValidation };
+
+/// Returns the AUC's 95% interval; empty with too few patients. It spans both a bootstrap over patients and Newcombe's
+/// score interval, because the bootstrap alone is too narrow for few patients and has no width at an AUC of 1.
+std::optional<Interval> aucInterval(std::vector<Scored> scores, Random& random, const Progress& progress = {},
+                                    ScoreSource source = ScoreSource::OneModel);
 
 } // namespace aurium
