@@ -111,11 +111,28 @@ QString limitsText(const ModelCard& card) {
         sentences.append(Tr::tr("Neither label is tinnitus, so a result says only which of the two is likelier."));
     }
     sentences.append(Tr::tr("The figures hold for recordings like the cohort's; another device or population may do "
-                            "worse. Probabilities assume that both labels are equally common."));
+                            "worse."));
     return sentences.join(' ');
 }
 
+QString shareText(std::optional<double> share, const std::optional<Interval>& interval) {
+    return interval ? withInterval(percentText(share), percentText(interval->front()), percentText(interval->back()))
+                    : percentText(share);
+}
+
+QString sensitivityText(const Metrics& metrics) {
+    return shareText(metrics.sensitivity, metrics.sensitivityInterval);
+}
+
+QString specificityText(const Metrics& metrics) {
+    return shareText(metrics.specificity, metrics.specificityInterval);
+}
+
 } // namespace
+
+QString withInterval(const QString& figure, const QString& lower, const QString& upper) {
+    return Tr::tr("%1 (%2 to %3)").arg(figure, lower, upper);
+}
 
 std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSummary) {
     const TrainingData& data = card.data;
@@ -160,9 +177,11 @@ QString checkText(const ModelCheck& check) {
                               .arg(withSimulatedNotice(quoted(check.cohort), check.simulated),
                                    Tr::tr("%n patient(s)", nullptr, check.patients),
                                    dateText(QDate::fromString(check.checkedOn, Qt::ISODate)), aucText(performance),
-                                   percentText(performance.recording.sensitivity),
-                                   percentText(performance.recording.specificity)),
+                                   sensitivityText(performance.recording), specificityText(performance.recording)),
                           chanceText(performance) + '.'};
+    if (check.hasFailed()) {
+        sentences.append(Tr::tr("The model has failed this check."));
+    }
     if (performance.bothEars.count > 0) {
         sentences.append(Tr::tr("AUC of right ears %1, of left ears %2, of both %3.")
                              .arg(fixedText(performance.rightEars.auc, 2), fixedText(performance.leftEars.auc, 2),
@@ -190,20 +209,21 @@ QString aucText(const Performance& performance) {
 }
 
 QString chanceText(const Performance& performance) {
-    if (!performance.aucInterval) {
-        return Tr::tr("Not shown to be better than chance");
+    if (performance.betterThanChance()) {
+        return Tr::tr("Better than chance");
     }
-    return performance.betterThanChance() ? Tr::tr("Better than chance") : Tr::tr("Not better than chance");
+    return performance.aucInterval && !performance.intervalClearsChance()
+               ? Tr::tr("Not better than chance")
+               : Tr::tr("Not shown to be better than chance");
 }
 
 QString performanceText(const ModelCard& card) {
     const Performance& performance = card.performance;
-    QStringList sentences{Tr::tr("Per recording: %1, sensitivity %2, specificity %3. %4: AUC %5.")
-                              .arg(aucText(performance), percentText(performance.recording.sensitivity),
-                                   percentText(performance.recording.specificity),
-                                   card.data.eeg ? Tr::tr("Per trial") : Tr::tr("Per trace"),
-                                   fixedText(performance.sample.auc, 2)),
-                          chanceText(performance) + '.'};
+    QStringList sentences{
+        Tr::tr("Per recording: %1, sensitivity %2, specificity %3. %4: AUC %5.")
+            .arg(aucText(performance), sensitivityText(performance.recording), specificityText(performance.recording),
+                 card.data.eeg ? Tr::tr("Per trial") : Tr::tr("Per trace"), fixedText(performance.sample.auc, 2)),
+        chanceText(performance) + '.'};
     // With fewer folds the test cannot reach 0.05, whatever they show.
     constexpr std::size_t fewestFoldsForTest = 6;
     if (const auto& spread = performance.foldAuc; spread && performance.folds.size() >= fewestFoldsForTest) {

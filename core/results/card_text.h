@@ -17,6 +17,8 @@ struct CardEntry {
 /// Returns the whole card in words. `kindSummary` says in a line what its kind of model is.
 std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSummary);
 
+/// Returns a text such as "90% (70% to 97%)".
+QString withInterval(const QString& figure, const QString& lower, const QString& upper);
 /// Returns a text such as "AUC 0.93 (95% interval 0.85 to 0.99)".
 QString aucText(const Performance& performance);
 QString chanceText(const Performance& performance);

@@ -116,7 +116,9 @@ struct Performance {
     std::optional<Spread> repeatedRecordingAuc;
     std::optional<double> permutationP;
 
-    [[nodiscard]] bool betterThanChance() const { return aucInterval && aucInterval->front() > 0.5; }
+    [[nodiscard]] bool intervalClearsChance() const { return aucInterval && aucInterval->front() > 0.5; }
+    /// Returns whether the interval lies above 0.5, and the test with shuffled labels agrees if there was one.
+    [[nodiscard]] bool betterThanChance() const { return intervalClearsChance() && permutationP.value_or(0) <= 0.05; }
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {
@@ -151,6 +153,12 @@ struct ModelCheck {
     int unscored = 0;
     /// The performance, without metrics per sample or fold.
     Performance performance;
+
+    /// Returns whether it speaks against the model. One with a good AUC on too few patients neither fails nor passes.
+    [[nodiscard]] bool hasFailed() const {
+        constexpr double goodAuc = 0.8;
+        return !performance.betterThanChance() && performance.recording.auc < goodAuc;
+    }
 
     template <class Self, class Visit>
     static void fields(Self& self, Visit visit) {

@@ -4,8 +4,34 @@
 #include "core/base/tr.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace aurium {
+namespace {
+
+/// No cohort is large enough to support a figure beyond the limits, such as 0% or 100%.
+template <class Format>
+QString boundedText(double value, const Interval& limits, Format format) {
+    const double shown = std::clamp(value, limits.front(), limits.back());
+    if (shown == value) {
+        return format(shown);
+    }
+    return (shown < value ? ">" : "<") + format(shown);
+}
+
+QString chanceFigure(double probability) {
+    return boundedText(probability, {0.01, 0.99}, percentText);
+}
+
+QString ratioFigure(double ratio) {
+    return boundedText(ratio, {0.01, 99}, [](double shown) { return numberText(shown, 2); });
+}
+
+QString estimateText(double value, const std::optional<Interval>& interval, QString (*figure)(double)) {
+    return interval ? withInterval(figure(value), figure(interval->front()), figure(interval->back())) : figure(value);
+}
+
+} // namespace
 
 QString resultHeading(const EarResult& result, const TrainingData& data) {
     return data.eeg ? Tr::tr("EEG, both ears") : earHeading(result.ear);
@@ -16,30 +42,57 @@ QString verdictText(const EarResult& result) {
 }
 
 QString probabilityFigure(const EarResult& result) {
-    if (!result.probability) {
-        return percentText({});
-    }
-    // No cohort is large enough to support 0% or 100%.
-    const double shown = std::clamp(*result.probability, 0.01, 0.99);
-    if (shown == *result.probability) {
-        return percentText(shown);
-    }
-    return (shown < *result.probability ? ">" : "<") + percentText(shown);
+    const std::optional<double> probability = result.postTestProbability();
+    return probability ? chanceFigure(*probability) : percentText({});
 }
 
 QString probabilityText(const EarResult& result, const TrainingData& data) {
-    if (!result.probability) {
-        return Tr::tr("No probability could be computed.");
+    if (!result.hasGrounds()) {
+        return result.probability ? Tr::tr("No probability is given.") : Tr::tr("No probability could be computed.");
     }
+    const auto samples = data.eeg ? std::size(result.trialProbabilities) : std::size_t(result.traces.size());
     return Tr::tr("Probability of %1: %2, from %3.")
-        .arg(quoted(data.positive.label), probabilityFigure(result),
-             sampleCountText(data, static_cast<int>(data.eeg ? std::size(result.trialProbabilities)
-                                                             : std::size_t(result.traces.size()))));
+               .arg(quoted(data.positive.label),
+                    estimateText(result.postTestProbability().value(), result.postTestInterval(), chanceFigure),
+                    sampleCountText(data, static_cast<int>(samples))) +
+           ' ' +
+           Tr::tr("Likelihood ratio: %1.")
+               .arg(estimateText(result.likelihoodRatio().value(), result.likelihoodRatioInterval(), ratioFigure));
+}
+
+QString assumptionsText(const std::vector<EarResult>& results) {
+    const auto shown = std::find_if(results.begin(), results.end(), std::mem_fn(&EarResult::hasGrounds));
+    if (shown == results.end()) {
+        return {};
+    }
+    const QString prevalence =
+        shown->prevalence
+            ? Tr::tr("The probability assumes a prevalence of %1%.").arg(numberText(100 * *shown->prevalence, 3))
+            : Tr::tr("The probability assumes that both labels are equally common.");
+    return shown->interval ? prevalence + ' ' + Tr::tr("Brackets hold 95% intervals.") : prevalence;
+}
+
+QStringList reasonTexts(const EarResult& result) {
+    Messages reasons = result.reasons;
+    if (!result.hasGrounds()) {
+        reasons.removeIf(isAboutOdds);
+    }
+    const auto isAmong = [](const QStringList& codes) {
+        return [codes](const Message& reason) { return codes.contains(reason.code()); };
+    };
+    if (std::any_of(reasons.begin(), reasons.end(), isAmong({"no_clear_response", "upside_down"}))) {
+        reasons.removeIf(isAmong({"unlike_shape", "unlike_spectrum", "mirrored"}));
+    }
+    return reasons.texts();
+}
+
+bool showsSpread(const EarResult& result) {
+    return result.hasGrounds() && !result.trialProbabilities.empty();
 }
 
 QString spreadText(const EarResult& result, const TrainingData& data) {
     const std::vector<double>& trials = result.trialProbabilities;
-    if (trials.empty()) {
+    if (!showsSpread(result)) {
         return {};
     }
     const auto leaning = std::count_if(trials.begin(), trials.end(), [](double value) { return value > 0.5; });
@@ -53,7 +106,7 @@ QString explanationText(const EarResult& result, const TrainingData& data) {
     const auto strongest =
         std::max_element(explanation.parts.begin(), explanation.parts.end(),
                          [](const auto& a, const auto& b) { return std::abs(a.effect) < std::abs(b.effect); });
-    if (strongest == explanation.parts.end()) {
+    if (strongest == explanation.parts.end() || !result.hasGrounds()) {
         return {};
     }
     const QString place = data.eeg

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/recording/recording.h"
+#include "core/statistics/roc.h"
 
 namespace aurium {
 
@@ -63,8 +64,28 @@ struct EarResult {
     /// Each EEG trial's score, on the scale of the probability.
     std::vector<double> trialProbabilities;
     Explanation explanation = {};
+    /// The 95% interval of `probability`. Models of the first releases give none.
+    std::optional<Interval> interval = {};
+    /// The share of the clinic's patients that have the positive label, where it has stated one.
+    std::optional<double> prevalence = {};
 
     [[nodiscard]] bool isConclusive() const { return verdict != inconclusiveVerdict; }
+    /// Returns whether the probability means anything: the model is sound, and knows such a signal. If not, neither the
+    /// probability nor the explanation is shown to a reader.
+    [[nodiscard]] bool hasGrounds() const;
+    /// Returns the probability at the clinic's prevalence, which is the one that is shown; empty without grounds.
+    [[nodiscard]] std::optional<double> postTestProbability() const;
+    [[nodiscard]] std::optional<Interval> postTestInterval() const;
+    /// Returns how much likelier the signal is under the positive label than under the other; empty without grounds.
+    [[nodiscard]] std::optional<double> likelihoodRatio() const;
+    [[nodiscard]] std::optional<Interval> likelihoodRatioInterval() const;
+
+    /// Sets the prevalence, and withdraws a verdict that it outweighs. A prevalence alone never makes a verdict.
+    void applyPrevalence(double share);
 };
+
+[[nodiscard]] bool isUncertain(double probability);
+/// Returns whether a reason says only that the odds are too even.
+[[nodiscard]] bool isAboutOdds(const Message& reason);
 
 } // namespace aurium

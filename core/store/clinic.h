@@ -2,9 +2,11 @@
 
 #include "core/store/database.h"
 
+#include <optional>
+
 namespace aurium {
 
-/// What every report from this database starts with.
+/// The clinic's settings for its reports and results.
 struct Clinic {
     enum class Paper { A4, Letter };
 
@@ -14,6 +16,8 @@ struct Clinic {
     QByteArray logo = {};
     /// Empty for the language in use.
     QString language = {};
+    /// The share of those tested who have tinnitus, above 0 and below 1. Empty where none is stated.
+    std::optional<double> tinnitusPrevalence = {};
 };
 
 Clinic loadClinic(Database& database);

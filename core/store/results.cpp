@@ -10,13 +10,14 @@ namespace {
 std::vector<EarResult> resultsOf(Database& database, const QVariant& diagnosis) {
     std::vector<EarResult> results;
     for (const auto& row : database.run(
-             R"(SELECT ear, verdict, probability, reasons, notes, traces, trial_probabilities, explanation FROM results
-                WHERE diagnosis = ? ORDER BY rowid)",
+             R"(SELECT ear, verdict, probability, reasons, notes, traces, trial_probabilities, explanation, interval,
+                prevalence FROM results WHERE diagnosis = ? ORDER BY rowid)",
              {diagnosis})) {
         results.push_back({parseEar(row[0].toString()), row[1].toString(), column::toOptional<double>(row[2]),
                            column::parsed<Messages>(row[3]), column::parsed<Messages>(row[4]),
                            column::parsed<QStringList>(row[5]), column::parsed<std::vector<double>>(row[6]),
-                           column::parsed<Explanation>(row[7])});
+                           column::parsed<Explanation>(row[7]), column::parsed<std::optional<Interval>>(row[8]),
+                           column::toOptional<double>(row[9])});
     }
     return results;
 }
@@ -42,10 +43,11 @@ void addDiagnosis(Database& database, Key visit, const Diagnosis& diagnosis) {
     for (const auto& result : diagnosis.results) {
         database.run(
             R"(INSERT INTO results (diagnosis, ear, verdict, probability, reasons, notes, traces, trial_probabilities,
-                                    explanation) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?))",
+                                    explanation, interval, prevalence) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))",
             {key, earKey(result.ear), result.verdict, column::fromOptional(result.probability),
              column::asJson(result.reasons), column::asJson(result.notes), column::asJson(result.traces),
-             column::asJson(result.trialProbabilities), column::asJson(result.explanation)});
+             column::asJson(result.trialProbabilities), column::asJson(result.explanation),
+             column::asJson(result.interval), column::fromOptional(result.prevalence)});
     }
     audit(database, "diagnosis.add", key);
     transaction.commit();

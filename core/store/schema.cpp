@@ -267,9 +267,14 @@ Migration guardingRecordings() {
     };
 }
 
+Migration addingIntervalsToResults() {
+    return {"ALTER TABLE results ADD COLUMN interval TEXT NOT NULL DEFAULT 'null'",
+            "ALTER TABLE results ADD COLUMN prevalence REAL"};
+}
+
 Migration sixthVersion() {
     return describingTraces() + wideningAudiograms() + addingSignedReports() + addingPatientsToAuditTrail() +
-           guardingRecordings();
+           guardingRecordings() + addingIntervalsToResults();
 }
 
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {

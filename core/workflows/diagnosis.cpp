@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/ml/inference/judging.h"
+#include "core/store/clinic.h"
 #include "core/workflows/patient_file.h"
 #include "core/workflows/result_basis.h"
 
@@ -21,10 +22,18 @@ QStringList hashesOfAllVisits(const PatientFile& file, Modality modality) {
     return hashes;
 }
 
+std::optional<double> clinicPrevalenceOf(Database& database, const TrainingData& data) {
+    const std::optional<double> tinnitus = loadClinic(database).tinnitusPrevalence;
+    if (tinnitus && data.negative.label == "tinnitus") {
+        return 1 - *tinnitus;
+    }
+    return data.positive.label == "tinnitus" ? tinnitus : std::nullopt;
+}
+
 } // namespace
 
 Diagnosis diagnose(Database& database, const QString& patient, const StoredModel& model, QDate visitDate,
-                   const Progress& progress) {
+                   const Progress& progress, std::optional<double> prevalence) {
     const PatientFile file = loadPatientFile(database, patient);
     const Modality modality = model.model.card.data.modality();
     const auto suits = [&](const Visit& one) { return !one.recordingsOf(modality).empty(); };
@@ -59,10 +68,16 @@ Diagnosis diagnose(Database& database, const QString& patient, const StoredModel
         }
     }
     const QStringList hashes = hashesOfAllVisits(file, modality);
-    diagnosis.results =
-        modality == Modality::Eeg
-            ? std::vector{judgeEeg(model.model, runs, simulated, hashes, progress, Explain::Yes)}
-            : judgeVisit(model.model, {visit.recordings.begin(), visit.recordings.end()}, hashes, Explain::Yes);
+    diagnosis.results = modality == Modality::Eeg
+                            ? std::vector{judgeEeg(model.model, runs, simulated, hashes, progress, Explain::Yes)}
+                            : judgeVisit(model.model, {visit.recordings.begin(), visit.recordings.end()}, visit.review,
+                                         hashes, Explain::Yes);
+    prevalence = prevalence ? prevalence : clinicPrevalenceOf(database, diagnosis.card.data);
+    for (EarResult& result : diagnosis.results) {
+        if (prevalence) {
+            result.applyPrevalence(*prevalence);
+        }
+    }
     progress.set(1);
     addDiagnosis(database, visit.key, diagnosis);
     return diagnosis;

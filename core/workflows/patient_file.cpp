@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/base/warnings_by_file.h"
 #include "core/formats/readers.h"
+#include "core/results/result_text.h"
 #include "core/store/audit_trail.h"
 #include "core/store/norm_tables.h"
 #include "core/workflows/result_basis.h"
@@ -88,6 +89,10 @@ const Diagnosis* Visit::newestDiagnosis(Modality modality) const {
 }
 
 bool Visit::isStale(const Diagnosis& diagnosis) const {
+    if (!diagnosis.card.data.eeg && std::any_of(diagnosis.results.begin(), diagnosis.results.end(),
+                                                [&](const EarResult& one) { return isOverruled(one, review); })) {
+        return true;
+    }
     const auto present = recordingsOf(diagnosis.card.data.modality());
     if (!diagnosis.basis.isEmpty()) {
         return diagnosis.basis != basisOf(present);
@@ -153,13 +158,16 @@ QStringList warningsOf(const std::vector<StoredRecording>& recordings) {
 }
 
 QString provenanceText(const Diagnosis& diagnosis) {
-    return Tr::tr("Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally "
-                  "common. This is a model's output, not a diagnosis.")
-        .arg(dateText(diagnosis.madeAt.date()), quoted(diagnosis.card.name), diagnosis.programVersion);
+    QStringList sentences{
+        Tr::tr("Computed on %1 by the model %2 with Aurium %3.")
+            .arg(dateText(diagnosis.madeAt.date()), quoted(diagnosis.card.name), diagnosis.programVersion),
+        assumptionsText(diagnosis.results), Tr::tr("This is a model's output, not a diagnosis.")};
+    sentences.removeAll(QString());
+    return sentences.join(' ');
 }
 
 QString staleResultText() {
-    return Tr::tr("The recordings have changed since this result was computed. Compute it again.");
+    return Tr::tr("The recordings or their review have changed since this result was computed. Compute it again.");
 }
 
 PatientFile loadPatientFile(Database& database, const QString& id) {

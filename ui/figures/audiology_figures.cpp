@@ -145,7 +145,7 @@ const EarResult* resultOf(const Visit& visit, const QString& model, Ear ear) {
         return nullptr;
     }
     const auto found = std::find_if(newest->results.begin(), newest->results.end(),
-                                    [&](const EarResult& one) { return one.ear == ear && one.probability; });
+                                    [&](const EarResult& one) { return one.ear == ear && one.hasGrounds(); });
     return found == newest->results.end() ? nullptr : &*found;
 }
 
@@ -171,7 +171,7 @@ void addProbabilities(Figure& figure, const PatientFile& file) {
                     return std::nullopt;
                 }
                 doubts.append(result->isConclusive() ? "" : "?");
-                return 100 * *result->probability;
+                return 100 * result->postTestProbability().value();
             });
             line.labels = doubts;
             line.style = isDashed ? Series::Style::Dashed : Series::Style::Line;

@@ -4,6 +4,9 @@
 #include "core/results/result_text.h"
 #include "ui/figures/scalp_figure.h"
 
+#include <algorithm>
+#include <functional>
+
 namespace aurium {
 namespace {
 
@@ -64,7 +67,8 @@ Figure channelEffectsFigure(const Explanation& explanation) {
 
 } // namespace
 
-std::vector<Figure> explanationFigures(const std::vector<EarResult>& results, const TrainingData& data) {
+std::vector<Figure> explanationFigures(std::vector<EarResult> results, const TrainingData& data) {
+    results.erase(std::remove_if(results.begin(), results.end(), std::not_fn(&EarResult::hasGrounds)), results.end());
     double largest = 1e-9;
     for (const EarResult& result : results) {
         for (const auto& part : result.explanation.parts) {

@@ -19,7 +19,8 @@ std::vector<QStringList> resultRowsOf(const PatientFile& file) {
                 rows.push_back({dateText(visit.date), diagnosis.card.name,
                                 diagnosis.card.data.eeg ? modalityName(Modality::Eeg) : earLetter(result.ear),
                                 verdictText(result),
-                                probabilityFigure(result) + ' ' + diagnosis.card.data.positive.label});
+                                probabilityFigure(result) +
+                                    (result.hasGrounds() ? ' ' + diagnosis.card.data.positive.label : QString())});
             }
         }
     }

@@ -10,11 +10,12 @@
 namespace aurium {
 namespace {
 
-/// From the negative label to the positive one, with the stretch that decides nothing marked.
+/// From the negative label to the positive one, with the interval and the stretch that decides nothing.
 class ProbabilityScale : public QWidget {
 public:
-    ProbabilityScale(double probability, Ink ink, const TrainingData& data)
-        : m_probability(probability), m_ink(ink), m_negative(data.negative.label), m_positive(data.positive.label) {
+    ProbabilityScale(const EarResult& result, const TrainingData& data)
+        : m_probability(result.postTestProbability().value()), m_interval(result.postTestInterval()),
+          m_ink(earInk(result.ear)), m_negative(data.negative.label), m_positive(data.positive.label) {
         setFont(auriumFont(8.5));
         setFixedHeight(fontMetrics().height() + 18);
     }
@@ -30,6 +31,13 @@ protected:
         painter.drawLine(QPointF(xOf(0), radius), QPointF(xOf(1), radius));
         painter.setPen(QPen(colour(Ink::Muted), 6, Qt::SolidLine, Qt::FlatCap));
         painter.drawLine(QPointF(xOf(uncertainFrom), radius), QPointF(xOf(uncertainTo), radius));
+        if (m_interval) {
+            painter.setPen(QPen(colour(m_ink), 2));
+            painter.drawLine(QPointF(xOf(m_interval->front()), radius), QPointF(xOf(m_interval->back()), radius));
+            for (const double limit : *m_interval) {
+                painter.drawLine(QPointF(xOf(limit), 2), QPointF(xOf(limit), 2 * radius - 2));
+            }
+        }
         painter.setPen(QPen(colour(Ink::Paper), 2));
         painter.setBrush(colour(m_ink));
         painter.drawEllipse(QPointF(xOf(m_probability), radius), radius, radius);
@@ -45,6 +53,7 @@ protected:
 
 private:
     double m_probability;
+    std::optional<Interval> m_interval;
     Ink m_ink;
     QString m_negative;
     QString m_positive;
@@ -59,14 +68,14 @@ QWidget* makeResultCard(const EarResult& result, const TrainingData& data) {
     verdict->setObjectName("verdict");
     QBoxLayout* layout = vbox({ear, verdict});
     layout->setSpacing(6);
-    if (result.probability) {
-        layout->addWidget(new ProbabilityScale(*result.probability, earInk(result.ear), data));
+    if (result.hasGrounds()) {
+        layout->addWidget(new ProbabilityScale(result, data));
     }
     layout->addWidget(makeParagraph(probabilityText(result, data)));
-    if (!result.trialProbabilities.empty()) {
+    if (showsSpread(result)) {
         layout->addWidget(makeParagraph(spreadText(result, data)));
     }
-    for (const QString& reason : result.reasons.texts()) {
+    for (const QString& reason : reasonTexts(result)) {
         layout->addWidget(makeParagraph(reason, TextRole::Caution));
     }
     for (const QString& note : result.notes.texts()) {

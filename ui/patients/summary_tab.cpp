@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/cautions.h"
 #include "core/results/result_text.h"
 #include "core/workflows/diagnosis.h"
 #include "ui/figures/model_figures.h"
@@ -15,6 +16,7 @@ SummaryTab::SummaryTab(Workspace& workspace)
       m_compute(makeButton("diagnose", Tr::tr("Compute result"))), m_advice(makeParagraph({}, TextRole::Muted)),
       m_cards(hbox({})), m_provenance(makeParagraph({}, TextRole::Muted)),
       m_outgrown(makeParagraph({}, TextRole::Caution)),
+      m_cautions(named(makeParagraph({}, TextRole::Caution), "modelCautions", Tr::tr("Cautions about the model"))),
       m_simulatedModel(
           makeLabel(Tr::tr("%1: the model learned from no real patient").arg(simulatedNotice()), TextRole::Badge)),
       m_roc(new Plot("summaryRoc", Tr::tr("The model's ROC curve"))), m_performance(makeParagraph({}, TextRole::Muted)),
@@ -25,7 +27,7 @@ SummaryTab::SummaryTab(Workspace& workspace)
     nothing->setAlignment(Qt::AlignCenter);
     m_advice->setAlignment(Qt::AlignCenter);
     m_noResult = makeCard(vbox({Stretch{}, nothing, m_advice, Stretch{}}));
-    m_result = makePanel(vbox({m_cards, m_outgrown, m_provenance}));
+    m_result = makePanel(vbox({m_cards, m_cautions, m_outgrown, m_provenance}));
     m_rocCard = makeCard(vbox({{m_roc, 1}, m_performance}));
     m_rocCard->layout()->setSpacing(0);
     QPushButton* preview = makeButton("previewReport", Tr::tr("Preview…"));
@@ -114,13 +116,14 @@ void SummaryTab::showDiagnosis() {
     const Diagnosis& diagnosis = *shown;
     for (const auto& result : diagnosis.results) {
         m_cards->addWidget(makeResultCard(result, diagnosis.card.data), 1);
-        if (!result.trialProbabilities.empty()) {
+        if (showsSpread(result)) {
             auto* spread = new Plot("trialSpread", Tr::tr("How the trials spread"));
             spread->setFigure(withEnglishCopy([&] { return trialSpreadFigure(result, diagnosis.card.data); }));
             spread->setMinimumHeight(220);
             m_cards->addWidget(makeCard(vbox({spread})), 1);
         }
     }
+    showText(m_cautions, cautionsOf(diagnosis.card).join(' '));
     m_provenance->setText(provenanceText(diagnosis));
     showText(m_outgrown, m_visit.isStale(diagnosis) ? staleResultText() : QString());
     m_roc->setFigure(withEnglishCopy([&] { return rocFigure(diagnosis.card, RocView::Pooled); }));

@@ -37,6 +37,7 @@ private:
     QBoxLayout* m_cards;
     QLabel* m_provenance;
     QLabel* m_outgrown;
+    QLabel* m_cautions;
     QLabel* m_simulatedModel;
     Plot* m_roc;
     QLabel* m_performance;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/cautions.h"
 #include "core/results/result_text.h"
 #include "core/workflows/saved_models.h"
 #include "ui/figures/explanation_figures.h"
@@ -15,7 +16,7 @@ Paragraphs resultParagraphs(const EarResult& result, const TrainingData& data) {
         {resultHeading(result, data), 9, QFont::DemiBold, earInk(result.ear), 1},
         {verdictText(result), 15, QFont::DemiBold, Ink::Text, 1},
         {probabilityText(result, data) + ' ' + spreadText(result, data), 8.5, QFont::Normal, Ink::Text, 4}};
-    for (const QString& reason : result.reasons.texts()) {
+    for (const QString& reason : reasonTexts(result)) {
         paragraphs.push_back({reason, 8, QFont::Normal, Ink::Caution, 2});
     }
     for (const QString& note : result.notes.texts()) {
@@ -28,14 +29,15 @@ void writeResults(PageFlow& flow, const QString& title, const Diagnosis& diagnos
     constexpr double padding = 9;
     const TrainingData& data = diagnosis.card.data;
     const std::vector<EarResult>& results = diagnosis.results;
-    const bool hasSpread = !results.front().trialProbabilities.empty();
+    const bool hasSpread = showsSpread(results.front());
     const int columns = static_cast<int>(results.size()) + (hasSpread ? 1 : 0);
     const double textWidth = flow.column(0, columns).width - 2 * padding - 3;
     double height = hasSpread ? 125 : 0;
     for (const auto& result : results) {
         height = std::max(height, flow.heightOf(resultParagraphs(result, data), textWidth) + 1.5 * padding);
     }
-    flow.heading(title, height + 30);
+    const Paragraph cautions{cautionsOf(diagnosis.card).join(' '), 8.5, QFont::DemiBold, Ink::Caution, 3};
+    flow.heading(title, height + 30 + flow.heightOf({cautions}, flow.column(0, 1).width));
     for (int index = 0; index < static_cast<int>(results.size()); ++index) {
         const Column column = flow.column(index, columns);
         flow.fill({column.left, flow.y(), column.width, height}, Ink::Wash);
@@ -46,6 +48,9 @@ void writeResults(PageFlow& flow, const QString& title, const Diagnosis& diagnos
         flow.placeFigure(trialSpreadFigure(results.front(), data), flow.column(1, columns), height);
     }
     flow.advance(height + 6);
+    if (!cautions.text.isEmpty()) {
+        flow.flow(cautions);
+    }
     flow.flow(smallPrint(provenanceText(diagnosis)));
 }
 

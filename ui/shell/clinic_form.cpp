@@ -8,6 +8,7 @@
 #include "ui/common/widgets.h"
 
 #include <QBuffer>
+#include <QDoubleSpinBox>
 #include <QImageReader>
 #include <QLineEdit>
 
@@ -58,6 +59,19 @@ QLayout* logoChooser(Workspace& workspace, const std::shared_ptr<QByteArray>& lo
     return hbox({{shown, 1}, choose, remove});
 }
 
+/// In percent, where 0 stands for none.
+QDoubleSpinBox* prevalenceBox(std::optional<double> prevalence) {
+    auto* box = named(new QDoubleSpinBox, "prevalence", Tr::tr("Prevalence of tinnitus"));
+    box->setDecimals(1);
+    box->setRange(0, 99);
+    box->setSuffix("%");
+    box->setSpecialValueText(Tr::tr("Not stated"));
+    box->setToolTip(
+        Tr::tr("The share of those you test who have tinnitus. New results give their probability for it."));
+    box->setValue(100 * prevalence.value_or(0));
+    return box;
+}
+
 } // namespace
 
 void openClinicForm(QWidget* parent, Workspace& workspace) {
@@ -74,11 +88,14 @@ void openClinicForm(QWidget* parent, Workspace& workspace) {
         form->addRow(Tr::tr("Logo"), logoChooser(workspace, logo));
         form->addRow(Tr::tr("&Paper"), paper);
         form->addRow(Tr::tr("&Language"), language);
+        QDoubleSpinBox* prevalence = prevalenceBox(clinic.tinnitusPrevalence);
+        form->addRow(Tr::tr("Prevalence of tinnitus"), prevalence);
 
         const QString title = Tr::tr("Report settings");
         openForm(parent, "clinicForm", title, form, [=, &workspace](QDialog* dialog) {
             const Clinic edited{name->text(), static_cast<Clinic::Paper>(paper->currentIndex()), *logo,
-                                language->currentData().toString()};
+                                language->currentData().toString(),
+                                prevalence->value() > 0 ? std::optional(prevalence->value() / 100) : std::nullopt};
             workspace.edit(title, [edited](Database& database) { saveClinic(database, edited); });
             dialog->accept();
         });

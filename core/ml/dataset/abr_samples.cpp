@@ -148,7 +148,7 @@ void addAbrSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
     for (int index = 0; index < static_cast<int>(dataset.recordings.size()); ++index) {
         for (const AbrTrace* trace : wanted.at(dataset.recordings[index])) {
             traces.push_back(trace);
-            dataset.origins.push_back({index, trace->name});
+            dataset.origins.push_back({index, trace->name, trace});
             const TraceQuality quality = checkQuality(*trace);
             unfit += quality.flat || quality.clipped ? 1 : 0;
         }

@@ -15,6 +15,8 @@ struct SampleOrigin {
     int recording = 0;
     /// The trace's name, or the trial's time.
     QString name;
+    /// Null for an EEG's trial.
+    const AbrTrace* trace = nullptr;
 };
 
 /// The traces or trials of a cohort's labelled recordings. It points into its cohorts, which must outlive it.

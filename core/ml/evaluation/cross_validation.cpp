@@ -2,6 +2,8 @@
 
 #include "core/base/parallel.h"
 
+#include <algorithm>
+
 namespace aurium {
 namespace {
 
@@ -14,6 +16,41 @@ int threadsFor(int folds, int mostAtOnce) {
         ++threads;
     }
     return std::min(threads, mostAtOnce);
+}
+
+/// Fits the scales of a fold's scores and features, on the patients that it has seen.
+void fitScales(FoldModel& fold, const Dataset& dataset, const Progress& progress) {
+    constexpr int enoughOfEachLabel = 250;
+    const Samples seen = dataset.samples.rows(dataset.rowsOf(fold.seenPatients));
+    std::vector<int> chosen;
+    for (const std::vector<int>& rows : seen.rowsByLabel()) {
+        for (const int place : evenlyFrom(static_cast<int>(rows.size()), enoughOfEachLabel)) {
+            chosen.push_back(rows[place]);
+        }
+    }
+    const Samples some = seen.rows(chosen);
+    const Outputs outputs = fold.classifier->applyToEach(some, progress);
+    fold.scale = ScoreScale::fittedTo(outputs.scores, some.positive);
+    fold.featureScaler = Standardiser::fittedTo(outputs.features);
+}
+
+FoldRun runFold(const Dataset& dataset, const Fold& patients, const Fitting& fitting, Random random,
+                const Progress& progress) {
+    FoldRun run;
+    run.patients = patients;
+    run.validation.rows = dataset.rowsOf(patients.validation);
+    run.test.rows = dataset.rowsOf(patients.test);
+
+    FoldModel& fold = run.model;
+    std::merge(patients.train.begin(), patients.train.end(), patients.validation.begin(), patients.validation.end(),
+               std::back_inserter(fold.seenPatients));
+    fold.classifier = fitting.kind.make(fitting.settings, dataset.samples.inputs.shape());
+    run.summary = fold.classifier->fit(dataset.samples.rows(dataset.rowsOf(patients.train)),
+                                       dataset.samples.rows(run.validation.rows), random, progress);
+    fitScales(fold, dataset, progress);
+    run.validation.scores = fold.scale(run.summary.validationScores);
+    run.test.scores = fold.scale(fold.classifier->applyToEach(dataset.samples.rows(run.test.rows), progress).scores);
+    return run;
 }
 
 } // namespace
@@ -34,17 +71,7 @@ std::vector<FoldRun> crossValidate(const Dataset& dataset, const std::vector<Fol
     std::vector<FoldRun> runs(count);
     runOnThreads(threadsFor(count, fitting.mostAtOnce), count, progress.slice(0.01, 1),
                  [&](int index, const Progress& own) {
-                     FoldRun& run = runs[index];
-                     run.patients = folds[index];
-                     run.validation.rows = dataset.rowsOf(run.patients.validation);
-                     run.test.rows = dataset.rowsOf(run.patients.test);
-
-                     Random random = makeRandom(seed, index + 1);
-                     run.classifier = fitting.kind.make(fitting.settings, inputs.shape());
-                     run.summary = run.classifier->fit(dataset.samples.rows(dataset.rowsOf(run.patients.train)),
-                                                       dataset.samples.rows(run.validation.rows), random, own);
-                     run.validation.scores = run.summary.validationScores;
-                     run.test.scores = run.classifier->applyToEach(dataset.samples.rows(run.test.rows), own).scores;
+                     runs[index] = runFold(dataset, folds[index], fitting, makeRandom(seed, index + 1), own);
                  });
     return runs;
 }

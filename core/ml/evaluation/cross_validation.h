@@ -2,6 +2,7 @@
 
 #include "core/ml/classifiers/kinds.h"
 #include "core/ml/dataset/dataset.h"
+#include "core/ml/evaluation/trained_model.h"
 
 namespace aurium {
 
@@ -13,8 +14,9 @@ struct RowScores {
 
 struct FoldRun {
     Fold patients;
-    std::unique_ptr<Classifier> classifier;
+    FoldModel model;
     FitSummary summary;
+    /// Both are on the scale that all folds share.
     RowScores validation;
     RowScores test;
 };

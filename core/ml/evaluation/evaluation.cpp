@@ -2,7 +2,6 @@
 
 #include "core/base/application.h"
 #include "core/base/error.h"
-#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/ml/dataset/cohort_audit.h"
@@ -15,39 +14,12 @@
 namespace aurium {
 namespace {
 
-/// How far past anything met in validation an input may lie before it counts as unlike the training data.
-constexpr double outOfDistributionAllowance = 1.5;
-constexpr double amplitudeAllowance = 2;
-
-/// Enough for a mean, an SD or a percentile.
-Samples someOf(const Samples& samples, const std::vector<int>& rows) {
-    return samples.rows(rows).rows(evenlyFrom(static_cast<int>(rows.size()), 500));
-}
-
-void adoptFolds(TrainedModel& model, const Dataset& dataset, std::vector<FoldRun>& runs, const Progress& progress) {
-    model.folds.resize(runs.size());
-    std::vector<Eigen::VectorXd> unseen(runs.size());
-    runInParallel(static_cast<int>(runs.size()), progress, [&](int index, const Progress& own) {
-        FoldRun& run = runs[index];
-        FoldModel& fold = model.folds[index];
-        std::merge(run.patients.train.begin(), run.patients.train.end(), run.patients.validation.begin(),
-                   run.patients.validation.end(), std::back_inserter(fold.seenPatients));
-        fold.classifier = std::move(run.classifier);
-        const auto featuresOf = [&](const std::vector<int>& rows) {
-            return fold.classifier->applyToEach(someOf(dataset.samples, rows), own).features;
-        };
-        fold.featureScaler = Standardiser::fittedTo(featuresOf(dataset.rowsOf(fold.seenPatients)));
-        unseen[index] = fold.outOfDistributionScore(featuresOf(run.test.rows));
-    });
-    std::vector<double> outOfDistributionScore;
-    for (const auto& ofFold : unseen) {
-        outOfDistributionScore.insert(outOfDistributionScore.end(), ofFold.begin(), ofFold.end());
-    }
-    // Percentiles, so that one broken trace in the cohort does not open the limits to everything.
-    const Eigen::VectorXd sizes = amplitudes(dataset.samples.inputs);
+/// By percentiles, so that one broken trace in the cohort does not open the limits to everything.
+InputLimits amplitudeLimitsOf(const Inputs& inputs) {
+    constexpr double allowance = 2;
+    const Eigen::VectorXd sizes = amplitudes(inputs);
     const std::vector<double> microvolts(sizes.begin(), sizes.end());
-    model.limits = {outOfDistributionAllowance * quantile(outOfDistributionScore, 0.99),
-                    quantile(microvolts, 0.01) / amplitudeAllowance, quantile(microvolts, 0.99) * amplitudeAllowance};
+    return {0, quantile(microvolts, 0.01) / allowance, quantile(microvolts, 0.99) * allowance};
 }
 
 /// Before the folds are made, and so at most.
@@ -270,7 +242,11 @@ Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const Traini
     model.calibration = fitCalibration(pooledCases(dataset, runs, CaseUnit::Ear));
     model.typical = typicalOf(dataset.samples, series.standstill());
     model.patientHashes = hashesByPatient(dataset);
-    adoptFolds(model, dataset, runs, series.standstill());
+    model.limits = amplitudeLimitsOf(dataset.samples.inputs);
+    model.traits = fitTraits(dataset, series.standstill());
+    for (FoldRun& run : runs) {
+        model.folds.push_back(std::move(run.model));
+    }
 
     series.addRepeats(dataset, card.performance);
     series.addPermutations(dataset, card.performance);

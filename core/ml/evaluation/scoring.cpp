@@ -149,7 +149,8 @@ Performance measurePerformance(const Dataset& dataset, const std::vector<FoldRun
     }
     summariseFolds(performance);
     Random random = makeRandom(~seed);
-    performance.aucInterval = aucInterval(casesWhere<Scored>(recordings, anyCase), random, progress);
+    performance.aucInterval = aucInterval(casesWhere<Scored>(recordings, anyCase), random, progress,
+                                          runs.size() > 1 ? ScoreSource::CrossValidation : ScoreSource::OneModel);
     return performance;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/ml/classifiers/classifier.h"
+#include "core/ml/evaluation/score_scale.h"
+#include "core/ml/evaluation/traits.h"
 #include "core/ml/evaluation/typical_signal.h"
 #include "core/results/model_card.h"
 
@@ -17,13 +19,17 @@ struct FoldModel {
     Standardiser featureScaler;
     /// Indices into TrainedModel::patientHashes of its training and validation patients.
     std::vector<int> seenPatients;
+    ScoreScale scale;
 
+    /// Returns the scores of one patient's inputs, on the scale that all folds share.
+    [[nodiscard]] Eigen::VectorXd scores(const Inputs& inputs) const { return scale(classifier->apply(inputs).scores); }
     /// Returns per row, the root mean square of its features' z-scores: about 1 for a sample like those seen.
     [[nodiscard]] Eigen::VectorXd outOfDistributionScore(const Matrix& features) const;
 };
 
 /// The limits beyond which an input is out of distribution.
 struct InputLimits {
+    /// Only for models of the first releases, which have no TrainedModel::traits.
     double outOfDistributionScore = 0;
     double smallestMicrovolts = 0;
     double largestMicrovolts = 0;
@@ -41,6 +47,7 @@ struct TrainedModel {
     std::vector<FoldModel> folds;
     Calibration calibration;
     InputLimits limits;
+    std::vector<TraitDistribution> traits;
     TypicalSignal typical;
     /// For each patient of the cohort, the hashes that recognise them without their id.
     std::vector<QStringList> patientHashes;

@@ -1,4 +1,6 @@
 #include "core/abr/quality.h"
+#include "core/abr/review.h"
+#include "core/abr/review_text.h"
 #include "core/abr/series_choice.h"
 #include "core/base/text.h"
 #include "core/formats/abr/abr_titles.h"
@@ -9,6 +11,8 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
+#include <set>
 
 namespace aurium {
 namespace {
@@ -41,7 +45,8 @@ QString distinct(const Traces& traces, QString AbrTrace::*field) {
 /// Narrows one ear's traces down to those that the model knows.
 class EarJudgement : public Judgement {
 public:
-    EarJudgement(const TrainedModel& model, Traces traces, const QStringList& patientHashes, bool simulated)
+    EarJudgement(const TrainedModel& model, Traces traces, const AbrReview& review, const QStringList& patientHashes,
+                 bool simulated)
         : Judgement(model, patientHashes, simulated), m_data(model.card.data), m_ear(traces.front()->ear),
           m_traces(std::move(traces)) {
         m_traces = tracesForModels(m_traces, conductionOf(model.card));
@@ -55,6 +60,8 @@ public:
             keepKnownConditions();
             keepNearestLevels();
             checkSignals();
+            checkResponse(review);
+            checkWaveforms(review);
         }
     }
 
@@ -160,6 +167,43 @@ private:
         check(&TraceQuality::tooFewSweeps, "few_sweeps");
     }
 
+    /// A model scores noise as readily as a response, so the review has to vouch for one.
+    void checkResponse(const AbrReview& review) {
+        std::set<Presence> found;
+        std::set<double> unclearDb;
+        for (const AbrTrace* trace : m_traces) {
+            const AbrSeries* series = seriesWithKey(review, seriesKey(*trace));
+            const AbrLevel* level = series == nullptr ? nullptr : series->levelAt(trace->levelDb);
+            const Presence response = level == nullptr ? Presence::Inconclusive : level->response;
+            found.insert(response);
+            if (response != Presence::Clear && trace->levelDb) {
+                unclearDb.insert(*trace->levelDb);
+            }
+        }
+        if (const Presence best = *found.begin(); best != Presence::Clear) {
+            doubt("no_clear_response", Message::nameOf(best, responseName));
+        } else if (!unclearDb.empty()) {
+            note("unclear_levels", levelList({unclearDb.begin(), unclearDb.end()}));
+        }
+    }
+
+    void checkWaveforms(const AbrReview& review) {
+        std::map<QString, Traces> byStimulus;
+        bool seemsInverted = false;
+        for (const AbrTrace* trace : m_traces) {
+            byStimulus[trace->stimulus.key()].push_back(trace);
+            const AbrSeries* series = seriesWithKey(review, seriesKey(*trace));
+            seemsInverted = seemsInverted || (series != nullptr && series->seemsInverted);
+        }
+        const bool isFamiliar = std::all_of(byStimulus.begin(), byStimulus.end(), [&](const auto& one) {
+            return checkTraits(alignedInputs(one.second, m_data.window), one.first);
+        });
+        // The picker goes by the textbook. A cohort that looks like this ear outranks it.
+        if (seemsInverted && !(isFamiliar && knowsTraits())) {
+            doubt("upside_down");
+        }
+    }
+
     const TrainingData& m_data;
     Ear m_ear;
     Traces m_traces;
@@ -169,6 +213,15 @@ private:
 
 std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
                                   const QStringList& patientHashes, Explain explain) {
+    std::vector<AbrTrace> traces;
+    for (const Recording& recording : recordings) {
+        traces.insert(traces.end(), recording.traces.begin(), recording.traces.end());
+    }
+    return judgeVisit(model, recordings, pickAllWaves(traces), patientHashes, explain);
+}
+
+std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<Recording>& recordings,
+                                  const AbrReview& review, const QStringList& patientHashes, Explain explain) {
     std::vector<EarJudgement> ears;
     Traces known;
     for (const Ear ear : allEars) {
@@ -183,7 +236,7 @@ std::vector<EarResult> judgeVisit(const TrainedModel& model, const std::vector<R
             }
         }
         if (!traces.empty()) {
-            const Traces& kept = ears.emplace_back(model, std::move(traces), patientHashes, simulated).traces();
+            const Traces& kept = ears.emplace_back(model, std::move(traces), review, patientHashes, simulated).traces();
             known.insert(known.end(), kept.begin(), kept.end());
         }
     }

@@ -22,6 +22,7 @@ public:
         }
         checkRates();
         const Inputs trials = poolTrials(progress.slice(0, 0.6));
+        checkTraits(trials);
         score(trials, Ear::Unknown, progress);
         if (wanted == Explain::Yes) {
             explain(trials, progress.slice(0.6, 1));

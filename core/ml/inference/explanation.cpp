@@ -15,7 +15,7 @@ constexpr int mostExplainedSamples = 12;
 double meanScore(const std::vector<const FoldModel*>& folds, const Inputs& inputs) {
     double sum = 0;
     for (const FoldModel* fold : folds) {
-        sum += fold->classifier->apply(inputs).scores.mean();
+        sum += fold->scores(inputs).mean();
     }
     return sum / static_cast<double>(folds.size());
 }

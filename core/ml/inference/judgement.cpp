@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/ml/inference/explanation.h"
 
+#include <algorithm>
+
 namespace aurium {
 
 Judgement::Judgement(const TrainedModel& model, const QStringList& patientHashes, bool simulated)
@@ -10,15 +12,22 @@ Judgement::Judgement(const TrainedModel& model, const QStringList& patientHashes
     const Performance& performance = m_model.card.performance;
     if (const auto& interval = performance.aucInterval; !interval) {
         doubt("too_few_test_patients");
-    } else if (!performance.betterThanChance()) {
+    } else if (!performance.intervalClearsChance()) {
         doubt("not_better_than_chance", Message::fixed(interval->front(), 2), Message::fixed(interval->back(), 2));
+    } else if (!performance.betterThanChance()) {
+        doubt("failed_permutations", Message::fixed(performance.permutationP, 3));
     }
     if (model.card.data.simulated && !simulated) {
         doubt("simulated_model");
     }
     for (const ModelCheck& check : model.card.checks) {
-        if (!check.performance.betterThanChance()) {
-            note("failed_check", Message::quote(check.cohort), Message::fixed(check.performance.recording.auc, 2));
+        // Simulated patients say nothing about real ones.
+        const bool applies = simulated || !check.simulated;
+        const Message auc = Message::fixed(check.performance.recording.auc, 2);
+        if (applies && check.hasFailed()) {
+            doubt("failed_check", Message::quote(check.cohort), auc);
+        } else if (applies && !check.performance.betterThanChance()) {
+            note("small_check", Message::quote(check.cohort), auc);
         }
     }
     if (m_folds.empty()) {
@@ -44,7 +53,7 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
     for (const auto* fold : m_folds) {
         progress.checkCancelled();
         const Outputs outputs = fold->classifier->apply(inputs);
-        scores += outputs.scores(own) / count;
+        scores += fold->scale(outputs.scores(own)) / count;
         outOfDistributionScore += fold->outOfDistributionScore(outputs.features)(own).mean() / count;
     }
     const double meanScore = scores.mean();
@@ -62,16 +71,41 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
         };
         doubt("unlike_amplitude", text(microvolts), text(limits.smallestMicrovolts), text(limits.largestMicrovolts));
     }
-    if (!(outOfDistributionScore <= limits.outOfDistributionScore) || !std::isfinite(meanScore)) {
+    if (!knowsTraits() && !(outOfDistributionScore <= limits.outOfDistributionScore)) {
         doubt("unlike_shape", Message::fixed(outOfDistributionScore, 1),
               Message::fixed(limits.outOfDistributionScore, 1));
     }
-    if (std::isfinite(meanScore)) {
-        m_result.probability = m_model.calibration.probability(meanScore);
+    if (!std::isfinite(meanScore)) {
+        doubt("no_score");
+        return;
     }
-    if (m_result.probability >= uncertainFrom && m_result.probability <= uncertainTo) {
+    m_result.probability = m_model.calibration.probability(meanScore);
+    m_result.interval = m_model.calibration.interval(meanScore);
+    if (isUncertain(*m_result.probability)) {
         doubt("uncertain", Message::fixed(uncertainFrom, 2), Message::fixed(uncertainTo, 2));
     }
+}
+
+bool Judgement::checkTraits(const Inputs& inputs, const QString& stimulus) {
+    const auto& all = m_model.traits;
+    const bool hasOwn = std::any_of(all.begin(), all.end(), [&](const auto& one) { return one.stimulus == stimulus; });
+    for (const TraitDistribution& known : all) {
+        if (inputs.size() == 0 || known.stimulus != (hasOwn ? stimulus : QString())) {
+            continue;
+        }
+        const Eigen::RowVectorXf values = traitOf(known.trait, inputs);
+        if (const double distance = known.distanceTo(values); !(distance <= known.limit)) {
+            constexpr std::array codes{"unlike_shape", "unlike_spectrum", "unlike_correlations"};
+            doubt(codes.at(static_cast<std::size_t>(known.trait)), Message::fixed(distance, 2),
+                  Message::fixed(known.limit, 2));
+            return false;
+        }
+        if (known.trait == Trait::Waveform && known.prefersMirrored(values)) {
+            doubt("mirrored");
+            return false;
+        }
+    }
+    return true;
 }
 
 void Judgement::explain(const std::vector<const AbrTrace*>& traces) {

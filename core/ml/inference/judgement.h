@@ -26,6 +26,12 @@ public:
     /// Scores that ear's inputs, using the folds that never saw the patient if there are any.
     void score(const Inputs& inputs, Ear ear, const Progress& progress = {});
 
+    /// Holds one ear's traces of one stimulus, or an EEG's trials, against the cohort's. Adds a reason for the first
+    /// trait that is out of distribution, and returns whether there was none.
+    bool checkTraits(const Inputs& inputs, const QString& stimulus = {});
+    /// Returns whether checkTraits() has anything to go by, which a model of the first releases has not.
+    [[nodiscard]] bool knowsTraits() const { return !m_model.traits.empty(); }
+
     /// These add an explanation, unless score() has found no probability.
     void explain(const std::vector<const AbrTrace*>& traces);
     void explain(const Inputs& trials, const Progress& progress);

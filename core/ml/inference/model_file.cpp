@@ -9,6 +9,8 @@
 
 #include <QCryptographicHash>
 
+#include <algorithm>
+
 namespace aurium {
 namespace {
 
@@ -16,6 +18,10 @@ constexpr const char* formatTag = "aurium-model";
 
 std::string foldPrefix(std::size_t fold) {
     return "fold" + std::to_string(fold) + '.';
+}
+
+std::string traitPrefix(std::size_t trait) {
+    return "trait" + std::to_string(trait) + '.';
 }
 
 /// Over the card, the state and every number, so that damage in a copy cannot turn into a wrong result.
@@ -66,6 +72,19 @@ void checkCard(const ModelCard& card) {
     require(!card.data.positive.label.isEmpty() && !card.data.negative.label.isEmpty());
 }
 
+std::vector<TraitDistribution> restoreTraits(const Json& listed, const InputShape& shape, Tensors& tensors) {
+    auto traits = listed.get<std::vector<TraitDistribution>>();
+    const std::vector<Trait> possible = traitsFor(shape);
+    for (std::size_t index = 0; index < traits.size(); ++index) {
+        TraitDistribution& one = traits[index];
+        require(std::count(possible.begin(), possible.end(), one.trait) > 0);
+        const Eigen::Index columns = traitOf(one.trait, {Matrix::Zero(1, shape.size()), shape}).size();
+        one.mean = takeTensor(tensors, traitPrefix(index) + "mean", 1, columns);
+        one.axes = takeTensor(tensors, traitPrefix(index) + "axes", -1, columns);
+    }
+    return traits;
+}
+
 TrainedModel restore(Safetensors content) {
 // A fuzzer cannot make checksums, but whoever alters a file on purpose can.
 #ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
@@ -86,8 +105,13 @@ TrainedModel restore(Safetensors content) {
     const InputShape shape = model.card.data.shape();
     std::optional<Eigen::Index> features;
     for (const Json& seen : state.at("seen_patients")) {
-        Tensors tensors = takeUnder(foldPrefix(model.folds.size()), content.tensors);
+        const std::size_t index = model.folds.size();
+        Tensors tensors = takeUnder(foldPrefix(index), content.tensors);
         FoldModel& fold = model.folds.emplace_back();
+        if (state.contains("score_scales")) {
+            state.at("score_scales").at(index).get_to(fold.scale);
+            require(fold.scale.gain > 0);
+        }
         fold.classifier = kind.make(settings, shape);
         fold.classifier->load(tensors);
         if (!features) {
@@ -105,6 +129,7 @@ TrainedModel restore(Safetensors content) {
                          shape.isEeg() ? takeTensor(content.tensors, "typical.power", rows, shape.points / 2 + 1)
                                        : Matrix()};
     }
+    model.traits = restoreTraits(state.value("traits", Json::array()), shape, content.tensors);
     require(!model.folds.empty() && model.calibration.slope >= 0);
     return model;
 }
@@ -114,11 +139,17 @@ TrainedModel restore(Safetensors content) {
 QByteArray writeModelFile(const TrainedModel& model) {
     Safetensors content;
     Json seenPatients = Json::array();
+    Json scales = Json::array();
     for (const auto& fold : model.folds) {
         Tensors tensors = fold.classifier->save();
         fold.featureScaler.saveTo(tensors, "familiar");
         putUnder(foldPrefix(seenPatients.size()), std::move(tensors), content.tensors);
         seenPatients.push_back(fold.seenPatients);
+        scales.push_back(fold.scale);
+    }
+    for (std::size_t index = 0; index < model.traits.size(); ++index) {
+        const TraitDistribution& one = model.traits[index];
+        putUnder(traitPrefix(index), {{"mean", one.mean}, {"axes", one.axes}}, content.tensors);
     }
     for (const auto& [name, values] :
          {std::pair{"typical.waveform", &model.typical.waveform}, {"typical.power", &model.typical.powerDb}}) {
@@ -128,6 +159,8 @@ QByteArray writeModelFile(const TrainedModel& model) {
     }
     const Json state{{"calibration", model.calibration},
                      {"limits", model.limits},
+                     {"traits", model.traits},
+                     {"score_scales", scales},
                      {"patient_marks", model.patientHashes},
                      {"seen_patients", seenPatients}};
     content.metadata = {{"format", formatTag},

@@ -63,8 +63,7 @@ void scoreUnseen(Inspection& inspection, const Progress& progress) {
         const auto blind = static_cast<double>(std::count(isSeenBy.begin(), isSeenBy.end(), false));
         for (std::size_t fold = 0; fold < isSeenBy.size(); ++fold) {
             const Eigen::VectorXd scores =
-                isSeenBy[fold] ? Eigen::VectorXd()
-                               : inspection.model.folds[fold].classifier->apply(inspection.inputs.rows(rows)).scores;
+                isSeenBy[fold] ? Eigen::VectorXd() : inspection.model.folds[fold].scores(inspection.inputs.rows(rows));
             for (Eigen::Index place = 0; place < scores.size(); ++place) {
                 auto& score = inspection.samples[rows[place]].unseenScore;
                 score = score.value_or(0) + scores[place] / blind;

@@ -3,6 +3,7 @@
 #include "core/results/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/properties.h"
 
 namespace aurium::test {
 namespace {
@@ -69,6 +70,18 @@ TEST_F(EegModel, NamesWhatMakesARecordingUnfit) {
     EXPECT_THAT(reasonsOf(resultAfter([](Eeg& eeg) { eeg.events.clear(); })), says("has none"));
     EXPECT_THAT(reasonsOf(resultAfter([](Eeg& eeg) { eeg.scaleBy(1000); })), says("Check the unit"));
     EXPECT_THAT(reasonsOf(resultAfter([](Eeg&) {}, 80)), says("80 Hz is too low"));
+}
+
+TEST_F(EegModel, TurnsAwayNoiseAndAnotherMontage) {
+    const TrainedModel model = evaluateEeg(cohort, "covariance").model;
+    Recording recording = easyEeg(true, 99);
+    Matrix& samples = recording.eeg->microvolts;
+    samples.topRows(5) -= Matrix(samples.bottomRows(5));
+    EXPECT_THAT(reasonsOf(judge(model, recording)), says("do not vary together"));
+
+    Random random = makeRandom(1);
+    samples = 10 * whiteNoise(static_cast<int>(samples.size()), random).reshaped(samples.rows(), samples.cols());
+    EXPECT_THAT(reasonsOf(judge(model, recording)), says("do not vary together"));
 }
 
 TEST_F(EegModel, LearnsOnlyFromTheSignalThatIsKept) {

@@ -1,7 +1,9 @@
 #include "core/ml/inference/judging.h"
-#include "core/results/verdict.h"
+#include "core/ml/inference/model_file.h"
+#include "core/results/result_text.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/properties.h"
 
 namespace aurium::test {
 namespace {
@@ -46,6 +48,75 @@ TEST_F(Verdict, DoubtsInputUnlikeTheTrainingData) {
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.stimulus = Stimulus::chirp(); }), Contains("other_stimulus"));
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.microvolts *= 1000; }), Contains("unlike_amplitude"));
     EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.microvolts *= -1; }), Contains("unlike_shape"));
+}
+
+TEST_F(Verdict, DoubtsAReversedWaveformAndASine) {
+    const auto isUnlike = testing::Contains(testing::AnyOf("unlike_shape", "mirrored"));
+    model = parseModelFile(writeModelFile(model), "m");
+    EXPECT_THAT(doubtsAfter([](AbrTrace& trace) { trace.microvolts.reverseInPlace(); }), isUnlike);
+    EXPECT_THAT(doubtsAfter([](AbrTrace& trace) {
+                    trace.microvolts += 0.2 * Eigen::VectorXf::LinSpaced(101, 0, 60).array().sin().matrix();
+                }),
+                isUnlike);
+}
+
+TEST_F(Verdict, TurnsNoOrdinaryPatientAway) {
+    for (int seed = 0; seed < 10; ++seed) {
+        recording = easyRecording(seed % 2 == 0, seed);
+        EXPECT_THAT(doubts(), testing::IsEmpty()) << seed;
+    }
+}
+
+TEST_F(Verdict, NeedsAClearResponse) {
+    Random random = makeRandom(1);
+    EXPECT_THAT(doubtsAfter([&](AbrTrace& trace) { trace.microvolts = 0.15 * whiteNoise(101, random); }),
+                testing::Contains("no_clear_response"));
+}
+
+TEST_F(Verdict, ShowsNoFigureWithoutGroundsButKeepsIt) {
+    for (AbrTrace& trace : recording.traces) {
+        trace.stimulus = Stimulus::chirp();
+    }
+    const EarResult result = judgeVisit(model, {recording}, {}, Explain::Yes).at(0);
+    EXPECT_GT(result.probability, 0.65);
+    EXPECT_EQ(probabilityText(result, model.card.data), "No probability is given.");
+    EXPECT_EQ(explanationText(result, model.card.data), "");
+}
+
+TEST_F(Verdict, IsWithheldAfterAFailedCheck) {
+    Performance& checked = model.card.checks.emplace_back().performance;
+    checked.recording.auc = 0.14;
+    EXPECT_EQ(doubts(), QStringList{"failed_check"});
+    checked.recording.auc = 0.95;
+    EXPECT_THAT(doubts(), testing::IsEmpty());
+    EXPECT_THAT(judgeVisit(model, {recording}, {}).at(0).notes.join(' '), says("too few patients"));
+}
+
+TEST_F(Verdict, IsWithheldWhereShuffledLabelsDoAsWell) {
+    model.card.performance.permutationP = 0.07;
+    EXPECT_FALSE(model.card.performance.betterThanChance());
+    EXPECT_EQ(doubts(), QStringList{"failed_permutations"});
+}
+
+TEST(Prevalence, MovesTheProbabilityButNotTheLikelihoodRatio) {
+    EarResult result;
+    result.verdict = "tinnitus";
+    result.probability = 0.9;
+    result.interval = {0.75, 0.96};
+    result.applyPrevalence(0.25);
+    EXPECT_TRUE(result.isConclusive());
+    EXPECT_THAT(probabilityText(result, {}), says("75% (50% to 89%)", "Likelihood ratio: 9 (3 to 24)"));
+    EXPECT_THAT(assumptionsText({result}), says("prevalence of 25%"));
+}
+
+TEST(Prevalence, WithdrawsAVerdictThatItOutweighs) {
+    EarResult result;
+    result.verdict = "tinnitus";
+    result.probability = 0.8;
+    result.applyPrevalence(0.05);
+    EXPECT_FALSE(result.isConclusive());
+    EXPECT_EQ(probabilityFigure(result), "17%");
+    EXPECT_THAT(result.reasons.join(' '), says("tinnitus", "prevalence of 5%"));
 }
 
 TEST_F(Verdict, GivesEveryReason) {

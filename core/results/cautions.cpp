@@ -1,0 +1,9 @@
+#include "core/results/cautions.h"
+
+namespace aurium {
+
+Messages cautionsOf(const ModelCard& /*card*/) {
+    return {};
+}
+
+} // namespace aurium
