@@ -78,6 +78,10 @@ add_executable(waves-bench bench/waves/main.cpp bench/waves/labelled_sets.cpp be
 target_link_libraries(waves-bench PRIVATE aurium::abr aurium::simulation)
 add_test(NAME WaveDetection.MeetsItsGoals COMMAND waves-bench)
 
+add_executable(verdicts-bench bench/verdicts/main.cpp bench/verdicts/cohorts.cpp bench/verdicts/chance.cpp
+                              bench/verdicts/bad_inputs.cpp)
+target_link_libraries(verdicts-bench PRIVATE aurium::inference aurium::simulation)
+
 add_executable(scale-bench bench/scale.cpp)
 target_link_libraries(scale-bench PRIVATE aurium::shell Qt6::Test)
 
