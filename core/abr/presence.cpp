@@ -44,6 +44,31 @@ bool lacksWaveFive(const AbrSeries& series, const std::vector<Detection>& detect
     return fives < leastShare * earlier;
 }
 
+/// With no wave V to follow, the track settles on wave III, which is earlier than any wave V can be.
+bool followsWaveThree(const AbrSeries& series, const std::vector<Detection>& detections) {
+    int lead = 0;
+    for (std::size_t index = 0; index < detections.size(); ++index) {
+        const AbrLevel& level = series.levels[index];
+        if (detections[index].isClear() && level.suggestion.peakMs) {
+            lead += *level.suggestion.peakMs < priorAt(series, level.db).fromMs ? 1 : -1;
+        }
+    }
+    return lead > 0;
+}
+
+void doubtMissingWaveFive(AbrSeries& series, std::vector<Detection>& detections) {
+    const bool isWaveThree = followsWaveThree(series, detections);
+    if (!isWaveThree && !lacksWaveFive(series, detections)) {
+        return;
+    }
+    for (std::size_t index = 0; index < detections.size(); ++index) {
+        detections[index].confidence = std::min(detections[index].confidence, undecided);
+        if (isWaveThree) {
+            series.levels[index].suggestion = {};
+        }
+    }
+}
+
 /// Returns the most noise in which a response can be called absent.
 double noiseLimit(const AbrSeries& series, const std::vector<Detection>& detections) {
     if (!series.isAnimal()) {
@@ -114,10 +139,8 @@ Presence responseOf(double size, double noise) {
 }
 
 void classifyLevels(AbrSeries& series, std::vector<Detection> detections) {
-    if (!series.isAnimal() && lacksWaveFive(series, detections)) {
-        for (Detection& detection : detections) {
-            detection.confidence = std::min(detection.confidence, undecided);
-        }
+    if (!series.isAnimal()) {
+        doubtMissingWaveFive(series, detections);
     }
     const double limit = noiseLimit(series, detections);
     bool isBelowClear = false;
@@ -130,13 +153,15 @@ void classifyLevels(AbrSeries& series, std::vector<Detection> detections) {
             level.response = byEvidence(series, level, detection, limit, isBelowClear);
             level.confidence = detection.confidence;
         }
-        isBelowClear |= level.response == Presence::Clear;
-        // Neither a flat line nor one that ends before the wave is due shows that there is none.
-        const bool showsNothing = level.average.curve().isZero(1e-6) ||
-                                  level.average.endMs() < detection.dueMs + reachMs(series.leadingWave()) / 2;
-        if (level.response == Presence::Absent && showsNothing) {
+        // Neither a flat line nor one that ends before the wave is due shows that there is none. Where it ends long
+        // before, what repeats the louder level is an earlier wave.
+        const double spareMs = level.average.endMs() - detection.dueMs;
+        const double neededMs = reachMs(series.leadingWave()) / 2;
+        const bool showsNothing = level.average.curve().isZero(1e-6) || spareMs < neededMs;
+        if ((level.response == Presence::Absent && showsNothing) || (isBelowClear && spareMs < -neededMs)) {
             level.response = Presence::Inconclusive;
         }
+        isBelowClear |= level.response == Presence::Clear;
     }
     resolveContradictions(series.levels);
 }
