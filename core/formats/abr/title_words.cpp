@@ -48,7 +48,7 @@ QString withAbbreviationsSpelled(QString title) {
 TitleWords piecesOf(const QString& plain) {
     // A hyphen after a letter or a digit joins words, as in "R-80dB". It is no minus.
     static const QRegularExpression piece(
-        R"(((?:(?<![\p{L}\d.)])-)?(?:\d+(?:[.,]\d+)?|(?<![\p{L}\d.)])\.\d+))|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}|[#+*±%])");
+        R"(((?:(?<![\p{L}\d.)])[-+])?(?:\d+(?:[.,]\d+)?|(?<![\p{L}\d.)])\.\d+))|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}|[#+*±%])");
     TitleWords pieces;
     qsizetype end = 0;
     for (const auto& found : piece.globalMatch(plain)) {

@@ -71,8 +71,8 @@ TEST(AbrTitles, TellRatesFromFrequencies) {
 }
 
 TEST(AbrTitles, NameTheReference) {
-    expectMeanings({{"80 dB HL|80 dB pe SPL|80dBSPL|80 nHL|Level (dB SL) 30|-10 dBeHL",
-                     "80 dB nHL|80 dB peSPL|80 dB SPL|80 dB nHL|30 dB SL|-10 dB eHL"}});
+    expectMeanings({{"80 dB HL|80 dB pe SPL|80dBSPL|80 nHL|Level (dB SL) 30|-10 dBeHL|+10 dB SL",
+                     "80 dB nHL|80 dB peSPL|80 dB SPL|80 dB nHL|30 dB SL|-10 dB eHL|10 dB SL"}});
 }
 
 TEST(AbrTitles, UnderstandNegatedMasking) {
