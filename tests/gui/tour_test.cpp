@@ -176,7 +176,8 @@ private:
         if (isOurs && isControl && !widget.objectName().startsWith("Scroll")) {
             EXPECT_FALSE(widget.accessibleName().isEmpty()) << name;
             const bool onlyShows = widget.inherits("QTableWidget") && widget.focusPolicy() == Qt::NoFocus;
-            EXPECT_TRUE(onlyShows || !widget.isEnabled() || reached.contains(&widget)) << "Tab does not reach " << name;
+            QWidget* focused = widget.focusProxy() != nullptr ? widget.focusProxy() : &widget;
+            EXPECT_TRUE(onlyShows || !widget.isEnabled() || reached.contains(focused)) << "Tab does not reach " << name;
         }
         const auto* label = qobject_cast<QLabel*>(&widget);
         const bool mayShrink =

@@ -6,6 +6,7 @@
 
 #include <QHeaderView>
 #include <QShortcut>
+#include <cmath>
 
 namespace aurium {
 namespace {
@@ -175,10 +176,14 @@ void MarkPanel::showMeasures() {
     colourFlags(m_measures);
     QString response = responseName(level.response);
     if (level.confidence && !level[series.leadingWave()].isEdited) {
-        response = Tr::tr("%1 (%2)").arg(response, Tr::tr("confidence %1").arg(fixedText(level.confidence, 3)));
+        // No false-alarm rate has been measured beyond this.
+        constexpr double surest = 0.99;
+        const QString confidence = *level.confidence > surest ? "> " + fixedText(surest, 2)
+                                                              : fixedText(std::floor(*level.confidence * 100) / 100, 2);
+        response = Tr::tr("%1 (%2)").arg(response, Tr::tr("confidence %1").arg(confidence));
     }
     m_response->setText(
-        Tr::tr("%1 · noise %2 nV · r %3").arg(response, cell(WaveMeasure::Noise), cell(WaveMeasure::Correlation)));
+        Tr::tr("%1\nNoise %2 nV · r %3").arg(response, cell(WaveMeasure::Noise), cell(WaveMeasure::Correlation)));
 }
 
 void colourFlags(QTableWidget* table) {

@@ -38,7 +38,6 @@ public:
         m_rate->setSpecialValueText(Tr::tr("up to 30"));
         m_cells->setMinimumSize(700, 270);
         m_cells->setSelectionBehavior(QAbstractItemView::SelectItems);
-        m_cells->setTabKeyNavigation(true);
         auto* form = new QFormLayout;
         form->addRow(Tr::tr("Table"), hbox({{m_choice, 1}, import, compute, save, m_remove}));
         form->addRow(Tr::tr("&Name"), m_name);

@@ -85,6 +85,9 @@ QDialog* openForm(QWidget* parent, const char* name, const QString& title, QLayo
     save->setDefault(true);
     QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
     QObject::connect(save, &QPushButton::clicked, dialog, [dialog, onSave] { onSave(dialog); });
+    // Left to itself, Qt may open a form too low for its wrapped paragraphs.
+    const QSize size = dialog->sizeHint();
+    dialog->resize(size.width(), std::max(size.height(), dialog->heightForWidth(size.width())));
     dialog->open();
     return dialog;
 }
