@@ -4272,10 +4272,6 @@ links</translation>
         <translation>Norm</translation>
     </message>
     <message>
-        <source>%1 · noise %2 nV · r %3</source>
-        <translation>%1 · Rauschen %2 nV · r %3</translation>
-    </message>
-    <message>
         <source>Measures by ear and level</source>
         <translation>Messwerte nach Ohr und Pegel</translation>
     </message>
@@ -8969,6 +8965,16 @@ Entf: keine · A: automatisch · S: annehmen</translation>
     <message>
         <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
         <translation>Es ist keine Spezies angegeben. Die Wellen sehen aus wie die eines Nagetiers und werden als die eines Tieres gelesen. Stammen sie von einem Menschen, geben Sie das an (--species human).</translation>
+    </message>
+    <message>
+        <source>Check the id, or add --new-patient to make one.</source>
+        <translation>Prüfen Sie die ID, oder legen Sie ihn mit --new-patient an.</translation>
+    </message>
+    <message>
+        <source>%1
+Noise %2 nV · r %3</source>
+        <translation>%1
+Rauschen %2 nV · r %3</translation>
     </message>
 </context>
 </TS>

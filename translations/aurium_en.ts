@@ -4307,10 +4307,6 @@ left ears</translation>
         <translation>Norm</translation>
     </message>
     <message>
-        <source>%1 · noise %2 nV · r %3</source>
-        <translation>%1 · noise %2 nV · r %3</translation>
-    </message>
-    <message>
         <source>Measures by ear and level</source>
         <translation>Measures by ear and level</translation>
     </message>
@@ -8969,6 +8965,16 @@ Del: no wave · A: automatic · S: accept</translation>
     <message>
         <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
         <translation>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</translation>
+    </message>
+    <message>
+        <source>Check the id, or add --new-patient to make one.</source>
+        <translation>Check the id, or add --new-patient to make one.</translation>
+    </message>
+    <message>
+        <source>%1
+Noise %2 nV · r %3</source>
+        <translation>%1
+Noise %2 nV · r %3</translation>
     </message>
 </context>
 </TS>

@@ -4250,10 +4250,6 @@ left ears</source>
         <translation>정상값</translation>
     </message>
     <message>
-        <source>%1 · noise %2 nV · r %3</source>
-        <translation>%1 · 잡음 %2 nV · r %3</translation>
-    </message>
-    <message>
         <source>Measures by ear and level</source>
         <translation>귀별·강도별 측정값</translation>
     </message>
@@ -8937,6 +8933,16 @@ Del: 파 없음 · A: 자동 · S: 수락</translation>
     <message>
         <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
         <translation>종이 명시되지 않았습니다. 파형이 설치류의 것처럼 보여 동물의 것으로 판독합니다. 사람의 것이라면 그렇게 지정하십시오(--species human).</translation>
+    </message>
+    <message>
+        <source>Check the id, or add --new-patient to make one.</source>
+        <translation>ID를 확인하거나 --new-patient를 추가하여 새로 만드십시오.</translation>
+    </message>
+    <message>
+        <source>%1
+Noise %2 nV · r %3</source>
+        <translation>%1
+잡음 %2 nV · r %3</translation>
     </message>
 </context>
 </TS>

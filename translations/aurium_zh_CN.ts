@@ -4250,10 +4250,6 @@ left ears</source>
         <translation>正常值</translation>
     </message>
     <message>
-        <source>%1 · noise %2 nV · r %3</source>
-        <translation>%1 · 噪声 %2 nV · r %3</translation>
-    </message>
-    <message>
         <source>Measures by ear and level</source>
         <translation>各耳别和强度的指标</translation>
     </message>
@@ -8937,6 +8933,16 @@ Del：无波 · A：自动 · S：接受</translation>
     <message>
         <source>No species is stated. The waves look like a rodent&apos;s, and are read as an animal&apos;s. If they are a person&apos;s, say so (--species human).</source>
         <translation>未注明物种。波形像啮齿动物的，因此按动物判读。如果来自人，请予以指明（--species human）。</translation>
+    </message>
+    <message>
+        <source>Check the id, or add --new-patient to make one.</source>
+        <translation>请检查编号，或添加 --new-patient 以新建患者。</translation>
+    </message>
+    <message>
+        <source>%1
+Noise %2 nV · r %3</source>
+        <translation>%1
+噪声 %2 nV · r %3</translation>
     </message>
 </context>
 </TS>
