@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/recording/patient.h"
+#include "core/recording/covariates.h"
 #include "core/recording/recording.h"
 
 namespace aurium {
@@ -24,11 +24,19 @@ struct LabelledRecording {
     /// An EEG from the database comes without its samples, and with its key there.
     Recording recording;
     qint64 key = 0;
+    HearingBands hearing = {};
+    QString site = {};
+    QDate date = {};
+
+    [[nodiscard]] Covariates covariates() const { return {sex, ageYears, hearing, site, date}; }
 };
 
 struct Cohort {
     QString name;
     std::vector<LabelledRecording> recordings;
+    /// The lowest THI or other score that has the positive label, where the labels come from one.
+    std::optional<double> cutOff = std::nullopt;
+    std::vector<Covariate> matchedOn = {};
 };
 
 } // namespace aurium

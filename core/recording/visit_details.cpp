@@ -19,6 +19,9 @@ QString VisitDetails::summary() const {
     if (!therapy.isEmpty()) {
         parts.append(Tr::tr("Therapy: %1").arg(therapy));
     }
+    if (!site.isEmpty()) {
+        parts.append(Tr::tr("Site: %1").arg(site));
+    }
     return parts.join(" · ");
 }
 

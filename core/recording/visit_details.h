@@ -35,6 +35,8 @@ struct VisitDetails {
     /// For each ear, whether the other was masked.
     std::array<bool, 2> isAirMasked = {};
     std::array<bool, 2> isBoneMasked = {};
+    /// The clinic or room where the recordings were made.
+    QString site = {};
 
     [[nodiscard]] bool hasAudiogram() const {
         const std::array<Hearing, 2> blank{};
@@ -55,6 +57,7 @@ struct VisitDetails {
         visit("bone_masked", self.isBoneMasked);
         visit("therapy", self.therapy);
         visit("notes", self.notes);
+        visit("site", self.site);
     }
 };
 
