@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/store/audit_trail.h"
+#include "core/store/cohorts.h"
 #include "core/store/columns.h"
 #include "core/store/patients.h"
 #include "core/store/recordings.h"
@@ -50,18 +51,7 @@ QStringList mergeAudiogram(Audiogram& kept, std::array<bool, 2>& isMasked, const
 }
 
 VisitDetails mergedDetails(VisitDetails kept, const VisitDetails& other) {
-    const std::array differences{fillIn(kept.side, other.side), fillIn(kept.pitchHz, other.pitchHz),
-                                 fillIn(kept.thi, other.thi), fillIn(kept.annoyance, other.annoyance),
-                                 fillIn(kept.therapy, other.therapy)};
-    QStringList overruled;
-    if (std::count(differences.begin(), differences.end(), true) > 0) {
-        overruled.append(other.summary());
-    }
-    overruled += mergeAudiogram(kept.audiogram, kept.isAirMasked, other.audiogram, other.isAirMasked);
-    for (const QString& level :
-         mergeAudiogram(kept.boneAudiogram, kept.isBoneMasked, other.boneAudiogram, other.isBoneMasked)) {
-        overruled.append(Tr::tr("%1 (%2)").arg(level, Tr::tr("bone conduction")));
-    }
+    const QStringList overruled = fillInDetails(kept, other);
     kept.notes = joinedLines(
         {kept.notes, other.notes,
          overruled.isEmpty() ? QString() : Tr::tr("The merged record said: %1").arg(overruled.join(" · "))});
@@ -95,8 +85,11 @@ void moveRecordings(Database& database, Key from, Key into) {
     for (const auto& pair : database.run(R"(SELECT kept.key, twin.key FROM recordings AS twin
                 JOIN recordings AS kept USING (fingerprint) WHERE twin.visit = ? AND kept.visit = ?)",
                                          {from, into})) {
-        database.run(R"(INSERT INTO cohort_members (cohort, recording, file, label)
-                        SELECT cohort, ?, file, label FROM cohort_members WHERE recording = ?
+        // A recording is in a cohort either whole or by its ears.
+        database.run(R"(INSERT INTO cohort_members (cohort, recording, file, label, ear, by_hand)
+                        SELECT cohort, kept, file, label, ear, by_hand FROM (SELECT ? AS kept), cohort_members AS twin
+                        WHERE recording = ? AND NOT EXISTS (SELECT 1 FROM cohort_members AS own
+                            WHERE own.cohort = twin.cohort AND own.recording = kept AND (own.ear = '') <> (twin.ear = ''))
                         ON CONFLICT DO UPDATE SET label = excluded.label WHERE label = '')",
                      pair);
         addReviewEdits(database, into,
@@ -131,6 +124,22 @@ void mergeVisits(Database& database, const StoredVisit& from, const StoredVisit&
 
 } // namespace
 
+QStringList fillInDetails(VisitDetails& kept, const VisitDetails& other) {
+    const std::array differences{fillIn(kept.side, other.side),       fillIn(kept.pitchHz, other.pitchHz),
+                                 fillIn(kept.thi, other.thi),         fillIn(kept.annoyance, other.annoyance),
+                                 fillIn(kept.therapy, other.therapy), fillIn(kept.site, other.site)};
+    QStringList overruled;
+    if (std::count(differences.begin(), differences.end(), true) > 0) {
+        overruled.append(other.summary());
+    }
+    overruled += mergeAudiogram(kept.audiogram, kept.isAirMasked, other.audiogram, other.isAirMasked);
+    for (const QString& level :
+         mergeAudiogram(kept.boneAudiogram, kept.isBoneMasked, other.boneAudiogram, other.isBoneMasked)) {
+        overruled.append(Tr::tr("%1 (%2)").arg(level, Tr::tr("bone conduction")));
+    }
+    return overruled;
+}
+
 void mergePatients(Database& database, const QString& fromId, const QString& intoId) {
     Transaction transaction(database);
     const StoredPatient from = requirePatient(database, fromId);
@@ -159,6 +168,7 @@ void mergePatients(Database& database, const QString& fromId, const QString& int
         }
     }
     database.run("UPDATE model_scores SET patient = ? WHERE patient = ?", {into.key, from.key});
+    inheritChoicesByHand(database, from.key, into.key);
     database.run("DELETE FROM patients WHERE key = ?", {from.key});
     audit(database, "patient.merge", from.key);
     database.run("UPDATE audit_trail SET patient = ? WHERE patient = ?", {into.key, from.key});

@@ -272,9 +272,29 @@ Migration addingIntervalsToResults() {
             "ALTER TABLE results ADD COLUMN prevalence REAL"};
 }
 
+/// A cohort keeps the rule that drew it. A member is a whole recording or one of its ears, and says whether its label
+/// is the user's or the rule's.
+Migration addingCohortRules() {
+    return {
+        "ALTER TABLE cohorts ADD COLUMN rule TEXT NOT NULL DEFAULT 'null'",
+        "ALTER TABLE cohort_members RENAME TO whole_members",
+        R"(CREATE TABLE cohort_members (
+            cohort INTEGER NOT NULL REFERENCES cohorts ON DELETE CASCADE,
+            recording INTEGER NOT NULL REFERENCES recordings ON DELETE CASCADE,
+            file TEXT NOT NULL,
+            label TEXT NOT NULL,
+            ear TEXT NOT NULL DEFAULT '',
+            by_hand INTEGER NOT NULL DEFAULT 1,
+            PRIMARY KEY (cohort, recording, ear)))",
+        "INSERT INTO cohort_members (cohort, recording, file, label) SELECT * FROM whole_members",
+        "DROP TABLE whole_members",
+        "CREATE INDEX cohort_members_by_recording ON cohort_members (recording)",
+    };
+}
+
 Migration sixthVersion() {
     return describingTraces() + wideningAudiograms() + addingSignedReports() + addingPatientsToAuditTrail() +
-           guardingRecordings() + addingIntervalsToResults();
+           guardingRecordings() + addingIntervalsToResults() + addingCohortRules();
 }
 
 std::size_t checkedVersion(Database& database, std::size_t newestVersion) {

@@ -22,21 +22,25 @@ struct MemberSeries {
 };
 
 std::optional<QString> labelOfLevel(const Visit& visit, const AbrSeries& series, const AbrLevel& level,
-                                    const QMap<Key, QString>& members) {
+                                    const std::vector<CohortMember>& members) {
     QStringList labels;
     for (const auto& recording : visit.recordings) {
-        if (members.contains(recording.key) &&
-            std::any_of(recording.traces.begin(), recording.traces.end(), [&](const AbrTrace& trace) {
-                return trace.levelDb == level.db && !trace.isControl && seriesKey(trace) == seriesKey(series);
-            })) {
-            labels.append(members[recording.key]);
+        for (const CohortMember& member : members) {
+            if (member.recording == recording.key &&
+                std::any_of(recording.traces.begin(), recording.traces.end(), [&](const AbrTrace& trace) {
+                    return member.part.admits(trace) && trace.levelDb == level.db && !trace.isControl &&
+                           seriesKey(trace) == seriesKey(series);
+                })) {
+                labels.append(member.label);
+            }
         }
     }
     labels.removeDuplicates();
     return labels.isEmpty() ? std::nullopt : std::optional(labels.join('+'));
 }
 
-void addMemberSeries(const PatientFile& file, const QMap<Key, QString>& members, std::vector<MemberSeries>& all) {
+void addMemberSeries(const PatientFile& file, const std::vector<CohortMember>& members,
+                     std::vector<MemberSeries>& all) {
     for (const Visit& visit : file.visits) {
         for (const AbrSeries& series : visit.review) {
             MemberSeries member{
@@ -57,10 +61,10 @@ void addMemberSeries(const PatientFile& file, const QMap<Key, QString>& members,
 
 std::vector<MemberSeries> seriesOfCohort(Database& database, const QString& cohort, const QString& label,
                                          const Progress& progress) {
-    std::map<QString, QMap<Key, QString>> patients;
+    std::map<QString, std::vector<CohortMember>> patients;
     for (const auto& member : listCohort(database, cohort).members) {
         if (member.traces > 0 && (label.isEmpty() || member.label == canonicalLabel(label))) {
-            patients[member.patient].insert(member.recording, member.label);
+            patients[member.patient].push_back(member);
         }
     }
     std::vector<MemberSeries> all;

@@ -31,7 +31,7 @@ public:
         m_sheet.textRow({"patient", "file", "label", "date", "age", "sex", "task", "stimulus", "simulated"});
         QSet<QString> ids;
         for (const CohortMember& member : listCohort(database, cohort).members) {
-            m_labels.insert(member.recording, member.label);
+            m_members[member.recording].push_back(member);
             ids.insert(member.patient);
         }
         PatientMentions mentions;
@@ -74,6 +74,8 @@ private:
         QString name;
         QString day;
         std::optional<int> ageYears = {};
+        /// The label of the member that is being written.
+        QString label = {};
         int runs = 0;
         std::vector<QStringList> scans{{"filename", "acq_time"}};
 
@@ -91,21 +93,24 @@ private:
         QStringList labels;
         QString firstAge;
         for (const StoredVisit& visit : visits) {
-            auto recordings = recordingsOf(m_database, visit.key);
-            recordings.erase(std::remove_if(recordings.begin(), recordings.end(),
-                                            [&](const auto& one) { return !m_labels.contains(one.key); }),
-                             recordings.end());
-            if (recordings.empty()) {
+            std::vector<CohortMember> members;
+            for (const StoredRecording& recording : recordingsOf(m_database, visit.key)) {
+                const std::vector<CohortMember> own = m_members.value(recording.key);
+                members.insert(members.end(), own.begin(), own.end());
+            }
+            if (members.empty()) {
                 continue;
             }
             firstDay = firstDay.isValid() ? firstDay : visit.date;
             Session session{patient, subject, QString("ses-%1").arg(++sessions),
                             QDate(1900, 1, 1).addDays(firstDay.daysTo(visit.date)).toString(Qt::ISODate)};
-            for (const StoredRecording& recording : recordings) {
+            for (const CohortMember& member : members) {
                 progress.set(0);
-                session.ageYears = recording.ageYears ? recording.ageYears : ageInYears(patient.birthDate, visit.date);
+                const StoredRecording recording = loadMember(m_database, member);
+                session.ageYears = member.covariates.ageYears;
+                session.label = m_codes.forText(member.label);
                 firstAge = firstAge.isEmpty() ? session.ageText() : firstAge;
-                labels.append(m_codes.forText(m_labels[recording.key]));
+                labels.append(session.label);
                 recording.eeg ? writeEeg(recording, session, progress) : writeAbr(recording, session);
             }
             if (session.scans.size() > 1) {
@@ -153,9 +158,8 @@ private:
 
     void addRow(const StoredRecording& recording, const Session& session, const QString& file, const QString& task,
                 const QString& stimulus) {
-        m_sheet.textRow({session.subject, file, m_codes.forText(m_labels[recording.key]), session.day,
-                         session.ageText(), sexKey(session.patient.sex), task, stimulus,
-                         recording.simulated ? "yes" : ""});
+        m_sheet.textRow({session.subject, file, session.label, session.day, session.ageText(),
+                         sexKey(session.patient.sex), task, stimulus, recording.simulated ? "yes" : ""});
         m_anySimulated |= recording.simulated;
         ++m_result.recordings;
     }
@@ -163,7 +167,7 @@ private:
     Database& m_database;
     QDir m_folder;
     std::vector<StoredPatient> m_patients;
-    QHash<Key, QString> m_labels;
+    QHash<Key, std::vector<CohortMember>> m_members;
     NeutralCodes m_codes;
     CsvWriter m_sheet;
     std::vector<QStringList> m_participants{{"participant_id", "group", "age", "sex"}};

@@ -71,6 +71,7 @@ void Anonymiser::anonymise(Visit& visit) {
         anonymise(diagnosis);
     }
     visit.eegSettings.reference = m_codes.forText(visit.eegSettings.reference);
+    visit.details.site.clear();
     std::vector<QString*> typed{&visit.details.therapy, &visit.details.notes, &visit.conclusion.text,
                                 &visit.conclusion.clinician};
     for (Norms& norms : visit.standards.norms) {
