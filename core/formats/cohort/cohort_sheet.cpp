@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/formats/abr/table_conditions.h"
 #include "core/formats/abr/trace_fields.h"
+#include "core/formats/cohort/detail_columns.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/formats/text/numbers.h"
 #include "core/formats/text/workbook.h"
@@ -137,14 +138,17 @@ public:
             open != dates.end() && m_dateOrder == DateOrder::Unknown) {
             sheet.openDate = *open;
         }
+        DetailColumns details(m_titles, m_numbers);
         std::for_each(body, m_table.rows.end(), [&](const TableRow& row) {
             try {
-                sheet.rows.push_back(readRow(withoutErrorCells(row, sheet.warnings)));
+                const TableRow sound = withoutErrorCells(row, sheet.warnings);
+                sheet.rows.push_back(readRow(sound));
+                sheet.rows.back().details = details.read(sound);
             } catch (const FileError& error) {
                 sheet.problems.append(error.message());
             }
         });
-        sheet.warnings += doubtsAbout(sheet.rows);
+        sheet.warnings += doubtsAbout(sheet.rows) + details.warnings();
         return sheet;
     }
 

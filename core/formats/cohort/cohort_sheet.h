@@ -5,6 +5,7 @@
 #include "core/formats/text/text_table.h"
 #include "core/recording/patient.h"
 #include "core/recording/recording.h"
+#include "core/recording/visit_details.h"
 
 namespace aurium {
 
@@ -25,6 +26,7 @@ struct SheetRow {
     QDate date;
     std::optional<int> ageYears;
     bool simulated = false;
+    VisitDetails details;
     QMap<QString, QString> otherColumns;
 };
 

@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/base/warnings_by_file.h"
 #include "core/store/cohorts.h"
+#include "core/store/merging.h"
 #include "core/store/patients.h"
 #include "core/store/recording_changes.h"
 #include "core/store/staging.h"
@@ -128,6 +129,28 @@ QString whySkipped(Database& database, Key twin, const PlannedRecording& entry) 
     return sentences.join(' ');
 }
 
+/// Fills in what the recording's visit leaves open, and warns of what the sheet states otherwise.
+void storeDetails(Database& database, Key recording, const PlannedRecording& entry, WarningsByFile& warnings) {
+    if (Json(entry.details) == Json(VisitDetails())) {
+        return;
+    }
+    RecordingPlace place = placeOf(database, recording);
+    // A signal that was skipped may be stored under another day, which the details are not of.
+    if (entry.date.isValid() && entry.date != place.visit.date) {
+        return;
+    }
+    const Json before = place.visit.details;
+    if (const QStringList overruled = fillInDetails(place.visit.details, entry.details); !overruled.isEmpty()) {
+        warnings.add(entry.recording.file,
+                     Tr::tr("The visit already has other details, which were kept. The sheet says: %1. Change them "
+                            "under Details, or give each visit its date.")
+                         .arg(overruled.join(" · ")));
+    }
+    if (Json(place.visit.details) != before) {
+        saveVisit(database, place.patient, place.visit);
+    }
+}
+
 } // namespace
 
 QString ImportSummary::text() const {
@@ -166,6 +189,7 @@ ImportSummary commitImport(Database& database, const ImportPlan& plan, OnProblem
             key = storeEntry(database, patient, entry, plan.reading, staged);
             stored.add(file, allWarnings(entry.recording));
         }
+        storeDetails(database, *key, entry, warnings);
         if (!entry.cohort.isEmpty()) {
             summary.intoCohort = true;
             if (const QString replaced = addToCohort(database, entry.cohort, *key, file, entry.label);

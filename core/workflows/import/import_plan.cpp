@@ -230,6 +230,7 @@ private:
         recording.otherColumns = row.otherColumns;
         recording.simulated |= row.simulated;
         entry.patient = row.patient;
+        entry.details = row.details;
         entry.cohortIsAssumed = cohort != entry.cohort;
         entry.cohort = cohort;
         entry.label = entry.statedLabel = row.label;

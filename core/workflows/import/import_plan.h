@@ -49,6 +49,8 @@ struct PlannedRecording {
     bool cohortIsAssumed = false;
     bool paradigmIsAssumed = false;
     bool paradigmIsFromSheet = false;
+    /// What a sheet states of the visit.
+    VisitDetails details = {};
 };
 
 /// What an import would store. Until it is committed, anything in it can be corrected.
