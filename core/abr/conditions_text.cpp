@@ -183,6 +183,16 @@ Message conditionsMessage(const AbrConditions& conditions) {
     return stated.isEmpty() ? Message("unstated") : Message::list(stated);
 }
 
+std::vector<std::pair<Message, Message>> namedConditions(const AbrConditions& conditions) {
+    std::vector<std::pair<Message, Message>> named{
+        {Message("condition_stimulus"), conditions.stimulus.message()},
+        {Message("condition_polarity"), nameIfStated(conditions.polarity, polarityName)}};
+    for (const WordedCondition& condition : wordedConditions(conditions)) {
+        named.emplace_back(condition.name, condition.value);
+    }
+    return named;
+}
+
 Messages keptApartWarnings(const std::vector<AbrTrace>& traces) {
     constexpr int mostNamed = 4;
     std::map<QString, const AbrTrace*> series;

@@ -26,6 +26,10 @@ QStringList statedConditions(const AbrConditions& conditions);
 /// Returns the stated conditions but for the ear, the stimulus and the polarity, as a list that can be stored.
 Message conditionsMessage(const AbrConditions& conditions);
 
+/// Returns the name and the value of each condition but the ear and the settings that are not understood, in the same
+/// order for any trace.
+std::vector<std::pair<Message, Message>> namedConditions(const AbrConditions& conditions);
+
 /// Returns a warning that names each difference for which traces of one ear were kept apart, although nothing that both
 /// state and that is understood differs.
 Messages keptApartWarnings(const std::vector<AbrTrace>& traces);

@@ -3,6 +3,7 @@
 #include "core/abr/conditions_text.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/results/cautions.h"
 
 namespace aurium {
 namespace {
@@ -15,7 +16,14 @@ QString countText(const TrainingData& data, const LabelCount& count) {
 
 QString cohortText(const TrainingData& data) {
     const QString size = Tr::tr("%1, %2.").arg(quoted(data.cohort), Tr::tr("%n patient(s)", nullptr, data.patients));
-    return QStringList{size, countText(data, data.positive), countText(data, data.negative)}.join(' ');
+    QStringList sentences{size, countText(data, data.positive), countText(data, data.negative)};
+    if (data.cutOff) {
+        sentences.append(Tr::tr("The labels split a score at %1.").arg(numberText(*data.cutOff)));
+    }
+    if (!data.matchedOn.empty()) {
+        sentences.append(Tr::tr("The groups are matched on %1.").arg(covariateNames(data.matchedOn)));
+    }
+    return sentences.join(' ');
 }
 
 QString conditionsText(const TrainingData& data) {
@@ -91,6 +99,9 @@ QString schemeText(const ModelCard& card) {
     if (!card.testCohort.isEmpty()) {
         return Tr::tr("Tested on another cohort, %1.").arg(quoted(card.testCohort));
     }
+    if (card.foldScheme == "site") {
+        return Tr::tr("Each of %1 sites was left out in turn.").arg(folds);
+    }
     if (card.foldScheme == "holdout") {
         return Tr::tr("30% of the patients were held out for the test.");
     }
@@ -161,6 +172,9 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
     };
     // After the performance, which they qualify.
     auto place = entries.end() - 2;
+    if (card.baseline) {
+        place = entries.insert(place, {Tr::tr("Baseline"), baselineText(card), /*essential=*/true}) + 1;
+    }
     for (const ModelCheck& check : card.checks) {
         place = entries.insert(place, {Tr::tr("Checked"), checkText(check), /*essential=*/true}) + 1;
     }

@@ -3,6 +3,7 @@
 #include "core/abr/alignment.h"
 #include "core/base/message.h"
 #include "core/eeg/model_input.h"
+#include "core/results/baseline.h"
 #include "core/statistics/calibration.h"
 
 namespace aurium {
@@ -37,6 +38,9 @@ struct TrainingData {
     std::optional<EegInput> eeg;
     /// Each distinct modelledConditions() of the ABR traces; none in a model of the first releases.
     std::vector<AbrConditions> conditions = {};
+    /// The lowest THI or other score that has the positive label, where the labels come from one.
+    std::optional<double> cutOff = std::nullopt;
+    std::vector<Covariate> matchedOn = {};
 
     [[nodiscard]] Modality modality() const { return eeg ? Modality::Eeg : Modality::Abr; }
     [[nodiscard]] InputShape shape() const { return eeg ? eeg->shape() : window.shape(); }
@@ -60,6 +64,8 @@ struct TrainingData {
         visit("levels_db", self.levelsDb);
         visit("eeg", self.eeg);
         visit("conditions", self.conditions);
+        visit("cut_off", self.cutOff);
+        visit("matched_on", self.matchedOn);
     }
 };
 
@@ -182,7 +188,7 @@ struct ModelCard {
     QString trainedOn;
     QMap<QString, QString> settings;
     std::uint64_t seed = 0;
-    /// A number of folds, "pairs" or "holdout"; empty where another cohort was the test.
+    /// A number of folds, "pairs", "holdout" or "site"; empty where another cohort was the test.
     QString foldScheme;
     QString testCohort;
     TrainingData data;
@@ -193,6 +199,8 @@ struct ModelCard {
     Messages notes;
     /// What the audit of its cohort found; unset for a model that was trained without one.
     std::optional<Messages> audit;
+    /// Unset for a model of an earlier release.
+    std::optional<Baseline> baseline;
     std::vector<ModelCheck> checks;
 
     template <class Self, class Visit>
@@ -210,6 +218,7 @@ struct ModelCard {
         visit("parameters", self.parameters);
         visit("notes", self.notes);
         visit("audit", self.audit);
+        visit("baseline", self.baseline);
         visit("checks", self.checks);
     }
 };

@@ -44,8 +44,9 @@ QString otherLabel(const std::vector<const LabelledRecording*>& recordings, cons
     }
     const QString listed = QStringList(labels.begin(), labels.end()).mid(0, 10).join(", ");
     if (labels.size() != 2) {
-        throw Error(Tr::tr("A model tells two labels apart, but the recordings have these: %1.").arg(listed),
-                    Tr::tr("Change the labels, or clear those that should stay out of training."));
+        throw Error(
+            Tr::tr("A model tells two labels apart, but the recordings have these: %1.").arg(listed),
+            Tr::tr("Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels."));
     }
     if (labels.count(inconclusiveVerdict) > 0) {
         throw Error(Tr::tr("The label %1 could not be told from the verdict of that name.").arg(inconclusiveVerdict),
@@ -171,6 +172,8 @@ Dataset makeDataset(const DatasetRequest& request, const ModelKind& kind, const 
     dataset.firstTestRecording = dataset.recordings.size();
     TrainingData& data = dataset.description;
     data.cohort = request.cohort->name;
+    data.cutOff = request.cohort->cutOff;
+    data.matchedOn = request.cohort->matchedOn;
     data.positive.label = canonicalLabel(request.positive);
     data.negative.label = otherLabel(dataset.recordings, data.positive.label);
     if (request.testCohort != nullptr) {

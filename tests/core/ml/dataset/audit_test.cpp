@@ -84,6 +84,58 @@ TEST(Audit, FindsThatAgePredictsTheLabel) {
                 testing::ElementsAre(says("Age", "90")));
 }
 
+TEST(Audit, FindsEachConditionThatGivesTheLabelAway) {
+    const std::vector<std::pair<QString, std::function<void(AbrTrace&)>>> faults{
+        {"the ear", [](AbrTrace& trace) { trace.ear = Ear::Left; }},
+        {"level", [](AbrTrace& trace) { trace.levelDb = 90; }},
+        {"the stimulus", [](AbrTrace& trace) { trace.stimulus = Stimulus::chirp(); }},
+        {"the transducer", [](AbrTrace& trace) { trace.transducer = Transducer::Insert; }},
+        {"the masking", [](AbrTrace& trace) { trace.masked = true; }},
+        {"the rate", [](AbrTrace& trace) { trace.rateHz = 21.1; }},
+        {"the polarity", [](AbrTrace& trace) { trace.polarity = Polarity::Rarefaction; }},
+        {"the filter",
+         [](AbrTrace& trace) {
+             trace.filter = FilterBand{100, 3000};
+         }},
+        {"other settings", [](AbrTrace& trace) { trace.otherSettings["operator"] = "Meier"; }}};
+    for (const auto& fault : faults) {
+        const QStringList warnings = warningsWith(Modality::Abr, [&](LabelledRecording& one) {
+            std::for_each(one.recording.traces.begin(), one.recording.traces.end(), fault.second);
+        });
+        EXPECT_THAT(warnings, testing::ElementsAre(says(fault.first, "AUC of 1.00")));
+        EXPECT_FALSE(warnings.join(' ').contains("Meier"));
+    }
+}
+
+TEST(Audit, FindsHearingSiteAndDateAtOnceInTenPatients) {
+    Cohort cohort = soundCohort(Modality::Abr);
+    cohort.recordings.resize(10);
+    for (int index = 0; index < 10; ++index) {
+        LabelledRecording& one = cohort.recordings[index];
+        one.hearing = {10, 10, 10, (one.label == "tinnitus" ? 60 : 10) + index};
+        one.site = one.label == "tinnitus" ? "Ward" : "Campus";
+        one.date = QDate(one.label == "tinnitus" ? 2019 : 2023, index + 1, 1);
+    }
+    EXPECT_THAT(warningsFor(cohort), testing::UnorderedElementsAre(says("hearing", "9 to 16 kHz"), says("site", "ward"),
+                                                                   says("date", "2019")));
+}
+
+TEST(Audit, FindsSmallSitesThatEachHoldOneLabel) {
+    Cohort cohort = soundCohort(Modality::Abr);
+    for (std::size_t index = 0; index < cohort.recordings.size(); ++index) {
+        cohort.recordings[index].site = QString::number(index % 6);
+    }
+    EXPECT_THAT(warningsFor(cohort), testing::ElementsAre(says("site")));
+}
+
+TEST(Audit, PassesSitesThatEachHoldOnePatient) {
+    Cohort cohort = soundCohort(Modality::Abr);
+    for (LabelledRecording& one : cohort.recordings) {
+        one.site = one.patient;
+    }
+    EXPECT_THAT(warningsFor(cohort), testing::IsEmpty());
+}
+
 TEST(Audit, FindsThatSexPredictsTheLabel) {
     Cohort cohort = soundCohort(Modality::Abr);
     for (auto& labelled : cohort.recordings) {
