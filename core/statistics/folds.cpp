@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <stdexcept>
 
 namespace aurium {
 namespace {
@@ -118,15 +119,18 @@ FoldScheme FoldScheme::parse(const QString& text) {
     if (text == "holdout") {
         return {Kind::Holdout, 0};
     }
+    if (text == "site") {
+        return {Kind::Site, 0};
+    }
     if (const int count = text.toInt(); count >= 2) {
         return {Kind::KFold, count};
     }
     throw UsageError(Tr::tr("%1 is not a valid fold scheme.").arg(quoted(text)),
-                     Tr::tr("Give a number of 2 or more, pairs or holdout."));
+                     Tr::tr("Give a number of 2 or more, pairs, holdout or site."));
 }
 
 QString FoldScheme::key() const {
-    return QStringList{QString::number(folds), "pairs", "holdout"}.at(static_cast<int>(kind));
+    return QStringList{QString::number(folds), "pairs", "holdout", "site"}.at(static_cast<int>(kind));
 }
 
 bool canMakeFolds(const std::vector<PatientLabels>& patients) {
@@ -158,6 +162,8 @@ std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldSche
     case FoldScheme::Kind::Holdout:
         tests = {strata.take(holdoutShare)};
         break;
+    case FoldScheme::Kind::Site:
+        throw std::invalid_argument("folds by site need the sites");
     }
 
     // A share of 0 takes one patient of each label: Hong's validation pair.

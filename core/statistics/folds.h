@@ -12,11 +12,11 @@ namespace aurium {
 enum class PatientLabels { Negative, Positive, Both };
 
 struct FoldScheme {
-    enum class Kind { KFold, Pairs, Holdout };
+    enum class Kind { KFold, Pairs, Holdout, Site };
     Kind kind = Kind::KFold;
     int folds = 5;
 
-    /// Reads a number of folds, "pairs" or "holdout". Throws UsageError.
+    /// Reads a number of folds, "pairs", "holdout" or "site". Throws UsageError.
     static FoldScheme parse(const QString& text);
     [[nodiscard]] QString key() const;
 };
@@ -32,7 +32,8 @@ struct Fold {
 bool canMakeFolds(const std::vector<PatientLabels>& patients);
 
 /// Stratified folds of whole patients. Every training set holds both labels, and so does every validation set
-/// that is not empty. Throws Error when there are too few patients for that.
+/// that is not empty. Throws Error when there are too few patients for that. Folds by site are made by
+/// foldWithTestSet().
 std::vector<Fold> makeFolds(const std::vector<PatientLabels>& patients, FoldScheme scheme, Random& random);
 
 /// Returns one fold that tests the given patients, and splits all others into training and validation.

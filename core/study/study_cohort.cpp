@@ -23,6 +23,10 @@ Json outlineOf(const LabelledRecording& labelled, const std::optional<std::vecto
                  {"simulated", recording.simulated},
                  {"fingerprint", QString(fingerprint(recording).toHex())},
                  {"traces", Json::array()}};
+    // Folds may be made by site.
+    if (!labelled.site.isEmpty()) {
+        outline["site"] = codes.forText(labelled.covariates().siteKey());
+    }
     for (AbrTrace trace : recording.traces) {
         codes.neutralise(trace);
         outline["traces"].push_back(trace);
@@ -150,6 +154,7 @@ StudyCohort readCohortCopy(const QString& folder) {
                                               {},
                                               recordingFrom(outline, path),
                                               static_cast<Key>(place)});
+            copy.cohort.recordings.back().site = outline.value("site", QString());
             outline.value("dropped_components", Json()).get_to(copy.droppedComponents[static_cast<Key>(place)]);
         }
     } catch (const Json::exception&) {

@@ -1,6 +1,7 @@
 #include "core/ml/evaluation/cross_validation.h"
 
 #include "core/base/parallel.h"
+#include "core/ml/evaluation/site_folds.h"
 
 #include <algorithm>
 
@@ -57,6 +58,9 @@ FoldRun runFold(const Dataset& dataset, const Fold& patients, const Fitting& fit
 
 std::vector<Fold> foldsOf(const Dataset& dataset, FoldScheme scheme, std::uint64_t seed) {
     Random random = makeRandom(seed);
+    if (scheme.kind == FoldScheme::Kind::Site && dataset.reservedForTest.empty()) {
+        return siteFolds(dataset, random);
+    }
     const auto labels = dataset.labelsByPatient();
     return dataset.reservedForTest.empty() ? makeFolds(labels, scheme, random)
                                            : std::vector{foldWithTestSet(dataset.reservedForTest, labels, random)};

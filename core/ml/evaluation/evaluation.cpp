@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/ml/dataset/cohort_audit.h"
+#include "core/ml/evaluation/baselines.h"
 #include "core/ml/evaluation/scoring.h"
 #include "core/ml/neural/network_module.h"
 
@@ -25,12 +26,14 @@ InputLimits amplitudeLimitsOf(const Inputs& inputs) {
 /// Before the folds are made, and so at most.
 int foldCountOf(const Cohort& cohort, FoldScheme scheme) {
     std::set<QString> patients;
+    std::set<QString> sites;
     for (const auto& labelled : cohort.recordings) {
         patients.insert(labelled.patient);
+        sites.insert(labelled.covariates().siteKey());
     }
     const auto count = static_cast<int>(patients.size());
-    return std::max(std::array{std::min(scheme.folds, count), count / 2, 1}.at(static_cast<std::size_t>(scheme.kind)),
-                    1);
+    const std::array byKind{std::min(scheme.folds, count), count / 2, 1, static_cast<int>(sites.size())};
+    return std::max(byKind.at(static_cast<std::size_t>(scheme.kind)), 1);
 }
 
 /// Throws Error if not even one does.
@@ -240,6 +243,7 @@ Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const Traini
     card.performance = measurePerformance(dataset, runs, plan.seed, progress);
     // A result is the mean score of one ear's traces or one EEG's trials, so that is what the calibration is fitted on.
     model.calibration = fitCalibration(pooledCases(dataset, runs, CaseUnit::Ear));
+    card.baseline = measureBaseline(dataset, runs, plan.seed, series.standstill());
     model.typical = typicalOf(dataset.samples, series.standstill());
     model.patientHashes = hashesByPatient(dataset);
     model.limits = amplitudeLimitsOf(dataset.samples.inputs);
