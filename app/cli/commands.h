@@ -9,6 +9,7 @@
     COMMAND(addImport)                                                                                                 \
     COMMAND(addPatients)                                                                                               \
     COMMAND(addRecordingCommands)                                                                                      \
+    COMMAND(addCohortCommands)                                                                                         \
     COMMAND(addEvaluateAndTrain)                                                                                       \
     COMMAND(addModel)                                                                                                  \
     COMMAND(addDiagnose)                                                                                               \

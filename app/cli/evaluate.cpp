@@ -4,6 +4,7 @@
 #include "core/ml/classifiers/kinds.h"
 #include "core/results/card_tables.h"
 #include "core/results/card_text.h"
+#include "core/results/cautions.h"
 #include "core/workflows/training.h"
 
 namespace aurium::cli {
@@ -13,6 +14,7 @@ struct TrainingArguments {
     TrainingRequest request;
     QString folds = FoldScheme().key();
     QStringList assignments;
+    QString match;
     /// Empty for evaluate.
     QString name;
 };
@@ -20,6 +22,7 @@ struct TrainingArguments {
 void runTraining(TrainingArguments arguments, Console& console) {
     TrainingRequest& request = arguments.request;
     request.plan.scheme = FoldScheme::parse(arguments.folds);
+    request.groups.match = parseCovariates(arguments.match);
     request.plan.settings = parseAssignments(arguments.assignments);
     const Evaluation evaluation = arguments.name.isEmpty()
                                       ? evaluateCohort(console.database(), request, console.progress())
@@ -28,10 +31,12 @@ void runTraining(TrainingArguments arguments, Console& console) {
     const Performance& performance = card.performance;
 
     QStringList paragraphs{tabulated(metricsGrid(card)), tabulated(foldsGrid(card)),
-                           withSimulatedNotice(performanceText(card), card.data.simulated)};
+                           withSimulatedNotice(performanceText(card), card.data.simulated), baselineText(card)};
     if (!card.name.isEmpty()) {
         paragraphs.append(Tr::tr("Saved as %1.").arg(quoted(card.name)));
     }
+    Json baseline = card.baseline;
+    baseline["signal_adds"] = addsToBaseline(card);
     console.warn(evaluation.warnings + evaluation.auditWarnings);
     console.answer({{"auc",
                      {{"sample", performance.sample.auc},
@@ -41,6 +46,7 @@ void runTraining(TrainingArguments arguments, Console& console) {
                       {"both", performance.bothEars.auc}}},
                     {"auc_interval", performance.aucInterval},
                     {"better_than_chance", performance.betterThanChance()},
+                    {"baseline", baseline},
                     {"fold_auc", performance.foldAuc},
                     {"wilcoxon_p", performance.wilcoxonP},
                     {"parameters", card.parameters},
@@ -85,9 +91,18 @@ void addTrainingOptions(CLI::App* command, const std::shared_ptr<TrainingArgumen
     addOption(command, "--positive", request.plan.positive,
               Tr::tr("The label that a high score means (default: %1)").arg(request.plan.positive))
         ->type_name("LABEL");
+    CLI::Option* negative = addOption(command, "--negative", request.groups.negative,
+                                      Tr::tr("The other label, where a cohort has more than two"))
+                                ->type_name("LABEL");
+    command
+        ->add_option("--cut-off", request.groups.cutOff,
+                     Tr::tr("Where labels are scores, the lowest that is positive").toStdString())
+        ->type_name("N")
+        ->excludes(negative);
+    addMatchOption(command, arguments->match);
     addOption(command, "--folds", arguments->folds,
               Tr::tr("How patients are split (default: %1)").arg(arguments->folds))
-        ->type_name("N|pairs|holdout");
+        ->type_name("N|pairs|holdout|site");
     addOption(command, "--test-cohort", request.testCohort, Tr::tr("Test on this cohort, in place of folds"))
         ->type_name("NAME");
     addSeedOption(command, request.plan.seed);

@@ -60,6 +60,11 @@ void addReadOptions(CLI::App* command, ReadOptions& options) {
         ->check(CLI::IsMember(codePages, CLI::ignore_case).description(""));
 }
 
+void addMatchOption(CLI::App* command, QString& covariates) {
+    addOption(command, "--match", covariates, Tr::tr("Draw groups that are matched on any of these"))
+        ->type_name("age,sex,hearing,site");
+}
+
 CLI::Option* addSeedOption(CLI::App* command, std::uint64_t& seed) {
     return command
         ->add_option("--seed", seed, Tr::tr("The same seed gives the same numbers (default: 1)").toStdString())

@@ -19,6 +19,8 @@ CLI::Option* addOption(CLI::App* command, const char* name, QString& value, cons
 CLI::Option* addOption(CLI::App* command, const char* name, QStringList& values, const QString& help);
 CLI::Option* addOption(CLI::App* command, const char* name, QDate& value, const QString& help);
 void addReadOptions(CLI::App* command, ReadOptions& options);
+/// Adds --match, whose value is for parseCovariates().
+void addMatchOption(CLI::App* command, QString& covariates);
 CLI::Option* addSeedOption(CLI::App* command, std::uint64_t& seed);
 
 /// An option that takes one of a few words.

@@ -7,6 +7,7 @@
 #include "core/ml/inference/model_check.h"
 #include "core/ml/inference/model_file.h"
 #include "core/store/cohorts.h"
+#include "core/workflows/cohort_drawing.h"
 #include "core/workflows/eeg_review.h"
 #include "core/workflows/saved_models.h"
 
@@ -25,6 +26,38 @@ EegRun runFrom(const QString& databasePath, const LabelledRecording& labelled) {
     return run;
 }
 
+/// Returns the request's plan for recordings of this database.
+TrainingPlan storedPlanOf(const Database& database, const TrainingRequest& request) {
+    TrainingPlan plan = request.plan;
+    plan.runOf = runsIn(database);
+    if (request.groups.cutOff) {
+        plan.positive = labelFromCutOff(*request.groups.cutOff);
+    }
+    return plan;
+}
+
+/// Loads the two groups that the request takes from a cohort, and adds what the user should know of them.
+Cohort loadGroups(Database& database, const QString& name, const TrainingRequest& request, QStringList& warnings,
+                  const Progress& progress) {
+    Cohort cohort = loadCohort(database, name, progress);
+    warnings += chooseGroups(cohort, request.groups, request.plan.positive, kindFor(cohort, request.plan).modality);
+    if (const CohortChanges changes = pendingChanges(database, name); !changes.isEmpty()) {
+        warnings.append(changes.warning());
+    }
+    return cohort;
+}
+
+/// Loads a cohort for a saved model. Scores are split at the model's cut-off, if that is where its labels come from.
+Cohort loadLabelledLike(Database& database, const QString& name, const TrainingData& data, const Progress& progress) {
+    Cohort cohort = loadCohort(database, name, progress);
+    if (data.cutOff && data.positive.label == labelFromCutOff(*data.cutOff) &&
+        std::all_of(cohort.recordings.begin(), cohort.recordings.end(),
+                    [](const LabelledRecording& one) { return scoreInLabel(one.label).has_value(); })) {
+        splitAtCutOff(cohort, *data.cutOff);
+    }
+    return cohort;
+}
+
 } // namespace
 
 std::function<EegRun(const LabelledRecording&)> runsIn(const Database& database) {
@@ -39,23 +72,24 @@ Inspection inspectStoredModel(Database& database, const QString& name, QStringLi
     }
     cohorts.removeDuplicates();
     std::vector<Cohort> loaded(cohorts.size());
-    std::transform(cohorts.begin(), cohorts.end(), loaded.begin(),
-                   [&](const QString& cohort) { return loadCohort(database, cohort, progress.slice(0, 0)); });
+    std::transform(cohorts.begin(), cohorts.end(), loaded.begin(), [&](const QString& cohort) {
+        return loadLabelledLike(database, cohort, model.card.data, progress.slice(0, 0));
+    });
     return inspect(std::move(model), loaded, runsIn(database), progress);
 }
 
-QStringList auditStoredCohort(Database& database, TrainingRequest request, const Progress& progress) {
-    request.plan.runOf = runsIn(database);
+QStringList auditStoredCohort(Database& database, const TrainingRequest& request, const Progress& progress) {
     progress.stage(Tr::tr("Auditing the cohort"));
-    const Cohort cohort = loadCohort(database, request.cohort, progress.slice(0, 0.05));
-    return auditWarningsFor(cohort, request.plan, progress.slice(0.05, 1));
+    QStringList warnings;
+    const Cohort cohort = loadGroups(database, request.cohort, request, warnings, progress.slice(0, 0.05));
+    return warnings + auditWarningsFor(cohort, storedPlanOf(database, request), progress.slice(0.05, 1));
 }
 
 ModelCheck checkStoredModel(Database& database, const QString& name, const QString& cohort, const Progress& progress) {
     progress.stage(Tr::tr("Checking the model"));
-    ModelCheck check =
-        checkModel(loadModel(database, name).model, loadCohort(database, cohort, progress.slice(0, 0.05)),
-                   runsIn(database), progress.slice(0.05, 1));
+    const TrainedModel model = loadModel(database, name).model;
+    ModelCheck check = checkModel(model, loadLabelledLike(database, cohort, model.card.data, progress.slice(0, 0.05)),
+                                  runsIn(database), progress.slice(0.05, 1));
     addCheck(database, name, check);
     return check;
 }
@@ -65,15 +99,17 @@ Evaluation evaluateCohort(Database& database, const TrainingRequest& request, co
     if (const ModelKind& kind = modelKind(request.plan.kind); &kind == &modelKind(kind.key, Modality::Eeg)) {
         std::ignore = kind.settings(request.plan.settings);
     }
-    TrainingPlan plan = request.plan;
-    plan.runOf = runsIn(database);
     progress.stage(Tr::tr("Loading the cohort"));
-    const Cohort cohort = loadCohort(database, request.cohort, progress.slice(0, 0.01));
-    if (request.testCohort.isEmpty()) {
-        return evaluate(cohort, nullptr, plan, progress.slice(0.01, 1));
+    QStringList warnings;
+    const Cohort cohort = loadGroups(database, request.cohort, request, warnings, progress.slice(0, 0.01));
+    std::optional<Cohort> testCohort;
+    if (!request.testCohort.isEmpty()) {
+        testCohort = loadGroups(database, request.testCohort, request, warnings, progress.slice(0.01, 0.02));
     }
-    const Cohort testCohort = loadCohort(database, request.testCohort, progress.slice(0.01, 0.02));
-    return evaluate(cohort, &testCohort, plan, progress.slice(0.02, 1));
+    Evaluation evaluation =
+        evaluate(cohort, testCohort ? &*testCohort : nullptr, storedPlanOf(database, request), progress.slice(0.02, 1));
+    evaluation.warnings = warnings + evaluation.warnings;
+    return evaluation;
 }
 
 Evaluation trainModel(Database& database, TrainingRequest request, const QString& name, const Progress& progress) {

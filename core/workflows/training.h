@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/ml/dataset/group_choice.h"
 #include "core/ml/evaluation/evaluation.h"
 #include "core/ml/insight/inspection.h"
 #include "core/store/database.h"
@@ -11,10 +12,11 @@ struct TrainingRequest {
     /// Empty to make folds within the cohort.
     QString testCohort;
     TrainingPlan plan;
+    GroupChoice groups = {};
 };
 
 /// What the audit before that training would say.
-QStringList auditStoredCohort(Database& database, TrainingRequest request, const Progress& progress = {});
+QStringList auditStoredCohort(Database& database, const TrainingRequest& request, const Progress& progress = {});
 
 /// Measures a saved model on a labelled cohort, and puts the result on its card.
 ModelCheck checkStoredModel(Database& database, const QString& name, const QString& cohort,
