@@ -5,11 +5,15 @@
 #include "core/base/tr.h"
 #include "core/results/card_text.h"
 #include "core/workflows/abr_groups.h"
+#include "core/workflows/cohort_drawing.h"
 #include "core/workflows/cohort_export.h"
 #include "ui/common/dialogs.h"
+#include "ui/models/cohort_builder.h"
+#include "ui/models/group_widgets.h"
 
 #include <QCheckBox>
 #include <QSet>
+#include <map>
 
 namespace aurium {
 namespace {
@@ -42,22 +46,34 @@ CohortPanel::CohortPanel(Workspace& workspace)
       m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)), m_counts(makeParagraph({}, TextRole::Muted)),
       m_members(makeTable("cohortMembers", Tr::tr("The cohort's recordings and labels"))),
       m_label(named(new QLineEdit, "newLabel", Tr::tr("Label for the selected recordings"))),
-      m_export(makeButton("exportMeasures", Tr::tr("Export measures…"))) {
+      m_export(makeButton("exportMeasures", Tr::tr("Export measures…"))), m_rule(makeParagraph({}, TextRole::Muted)),
+      m_refresh(makeButton("refreshCohort", Tr::tr("Refresh"))), m_pending(makeParagraph({}, TextRole::Caution)),
+      m_groups(makeGroupsTable("cohortGroups")) {
+    QPushButton* create = makeButton("newCohort", Tr::tr("New…"));
     QPushButton* remove = makeButton("deleteCohort", Tr::tr("Delete…"));
     QPushButton* share = makeButton("exportCohort", Tr::tr("Export…"));
     QPushButton* apply = makeButton("applyLabel", Tr::tr("Label the selection"));
     apply->setEnabled(false);
     m_counts->setObjectName("cohortCounts");
+    m_rule->setObjectName("cohortRule");
+    m_pending->setObjectName("pendingChanges");
+    m_pending->hide();
     m_label->setPlaceholderText(Tr::tr("A label, or none to leave out of training"));
-    setLayout(vbox({hbox({makeLabel(Tr::tr("Cohort"), TextRole::Heading), {m_cohort, 1}, m_simulated, share, remove}),
-                    hbox({{m_counts, 1}, m_export}),
-                    {m_members, 1},
-                    hbox({{m_label, 1}, apply})}));
+    setLayout(
+        vbox({hbox({makeLabel(Tr::tr("Cohort"), TextRole::Heading), {m_cohort, 1}, m_simulated, create, share, remove}),
+              hbox({{m_rule, 1}, m_refresh}),
+              m_pending,
+              m_groups,
+              hbox({{m_counts, 1}, m_export}),
+              {m_members, 1},
+              hbox({{m_label, 1}, apply})}));
 
     connect(m_cohort, &QComboBox::currentIndexChanged, this, [this] {
         m_members->clearSelection();
         showChosen();
     });
+    connect(create, &QPushButton::clicked, this, &CohortPanel::buildCohort);
+    connect(m_refresh, &QPushButton::clicked, this, &CohortPanel::refresh);
     connect(m_export, &QPushButton::clicked, this, &CohortPanel::exportMeasures);
     connect(share, &QPushButton::clicked, this, &CohortPanel::exportRecordings);
     connect(remove, &QPushButton::clicked, this, &CohortPanel::confirmDeletion);
@@ -81,7 +97,31 @@ void CohortPanel::showCohorts(std::vector<CohortListing> cohorts) {
         names.append(cohort.name);
     }
     setEntries(m_cohort, names);
+    if (names.contains(m_wanted)) {
+        m_cohort->setCurrentText(std::exchange(m_wanted, {}));
+    }
     showChosen();
+}
+
+void CohortPanel::buildCohort() {
+    openCohortBuilder(window(), m_workspace, [this](const QString& name) { m_wanted = name; });
+}
+
+void CohortPanel::showPendingChanges(const CohortListing& cohort) {
+    m_workspace.load(
+        this,
+        [name = cohort.name](Database& database) {
+            const Transaction oneState(database, Transaction::Mode::Read);
+            return cohortNames(database).contains(name) ? pendingChanges(database, name).warning() : QString();
+        },
+        [this](const QString& warning) { showText(m_pending, warning); });
+}
+
+void CohortPanel::refresh() {
+    m_workspace.edit(
+        m_refresh->text(), this,
+        [name = m_cohort->currentText()](Database& database) { return refreshCohort(database, name).text(); },
+        [this](const QString& text) { m_workspace.notify(text); });
 }
 
 void CohortPanel::showChosen() {
@@ -91,10 +131,15 @@ void CohortPanel::showChosen() {
     const CohortListing& cohort = m_cohorts.at(m_cohort->currentIndex());
     std::vector<QStringList> rows{{Tr::tr("Patient"), Tr::tr("File"), Tr::tr("Traces"), Tr::tr("Label")}};
     for (const auto& member : cohort.members) {
-        rows.push_back({member.patient, member.file, member.traces > 0 ? QString::number(member.traces) : Tr::tr("EEG"),
-                        member.label});
+        const QString ear = member.part.ear == Ear::Unknown ? QString() : " (" + earLetter(member.part.ear) + ')';
+        rows.push_back({member.patient, member.file,
+                        member.traces > 0 ? QString::number(member.traces) + ear : Tr::tr("EEG"), member.label});
     }
     fillTable(m_members, rows, {labelColumn});
+    showGroups(m_groups, cohort.members);
+    showText(m_rule, cohort.rule ? cohort.rule->text() : QString());
+    m_refresh->setVisible(cohort.rule.has_value());
+    showPendingChanges(cohort);
     m_counts->setText(countsText(cohort));
     m_export->setVisible(cohort.hasAbr());
     m_simulated->setVisible(cohort.isSimulated());
@@ -110,12 +155,16 @@ void CohortPanel::showChosen() {
 
 void CohortPanel::relabel(const QList<int>& rows, const QString& label) {
     const CohortListing& cohort = m_cohorts.at(m_cohort->currentIndex());
-    std::vector<Key> recordings;
+    std::map<Ear, std::vector<Key>> byEar;
     for (const int row : rows) {
-        recordings.push_back(cohort.members.at(row).recording);
+        byEar[cohort.members.at(row).part.ear].push_back(cohort.members.at(row).recording);
     }
-    Job* job = m_workspace.edit(Tr::tr("Change labels"), [name = cohort.name, recordings, label](Database& database) {
-        setLabel(database, name, recordings, label);
+    Job* job = m_workspace.edit(Tr::tr("Change labels"), [name = cohort.name, byEar, label](Database& database) {
+        Transaction transaction(database);
+        for (const auto& [ear, recordings] : byEar) {
+            setLabel(database, name, recordings, label, ear);
+        }
+        transaction.commit();
     });
     connect(job, &Job::finished, this, [this](bool succeeded) {
         if (!succeeded) {

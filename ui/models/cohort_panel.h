@@ -14,11 +14,15 @@ public:
     explicit CohortPanel(Workspace& workspace);
 
     void showCohorts(std::vector<CohortListing> cohorts);
+    /// Opens the form for a cohort from the records, which is then the chosen one.
+    void buildCohort();
 
     std::function<void(const CohortListing& chosen, const QStringList& others)> onChosen;
 
 private:
     void showChosen();
+    void showPendingChanges(const CohortListing& cohort);
+    void refresh();
     void relabel(const QList<int>& rows, const QString& label);
     void exportMeasures();
     void exportRecordings();
@@ -32,6 +36,12 @@ private:
     QTableWidget* m_members;
     QLineEdit* m_label;
     QPushButton* m_export;
+    QLabel* m_rule;
+    QPushButton* m_refresh;
+    QLabel* m_pending;
+    QTableWidget* m_groups;
+    /// The cohort to choose once it is listed.
+    QString m_wanted;
 };
 
 } // namespace aurium

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/results/card_tables.h"
 #include "core/results/card_text.h"
+#include "core/results/cautions.h"
 #include "core/workflows/saved_models.h"
 #include "ui/common/theme.h"
 #include "ui/figures/model_figures.h"
@@ -64,6 +65,7 @@ ModelView::ModelView()
       m_calibration(new Plot("calibration", Tr::tr("Calibration"))),
       m_text(named(new QTextBrowser, "modelCard", Tr::tr("Model card"))) {
     m_title->setObjectName("modelTitle");
+    m_headline->setObjectName("modelHeadline");
     m_audit->setObjectName("auditFindings");
     m_title->setMinimumWidth(1);
     m_text->setFrameShape(QFrame::NoFrame);
@@ -94,7 +96,7 @@ void ModelView::showCard(const ModelCard& card) {
     m_card = card;
     m_title->setText(card.name);
     m_simulated->setVisible(card.data.simulated);
-    m_headline->setText(performanceText(card) +
+    m_headline->setText(performanceText(card) + (card.baseline ? '\n' + baselineText(card) : QString()) +
                         (card.checks.empty() ? QString() : '\n' + checkText(card.checks.back())));
     setEntries(m_confusionUnit, titlesOf(metricsByUnit(card)));
     setEntries(m_rocView, titlesOf(rocViewsOf(card)));

@@ -12,13 +12,15 @@ ModelsPage::ModelsPage(Workspace& workspace, ImportActions& importActions)
     : m_workspace(workspace), m_tabs(named(new QTabWidget, "modelsTabs", Tr::tr("Models"))),
       m_cohortsOrAdvice(new QStackedWidget), m_cohorts(new CohortPanel(workspace)),
       m_training(new TrainingPanel(workspace)), m_saved(new SavedModels(workspace)) {
-    QPushButton* import = makePrimaryButton("importCohortSheet", Tr::tr("Import a cohort sheet…"));
+    QPushButton* build = makePrimaryButton("firstCohort", Tr::tr("From the records…"));
+    QPushButton* import = makeButton("importCohortSheet", Tr::tr("Import a cohort sheet…"));
     QPushButton* folder = makeButton("importCohortFolder", Tr::tr("Import a folder…"));
     m_cohortsOrAdvice->addWidget(makeEmptyState(
         Tr::tr("No cohorts yet"),
-        Tr::tr("A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file "
-               "and label, or a folder whose subfolders or file names tell the labels."),
-        {import, folder}));
+        Tr::tr(
+            "A model learns from a cohort of labelled recordings. Draw one from your patients' visits, or import a CSV "
+            "sheet with the columns patient, file and label, or a folder whose names tell the labels."),
+        {build, import, folder}));
     m_cohortsOrAdvice->addWidget(
         makePanel(padded(hbox({{makeCard(vbox({m_cohorts})), 1}, {m_training, 1}}), 0, 10, 0, 0)));
     m_tabs->addTab(m_cohortsOrAdvice, Tr::tr("Cohorts and training"));
@@ -32,6 +34,7 @@ ModelsPage::ModelsPage(Workspace& workspace, ImportActions& importActions)
         m_saved->choose(name);
         m_tabs->setCurrentWidget(m_saved);
     };
+    connect(build, &QPushButton::clicked, m_cohorts, &CohortPanel::buildCohort);
     connect(import, &QPushButton::clicked, this, [&importActions] { importActions.chooseFiles(); });
     connect(folder, &QPushButton::clicked, this, [&importActions] { importActions.chooseFolder(); });
     connect(&workspace, &Workspace::dataChanged, this, &ModelsPage::reload);

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/ml/classifiers/kinds.h"
 #include "core/results/card_text.h"
+#include "core/statistics/ranks.h"
 #include "ui/common/dialogs.h"
 #include "ui/figures/model_figures.h"
 
@@ -15,7 +16,7 @@ namespace {
 enum LowerPart { NoCurves, Curves, Advanced };
 
 /// The first entries of the choice follow FoldScheme::Kind. The other cohorts come after them.
-constexpr int schemeCount = 3;
+constexpr int schemeCount = 4;
 
 } // namespace
 
@@ -24,7 +25,9 @@ TrainingPanel::TrainingPanel(Workspace& workspace)
       m_signal(makeChoice("signal", Tr::tr("Signal"), {modalityName(Modality::Abr), modalityName(Modality::Eeg)})),
       m_kind(makeChoice("kind", Tr::tr("Kind of model"))), m_kindSummary(makeParagraph({}, TextRole::Muted)),
       m_positive(makeChoice("positive", Tr::tr("Positive label"))),
-      m_name(named(new QLineEdit, "modelName", Tr::tr("Name of the model"))),
+      m_negative(makeChoice("negative", Tr::tr("Negative label"))),
+      m_cutOff(named(new QDoubleSpinBox, "cutOff", Tr::tr("Positive from a score of"))),
+      m_match(new MatchChoice("trainMatch")), m_name(named(new QLineEdit, "modelName", Tr::tr("Name of the model"))),
       m_scheme(makeChoice("scheme", Tr::tr("Validation"))), m_folds(named(new QSpinBox, "folds", Tr::tr("Folds"))),
       m_seed(named(new QSpinBox, "seed", Tr::tr("Seed"))), m_advanced(new QFormLayout), m_settings(m_advanced),
       m_obstacle(makeParagraph({}, TextRole::Caution)), m_audit(makeButton("auditCohort", Tr::tr("Audit the cohort"))),
@@ -37,6 +40,8 @@ TrainingPanel::TrainingPanel(Workspace& workspace)
     m_form->addRow(Tr::tr("&Kind"), m_kind);
     m_form->addRow(QString(), m_kindSummary);
     m_form->addRow(Tr::tr("&Positive label"), m_positive);
+    m_form->addRow(m_negative->accessibleName(), m_negative);
+    m_form->addRow(m_cutOff->accessibleName(), m_cutOff);
     m_form->addRow(Tr::tr("&Name"), m_name);
     m_showAdvanced->setCheckable(true);
     m_noCurves->setAlignment(Qt::AlignCenter);
@@ -49,6 +54,8 @@ TrainingPanel::TrainingPanel(Workspace& workspace)
 
     connect(m_signal, &QComboBox::currentIndexChanged, this, &TrainingPanel::updateForm);
     connect(m_kind, &QComboBox::currentIndexChanged, this, &TrainingPanel::updateForm);
+    connect(m_positive, &QComboBox::currentIndexChanged, this, &TrainingPanel::updateForm);
+    connect(m_negative, &QComboBox::currentIndexChanged, this, &TrainingPanel::updateForm);
     connect(m_scheme, &QComboBox::currentIndexChanged, this, &TrainingPanel::updateForm);
     connect(m_showAdvanced, &QPushButton::toggled, this, &TrainingPanel::updateForm);
     connect(m_audit, &QPushButton::clicked, this, &TrainingPanel::audit);
@@ -60,6 +67,7 @@ QWidget* TrainingPanel::makeAdvancedSection() {
     m_folds->setValue(FoldScheme().folds);
     m_seed->setRange(0, std::numeric_limits<int>::max());
     m_seed->setValue(static_cast<int>(TrainingPlan().seed));
+    m_advanced->addRow(Tr::tr("Match on"), m_match);
     m_advanced->addRow(m_scheme->accessibleName(), m_scheme);
     m_advanced->addRow(m_folds->accessibleName(), m_folds);
     m_advanced->addRow(m_seed->accessibleName(), m_seed);
@@ -69,10 +77,7 @@ QWidget* TrainingPanel::makeAdvancedSection() {
 }
 
 void TrainingPanel::showCohort(const CohortListing& cohort, const QStringList& otherCohorts) {
-    setEntries(m_positive, cohort.labelCounts().keys());
-    if (std::exchange(m_cohort, cohort.name) != cohort.name) {
-        m_positive->setCurrentText(TrainingPlan().positive);
-    }
+    showLabels(cohort.labelCounts().keys(), std::exchange(m_cohort, cohort.name) != cohort.name);
     m_simulated = cohort.isSimulated();
     const bool hasBoth = cohort.hasAbr() && cohort.hasEeg();
     m_form->setRowVisible(m_signal, hasBoth);
@@ -80,7 +85,8 @@ void TrainingPanel::showCohort(const CohortListing& cohort, const QStringList& o
         m_signal->setCurrentIndex(static_cast<int>(cohort.hasEeg() ? Modality::Eeg : Modality::Abr));
     }
 
-    QStringList schemes{Tr::tr("Folds of patients"), Tr::tr("Leave one pair out"), Tr::tr("Hold 30% out")};
+    QStringList schemes{Tr::tr("Folds of patients"), Tr::tr("Leave one pair out"), Tr::tr("Hold 30% out"),
+                        Tr::tr("Leave one site out")};
     for (const QString& other : otherCohorts) {
         schemes.append(Tr::tr("Test on %1").arg(quoted(other)));
     }
@@ -89,6 +95,41 @@ void TrainingPanel::showCohort(const CohortListing& cohort, const QStringList& o
         m_scheme->setItemData(schemeCount + other, otherCohorts[other]);
     }
     updateForm();
+}
+
+void TrainingPanel::showLabels(const QStringList& labels, bool isNewCohort) {
+    std::vector<double> scores;
+    for (const QString& label : labels) {
+        if (const auto score = scoreInLabel(label)) {
+            scores.push_back(*score);
+        }
+    }
+    const bool hadScores = m_hasScores;
+    m_hasScores = labels.size() > 2 && static_cast<qsizetype>(scores.size()) == labels.size();
+    if (m_hasScores) {
+        m_cutOff->setRange(*std::min_element(scores.begin(), scores.end()),
+                           *std::max_element(scores.begin(), scores.end()));
+        m_cutOff->setValue(isNewCohort || !hadScores ? std::round(median(scores)) : m_cutOff->value());
+    }
+    setEntries(m_positive, labels);
+    setEntries(m_negative, QStringList{QString()} + labels);
+    if (isNewCohort) {
+        const QSignalBlocker quietPositive(m_positive);
+        const QSignalBlocker quietNegative(m_negative);
+        m_positive->setCurrentText(TrainingPlan().positive);
+        m_negative->setCurrentIndex(0);
+    }
+    m_form->setRowVisible(m_positive, !m_hasScores);
+    m_form->setRowVisible(m_negative, !m_hasScores && labels.size() > 2);
+    m_form->setRowVisible(m_cutOff, m_hasScores);
+}
+
+QString TrainingPanel::obstacle() const {
+    if (m_positive->count() < 2) {
+        return Tr::tr("A model needs exactly two labels. Edit them in the cohort's table.");
+    }
+    const bool hasPickedTwo = m_negative->currentIndex() > 0 && m_negative->currentText() != m_positive->currentText();
+    return m_positive->count() == 2 || m_hasScores || hasPickedTwo ? QString() : Tr::tr("Pick two different labels.");
 }
 
 void TrainingPanel::showModels(const std::vector<ModelCard>& models) {
@@ -113,9 +154,8 @@ void TrainingPanel::updateForm() {
     }
     m_name->setPlaceholderText(name);
 
-    const bool twoLabels = m_positive->count() == 2;
-    showText(m_obstacle,
-             twoLabels ? QString() : Tr::tr("A model needs exactly two labels. Edit them in the cohort's table."));
+    const bool twoLabels = obstacle().isEmpty();
+    showText(m_obstacle, obstacle());
     m_audit->setEnabled(twoLabels);
     m_train->setEnabled(twoLabels && kind.canBeTrained() && !m_training);
     m_noCurves->setText(kind.has(ModelPart::Network)
@@ -136,6 +176,12 @@ TrainingRequest TrainingPanel::request() const {
     plan.kind = m_kind->currentText();
     plan.positive = m_positive->currentText();
     plan.seed = m_seed->value();
+    request.groups.match = m_match->chosen();
+    if (m_hasScores) {
+        request.groups.cutOff = m_cutOff->value();
+    } else if (m_positive->count() > 2) {
+        request.groups.negative = m_negative->currentText();
+    }
     if (request.testCohort.isEmpty()) {
         plan.scheme = {static_cast<FoldScheme::Kind>(m_scheme->currentIndex()), m_folds->value()};
     }

@@ -4,6 +4,7 @@
 #include "core/workflows/training.h"
 #include "ui/common/widgets.h"
 #include "ui/common/workspace.h"
+#include "ui/models/group_widgets.h"
 #include "ui/models/settings_form.h"
 #include "ui/plots/plot.h"
 
@@ -26,6 +27,9 @@ public:
 private:
     QWidget* makeAdvancedSection();
     [[nodiscard]] Modality modality() const { return static_cast<Modality>(m_signal->currentIndex()); }
+    void showLabels(const QStringList& labels, bool isNewCohort);
+    /// Returns why the labels do not make two groups yet; empty if they do.
+    [[nodiscard]] QString obstacle() const;
     void updateForm();
     [[nodiscard]] QString modelName() const;
     [[nodiscard]] TrainingRequest request() const;
@@ -37,6 +41,8 @@ private:
     QStringList m_takenNames;
     bool m_training = false;
     bool m_simulated = false;
+    /// Whether the labels are more than two numbers, which a cut-off splits.
+    bool m_hasScores = false;
     std::vector<EpochLoss> m_losses;
 
     QFormLayout* m_form;
@@ -44,6 +50,9 @@ private:
     QComboBox* m_kind;
     QLabel* m_kindSummary;
     QComboBox* m_positive;
+    QComboBox* m_negative;
+    QDoubleSpinBox* m_cutOff;
+    MatchChoice* m_match;
     QLineEdit* m_name;
     QComboBox* m_scheme;
     QSpinBox* m_folds;

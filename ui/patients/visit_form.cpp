@@ -115,6 +115,8 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
     QLineEdit* annoyance = makeScore("annoyance", Tr::tr("Annoyance"), 0, 10, details.annoyance);
     auto* therapy = named(new QLineEdit(details.therapy), "therapy", Tr::tr("Therapy"));
     therapy->setMaxLength(longestName);
+    auto* site = named(new QLineEdit(details.site), "site", Tr::tr("Site"));
+    site->setMaxLength(longestName);
     auto* notes = named(new QPlainTextEdit(details.notes), "visitNotes", Tr::tr("Notes"));
     notes->setTabChangesFocus(true);
     notes->setMaximumHeight(90);
@@ -123,7 +125,7 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
 
     auto* hearing = new AudiogramGrid(details);
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("Date"), hbox({date, Stretch{}, remove}));
+    form->addRow(Tr::tr("Date"), hbox({date, makeLabel(Tr::tr("Site")), {site, 1}, remove}));
     form->addRow(Tr::tr("Tinnitus &side"), side);
     form->addRow(Tr::tr("&Pitch (Hz)"), pitch);
     form->addRow(Tr::tr("T&HI (0 to 100)"), thi);
@@ -148,6 +150,7 @@ void openVisitForm(QWidget* parent, Workspace& workspace, Key patient, const Sto
                             {},
                             therapy->text().simplified(),
                             notes->toPlainText().trimmed()}};
+        edited.details.site = tidyName(site->text());
         hearing->writeTo(edited.details);
         closeOnSuccess(
             workspace.edit(title, [=](Database& database) { changeVisit(database, patient, visit, edited); }), dialog);
