@@ -133,12 +133,16 @@ TEST_F(CohortCommand, ShowsThatHearingLossExplainsAModelUntilTheGroupsAreMatched
     answer({"import", writeHearingCohort({90, 1, /*extraLossDb=*/18}, scratch.path("visits"))});
     draw("--label tinnitus");
     const QStringList evaluate{"evaluate", "--cohort", "1", "--model", "svm"};
-    const Json plain = answer(evaluate + QStringList{"--folds", "site"});
+    const Json plain = answer(QStringList{"train", "--name", "m", "--folds", "site"} + evaluate.mid(1));
     EXPECT_EQ(plain["folds"].size(), 3U);
     EXPECT_EQ(plain["better_than_chance"], true);
     EXPECT_GT(plain["baseline"]["auc"], 0.8);
     EXPECT_EQ(plain["baseline"]["signal_adds"], false);
     EXPECT_THAT(plain["audit"]["warnings"].get<QStringList>(), testing::Contains(says("hearing")));
+    EXPECT_THAT(answer({"diagnose", "H1", "--model", "m"})["cautions"].get<QStringList>().join(' '),
+                says("something else", "hearing", "not shown to add"));
+    answer({"report", "H1", "-o", scratch.path("r.pdf")});
+    EXPECT_THAT(pagesOf(scratch.path("r.pdf")).join(' ').simplified(), says("may reflect something else"));
 
     const Json matched = answer(evaluate + QStringList{"--match", "age,sex,hearing"});
     EXPECT_EQ(matched["better_than_chance"], false);

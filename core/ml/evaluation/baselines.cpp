@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <set>
 
 namespace aurium {
 namespace {
@@ -182,17 +181,15 @@ std::optional<double> aucGain(const std::vector<Scored>& baseline, const std::ve
 }
 
 /// Returns the gain's 95% percentile interval from a bootstrap over patients; nothing with too few of them.
-std::optional<std::array<double, 2>> gainInterval(const Eigen::VectorXd& baseline, const Eigen::VectorXd& combined,
-                                                  const BaselineCases& cases, Random& random,
-                                                  const Progress& progress) {
+std::optional<Interval> gainInterval(const Eigen::VectorXd& baseline, const Eigen::VectorXd& combined,
+                                     const BaselineCases& cases, Random& random, const Progress& progress) {
+    if (const auto counts = patientsByLabel(scoredCases(baseline, cases));
+        std::min(counts[0], counts[1]) < fewestPatientsForInterval) {
+        return std::nullopt;
+    }
     std::map<int, BaselineCases> byPatient;
-    std::array<std::set<int>, 2> patientsByLabel;
     for (const BaselineCase& one : cases) {
         byPatient[one.patient].push_back(one);
-        patientsByLabel.at(one.positive ? 1 : 0).insert(one.patient);
-    }
-    if (std::min(patientsByLabel[0].size(), patientsByLabel[1].size()) < fewestPatientsForInterval) {
-        return std::nullopt;
     }
     const std::vector<std::pair<int, BaselineCases>> patients(byPatient.begin(), byPatient.end());
     constexpr std::size_t resamples = 1000;
