@@ -38,7 +38,10 @@ bool isUnfinishedCopy(const QFileInfo& entry) {
     if (entry.isDir()) {
         return !QDir(entry.filePath()).entryList({"restored.db*"}, QDir::Files).isEmpty();
     }
-    return entry.size() > 0;
+    // The name alone may be that of somebody's own file. SQLite writes a copy's header last, over zeros.
+    QFile file(entry.filePath());
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(6) : QByteArray();
+    return start == "SQLite" || start == QByteArray(6, '\0');
 }
 
 } // namespace

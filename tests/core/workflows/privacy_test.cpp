@@ -92,7 +92,7 @@ TEST(StoredSentences, AreRecognisedWithTheirArguments) {
 
 TEST(UnfinishedCopies, AreClearedOnceNobodyWorksOnThem) {
     const Scratch scratch;
-    const QString copy = scratch.write("monday.db.AbCdEf.unfinished", "patients");
+    const QString copy = scratch.write("monday.db.AbCdEf.unfinished", "SQLite format 3");
     scratch.write("thesis.unfinished", "somebody else's");
     {
         const WorkInProgress inUse(copy);
