@@ -31,7 +31,7 @@ endfunction()
 
 aurium_tests(numerics FOLDERS core/base core/signal core/statistics core/abr)
 aurium_tests(eeg FOLDERS core/eeg)
-aurium_tests(formats FOLDERS core/formats core/simulation)
+aurium_tests(formats FOLDERS core/formats core/simulation USES matio)
 aurium_tests(neural FOLDERS core/ml/neural)
 aurium_tests(models FOLDERS core/ml/classifiers core/ml/dataset core/ml/evaluation core/ml/inference)
 aurium_tests(store FOLDERS core/store core/workflows)

@@ -56,7 +56,8 @@ QHash<QString, Eigen::Vector3d> tenTenSystem() {
 } // namespace
 
 QString electrodeKey(const QString& name) {
-    static const QRegularExpression trimmings(R"(^eeg[\s_:.-]*(?=.)|[\s_:-]+(ref|le|ar|avg?|car|a[12]|m[12])$|[\s.])");
+    static const QRegularExpression trimmings(
+        R"(^eeg[\s_:.-]*(?=.)|^raw_|[\s_:-]+(ref|le|ar|avg?|car|a[12]|m[12])$|[\s.])");
     static const QHash<QString, QString> olderNames{{"t3", "t7"}, {"t4", "t8"}, {"t5", "p7"}, {"t6", "p8"}};
     const QString key = name.trimmed().toLower().remove(trimmings);
     return olderNames.value(key, key);
@@ -81,11 +82,24 @@ ChannelKind channelKindOf(const QString& name) {
     static const std::vector<std::pair<QRegularExpression, ChannelKind>> patterns{
         {QRegularExpression(R"(eog|^[lr]oc\b|^eye)"), ChannelKind::Eye},
         {QRegularExpression("e[ck]g"), ChannelKind::Heart},
-        {QRegularExpression(R"(^status|trig|^sti(m|\b|\d)|^marker|^events?$)"), ChannelKind::Trigger},
-        {QRegularExpression(R"(emg|aux|^(exg|ergo?|gsr|eda|resp|temp|plet|spo2|sao2|photic|acc|gyro|misc|ref_eeg))"),
+        // What Emotiv, OpenBCI, Muse, Unicorn and OpenViBE write beside the signal.
+        {QRegularExpression(
+             R"(counter|batt|quality|contact|imped|interpolat|valid|packet|index|time.?stamp|^time|buffer|headband|)"
+             R"(not ?used|markertype|event.?(date|duration)|heart.?rate|^raw.?cq|^epoch|^other|)"
+             R"(^(cq|eq|hsi|mot|pm|pow|mc|fe|delta|theta|alpha|beta|gamma)[\W_]|)"
+             R"([\W_]c?q$|clock|^(sync|dt)$|^(digital|analog|magn|quat|ppg|optics))"),
+         ChannelKind::Other},
+        {QRegularExpression(R"(^status|trig|^sti(m|\b|\d)|^marker|^events?([ _]?(id|code|type|value))?$)"),
+         ChannelKind::Trigger},
+        // OpenBCI calls its EEG "EXG Channel 0".
+        {QRegularExpression(
+             R"(emg|aux|^(exg(?! channel)|ergo?|gsr|eda|resp|temp|plet|spo2|sao2|photic|acc|gyro|misc|ref_eeg))"),
          ChannelKind::Other}};
+    // Emotiv starts the names of all that comes at the EEG's rate with "EEG.".
+    static const QRegularExpression stream(R"(^eeg\.)");
+    const QString key = name.toLower().remove(stream);
     for (const auto& [pattern, kind] : patterns) {
-        if (pattern.match(name.toLower()).hasMatch()) {
+        if (key.contains(pattern)) {
             return kind;
         }
     }

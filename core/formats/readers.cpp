@@ -119,7 +119,7 @@ const FileFormat* fileFormatOf(const QString& path) {
             return &format;
         }
     }
-    if (path.endsWith(".vmrk", Qt::CaseInsensitive)) {
+    if (path.endsWith(".vmrk", Qt::CaseInsensitive) || path.endsWith(".amrk", Qt::CaseInsensitive)) {
         throw FileError(path, Tr::tr("This marker file has no header beside it."),
                         Tr::tr("Keep the .vhdr, .vmrk and .eeg files together."));
     }

@@ -14,16 +14,44 @@
 namespace aurium {
 namespace {
 
+/// A code as it is compared: "Stimulus/S  2" is of no special type and reads "s2".
+struct CodeParts {
+    QString type;
+    QString text;
+
+    explicit CodeParts(const QString& code) {
+        static const QRegularExpression space(R"(\s)");
+        const QString tidy = code.toLower().remove(space);
+        type = tidy.left(tidy.lastIndexOf('/') + 1).remove("stimulus/");
+        text = tidy.section('/', -1);
+    }
+
+    [[nodiscard]] QString number() const {
+        static const QRegularExpression stimulusLetter(R"(^s?0*(?=\d+$))");
+        return QString(text).remove(stimulusLetter);
+    }
+
+    /// Returns whether it is a number that only its type tells from a stimulus's.
+    [[nodiscard]] bool isNumberedResponse() const { return type.startsWith("resp") && number().toInt() > 0; }
+};
+
+/// Returns the codes that match in the strictest way in which any does.
 QStringList codesMatching(const QStringList& codes, const QString& typed) {
-    static const QRegularExpression typeOrSpace(R"(^\w+/|\s)");
-    static const QRegularExpression stimulusLetter(R"(^s?0*(?=\d+$))");
-    const auto exact = [](const QString& code) { return code; };
-    const auto tidy = [](const QString& code) { return code.toLower().remove(typeOrSpace); };
-    const auto number = [](const QString& code) { return code.toLower().remove(typeOrSpace).remove(stimulusLetter); };
-    for (const auto keyOf : {+exact, +tidy, +number}) {
-        QStringList found;
-        std::copy_if(codes.begin(), codes.end(), std::back_inserter(found),
-                     [&](const QString& code) { return keyOf(code) == keyOf(typed); });
+    if (codes.contains(typed)) {
+        return {typed};
+    }
+    const CodeParts wanted(typed);
+    std::array<QStringList, 4> byLooseness;
+    for (const QString& code : codes) {
+        const CodeParts own(code);
+        const bool sameType = own.type == wanted.type;
+        const bool typeLeftOut =
+            (own.type.isEmpty() || wanted.type.isEmpty()) && !own.isNumberedResponse() && !wanted.isNumberedResponse();
+        if (own.number() == wanted.number() && (sameType || typeLeftOut)) {
+            byLooseness.at((sameType ? 0 : 2) + (own.text == wanted.text ? 0 : 1)).append(code);
+        }
+    }
+    for (const QStringList& found : byLooseness) {
         if (!found.isEmpty()) {
             return found;
         }

@@ -90,7 +90,7 @@ EdfFile::EdfFile(bool isBdf) : sampleBytes(isBdf ? 3 : 2) {
     // Bits 16 and up are the amplifier's own state.
     channels.push_back({"Status", "Boolean", {"-1", "1", "-8388608", "8388607"}, std::vector(eeg.samples, 0x980000)});
     for (const auto& [sample, code] : eeg.events) {
-        std::fill_n(channels.back().digital.begin() + sample, 3, 0x990000 + code.toInt());
+        std::fill_n(channels.back().digital.begin() + sample, 3, 0x9A0000 + code.toInt());
     }
 }
 

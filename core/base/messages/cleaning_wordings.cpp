@@ -14,6 +14,12 @@ Wordings cleaningWordings() {
          QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and cannot be repaired for want of positions.")},
         {"trials_in_bad_stretches",
          QT_TRANSLATE_N_NOOP("aurium::Tr", "Dropped: %n trial(s) in stretches that are marked as bad.")},
+        {"targets_outnumber", QT_TRANSLATE_NOOP("aurium::Tr", "There are %1 targets and only %2 other stimuli, though "
+                                                              "targets are the rare ones. Check the event codes.")},
+        {"stimuli_coincide",
+         QT_TRANSLATE_NOOP(
+             "aurium::Tr",
+             "%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.")},
         {"limits_drop_most",
          QT_TRANSLATE_NOOP("aurium::Tr", "The limits of ±%1 µV and %2 µV/ms drop most trials. Check the unit, or clean "
                                          "with autoreject, which fits its limits to the recording.")},

@@ -2,14 +2,17 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/formats/decoder/decoders.h"
+#include "core/formats/decoder/hdf5_variables.h"
 #include "core/formats/decoder/memory_cap.h"
 #include "core/formats/eeg/brainvision_data.h"
 #include "core/formats/eeg/brainvision_files.h"
 #include "core/formats/eeg/eeg_checks.h"
+#include "core/formats/eeg/markers.h"
 
 #include <matio.h>
 
 #include <QtEndian>
+#include <algorithm>
 #include <map>
 #include <memory>
 
@@ -105,16 +108,19 @@ public:
     explicit EeglabReader(const QString& path) : m_path(path), m_eeg(m_recording.eeg.emplace()) {
         requireWholeVariables(path);
         const MemoryCap cap(path);
+        const std::vector<std::string> names{"nbchan", "pnts", "trials", "srate", "xmin", "chanlocs", "event", "data"};
+        if (InputFile(path, largestEegFileBytes).read(10) == "MATLAB 7.3") {
+            m_variables = readHdf5Variables(path, "EEG", names, {"labels", "type", "latency", "duration"});
+            return;
+        }
         const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(
             Mat_Open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY), Mat_Close);
-        const auto load = [&](const char* name) {
-            m_variables.emplace(name, Variable(file ? Mat_VarRead(file.get(), name) : nullptr, Mat_VarFree));
+        const auto load = [&](const std::string& name) {
+            m_variables.emplace(name, MatVariable(file ? Mat_VarRead(file.get(), name.c_str()) : nullptr));
         };
         load("EEG");
         if (!variable("EEG").is(MAT_C_STRUCT)) {
-            for (const char* name : {"nbchan", "pnts", "trials", "srate", "xmin", "chanlocs", "event", "data"}) {
-                load(name);
-            }
+            std::for_each(names.begin(), names.end(), load);
         }
     }
 
@@ -129,15 +135,11 @@ public:
         readEvents();
         if (const double startSeconds = field("xmin").number().value_or(0); trials > 1 || startSeconds < 0) {
             cutIntoTrials(static_cast<Eigen::Index>(length), startSeconds);
-        } else {
-            warnOfGaps(m_eeg, m_recording.warnings);
         }
         return std::move(m_recording);
     }
 
 private:
-    using Variable = std::unique_ptr<matvar_t, decltype(&Mat_VarFree)>;
-
     [[nodiscard]] MatValue variable(const char* name) const {
         const auto found = m_variables.find(name);
         return MatValue(found == m_variables.end() ? nullptr : found->second.get());
@@ -212,11 +214,11 @@ private:
         for (std::size_t index = 0; events.is(MAT_C_STRUCT) && index < events.count(); ++index) {
             const QString type = events.field("type", index).text();
             const double place = events.field("latency", index).number().value_or(-1) - 1;
-            if (type != "boundary" && type != "-99") {
-                m_eeg.events.push_back({std::lround(place), type.isEmpty() ? "?" : type});
-            } else if (const auto start = static_cast<Eigen::Index>(std::ceil(place));
-                       start > 0 && start < m_eeg.samples) {
-                m_eeg.segmentStarts.push_back(start);
+            const double length = events.field("duration", index).number().value_or(0);
+            if (marksGap(type) || type == "-99") {
+                addGap(m_eeg, static_cast<Eigen::Index>(std::ceil(place)));
+            } else {
+                addMarker(m_eeg, {std::lround(place), std::lround(length)}, type.isEmpty() ? "?" : type);
             }
         }
     }
@@ -232,7 +234,7 @@ private:
     }
 
     QString m_path;
-    std::map<std::string, Variable> m_variables;
+    std::map<std::string, MatVariable> m_variables;
     Recording m_recording;
     Eeg& m_eeg;
 };

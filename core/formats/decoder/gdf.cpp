@@ -4,6 +4,7 @@
 #include "core/formats/decoder/decoders.h"
 #include "core/formats/decoder/memory_cap.h"
 #include "core/formats/eeg/eeg_checks.h"
+#include "core/formats/eeg/markers.h"
 #include "core/signal/resample.h"
 
 #include <QtEndian>
@@ -139,6 +140,7 @@ private:
     }
 
     void readEvents() {
+        constexpr int rejectedTrial = 0x03FF;
         constexpr int newSegment = 0x7FFE;
         constexpr int sparseSample = 0x7FFF;
         const auto& table = m_header->EVENT;
@@ -147,15 +149,17 @@ private:
         for (std::size_t index = 0; index < table.N; ++index) {
             const int type = table.TYP[index];
             const Eigen::Index sample = std::lround(table.POS[index] * samplesPerTick);
-            if (type == newSegment && sample > 0) {
-                m_eeg.segmentStarts.push_back(sample);
-            } else if (type != newSegment && type != sparseSample) {
+            const Eigen::Index length = table.DUR == nullptr ? 0 : std::lround(table.DUR[index] * samplesPerTick);
+            if (type == newSegment) {
+                addGap(m_eeg, sample);
+            } else if (type == rejectedTrial) {
+                addMarker(m_eeg, {sample, length}, "BAD");
+            } else if (type != sparseSample) {
                 const QString text =
                     type < table.LenCodeDesc ? QString::fromUtf8(table.CodeDesc[type]).trimmed() : QString();
-                m_eeg.events.push_back({sample, text.isEmpty() ? QString::number(type) : text});
+                addMarker(m_eeg, {sample, length}, text.isEmpty() ? QString::number(type) : text);
             }
         }
-        warnOfGaps(m_eeg, m_recording.warnings);
     }
 
     InputFile m_file;

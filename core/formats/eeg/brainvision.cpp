@@ -6,6 +6,7 @@
 #include "core/formats/eeg/brainvision_data.h"
 #include "core/formats/eeg/brainvision_files.h"
 #include "core/formats/eeg/eeg_checks.h"
+#include "core/formats/eeg/markers.h"
 
 #include <QFileInfo>
 
@@ -25,6 +26,10 @@ public:
         SampleLayout layout = sampleLayout();
         layout.sampleRateHz = eeg.sampleRateHz;
         layout.scales = readChannels(static_cast<int>(number("NumberOfChannels")));
+        const Eigen::Index channels = layout.scales.size();
+        if (hasUnlistedChannel(layout)) {
+            layout.scales.conservativeResizeLike(Eigen::VectorXf::Zero(channels + 1));
+        }
 
         const QString data = findCompanion(m_path, common("DataFile"), {"eeg", "dat"}, m_recording.warnings);
         if (data.isEmpty()) {
@@ -33,6 +38,7 @@ public:
                             Tr::tr("Keep the .vhdr, .vmrk and .eeg files together."));
         }
         eeg.microvolts = readBrainVisionData(data, layout, m_recording.warnings, progress);
+        eeg.microvolts.conservativeResize(channels, Eigen::NoChange);
         readSegments(readMarkers());
         m_recording.simulated = m_header.value("Comment", "Simulated") == "yes";
         return std::move(m_recording);
@@ -82,6 +88,13 @@ private:
         return layout;
     }
 
+    /// A V-Amp's signed recording has one more channel than its header lists, which holds no signal.
+    [[nodiscard]] bool hasUnlistedChannel(const SampleLayout& layout) const {
+        const bool isSigned = m_path.endsWith(".ahdr", Qt::CaseInsensitive) ||
+                              common("MarkerFile").endsWith(".amrk", Qt::CaseInsensitive);
+        return isSigned && layout.type != SampleLayout::Type::Text;
+    }
+
     Eigen::VectorXf readChannels(int count) {
         if (!m_header.value("Channel Infos", QString("Ch%1").arg(count + 1)).isEmpty()) {
             throw FileError(m_path, Tr::tr("The header states %1 channels, but lists more.").arg(count),
@@ -105,12 +118,13 @@ private:
 
     /// Returns where the first "Time 0" marker stands, if there is one.
     std::optional<Eigen::Index> readMarkers() {
-        const QString path = findCompanion(m_path, common("MarkerFile"), {"vmrk"}, m_recording.warnings);
+        const QString path = findCompanion(m_path, common("MarkerFile"), {"vmrk", "amrk"}, m_recording.warnings);
         if (QFileInfo(path).size() == 0) {
             m_recording.warnings.append(Message("no_marker_file"));
             return std::nullopt;
         }
         std::optional<Eigen::Index> timeZero;
+        std::vector<TypedMarker> markers;
         for (const QString& line : BrainVisionText(path).values("Marker Infos")) {
             const QStringList fields = BrainVisionText::fieldsOf(line);
             const QString type = titleKey(fields[0]);
@@ -118,21 +132,31 @@ private:
             const Eigen::Index position = fields.value(2).toUInt(&placed);
             // Positions count from 1, though some programs start at 0.
             const Eigen::Index sample = placed ? std::max<Eigen::Index>(position - 1, 0) : -1;
+            const Segment place{sample, fields.value(3).toUInt()};
             if (type == "badinterval") {
-                m_recording.warnings.append(Message("bad_intervals_analysed"));
-                m_recording.warnings.removeDuplicates();
-            }
-            if (type == "newsegment") {
-                m_recording.eeg->segmentStarts.push_back(sample);
+                addBadInterval(place, fields.value(4).toInt());
+            } else if (type == "newsegment") {
+                addGap(*m_recording.eeg, sample);
                 const QDate day = QDate::fromString(fields.value(5).left(8), "yyyyMMdd");
                 m_recording.statedDate = m_recording.statedDate.isValid() ? m_recording.statedDate : day;
             } else if (type == "time0") {
                 timeZero = timeZero ? timeZero : sample;
             } else {
-                m_recording.eeg->events.push_back({sample, fields.value(1).isEmpty() ? fields[0] : fields[1]});
+                markers.push_back({place, fields[0], fields.value(1).isEmpty() ? fields[0] : fields[1]});
             }
         }
+        addTypedMarkers(*m_recording.eeg, markers, "Stimulus");
         return timeZero;
+    }
+
+    /// `channel` counts from 1, and is 0 for all. One that is bad for most of the recording is a bad channel.
+    void addBadInterval(Segment place, int channel) {
+        Eeg& eeg = *m_recording.eeg;
+        if (channel > 0 && channel <= eeg.microvolts.rows() && 2 * place.length > eeg.microvolts.cols()) {
+            eeg.channels[channel - 1].markedBad = true;
+        } else {
+            addMarker(eeg, place, "BAD");
+        }
     }
 
     void readSegments(std::optional<Eigen::Index> timeZero) {
@@ -141,7 +165,7 @@ private:
         const QString type = common("SegmentationType").toUpper();
         if (length > 1 && (type == "MARKERBASED" || type == "FIXTIME")) {
             for (Eigen::Index start = length; start < eeg.microvolts.cols(); start += length) {
-                eeg.segmentStarts.push_back(start);
+                addGap(eeg, start);
             }
             eeg.samplesBeforeStimulus = std::max<Eigen::Index>(timeZero.value_or(0), 0) % length;
         }

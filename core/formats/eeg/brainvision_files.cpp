@@ -67,13 +67,15 @@ bool isBrainVisionHeader(const QByteArray& start) {
 
 QString brainVisionHeaderOf(const QString& path) {
     const QFileInfo info(path);
-    if (!info.isFile() || !QStringList{"vmrk", "eeg", "dat", "seg"}.contains(info.suffix().toLower())) {
+    if (!info.isFile() || !QStringList{"vmrk", "amrk", "eeg", "dat", "seg"}.contains(info.suffix().toLower())) {
         return {};
     }
-    if (QString namesake = fileCalled(info.dir(), info.completeBaseName() + ".vhdr"); !namesake.isEmpty()) {
-        return namesake;
+    for (const char* suffix : {".vhdr", ".ahdr"}) {
+        if (QString namesake = fileCalled(info.dir(), info.completeBaseName() + suffix); !namesake.isEmpty()) {
+            return namesake;
+        }
     }
-    for (const QFileInfo& other : info.dir().entryInfoList({"*.vhdr"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& other : info.dir().entryInfoList({"*.vhdr", "*.ahdr"}, QDir::Files, QDir::Name)) {
         try {
             const BrainVisionText header(other.filePath());
             for (const char* key : {"DataFile", "MarkerFile"}) {

@@ -24,20 +24,26 @@ QByteArray multiplexed(const Values& values) {
 }
 
 QString markerLinesOf(const EegHeader& eeg) {
-    std::multimap<Eigen::Index, QString> markers;
+    // Each marker's type and description, and its length.
+    std::multimap<Eigen::Index, std::pair<QString, Eigen::Index>> markers;
     for (const Eigen::Index start : eeg.segmentStarts) {
-        markers.emplace(start, "New Segment,");
+        markers.insert({start, {"New Segment,", 1}});
         if (eeg.samplesBeforeStimulus && start + *eeg.samplesBeforeStimulus < eeg.samples) {
-            markers.emplace(start + *eeg.samplesBeforeStimulus, "Time 0,");
+            markers.insert({start + *eeg.samplesBeforeStimulus, {"Time 0,", 1}});
         }
     }
     for (const auto& [sample, code] : eeg.events) {
-        markers.emplace(sample, "Stimulus," + asField(code));
+        markers.insert({sample, {"Stimulus," + asField(code), 1}});
+    }
+    for (const auto& [start, length] : eeg.badStretches) {
+        markers.insert({start, {"Bad Interval,UserDefined", length}});
     }
     QString lines;
     int number = 0;
-    for (const auto& [sample, text] : markers) {
-        lines += QString("Mk%1=%2,%3,1,0\n").arg(QString::number(++number), text, QString::number(sample + 1));
+    for (const auto& [sample, marker] : markers) {
+        lines += QString("Mk%1=%2,%3,%4,0\n")
+                     .arg(QString::number(++number), marker.first, QString::number(sample + 1),
+                          QString::number(marker.second));
     }
     return lines;
 }

@@ -9,13 +9,33 @@
 #include <QFileInfo>
 #include <QProcess>
 
+#ifdef Q_OS_LINUX
+#include <csignal>
+#include <sys/prctl.h>
+#include <unistd.h>
+#endif
+
 namespace aurium {
 namespace {
+
+/// Has the system kill the process when the thread that starts it ends, even by a crash or a kill.
+void endWithThisThread([[maybe_unused]] QProcess& process) {
+#ifdef Q_OS_LINUX
+    process.setChildProcessModifier([parent = getpid()] {
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        // The parent may have ended before that took effect.
+        if (getppid() != parent) {
+            _exit(1);
+        }
+    });
+#endif
+}
 
 class DecoderProcess {
 public:
     DecoderProcess(const QString& path, const Progress& progress) : m_path(path), m_progress(progress) {
         m_process.setStandardErrorFile(QProcess::nullDevice());
+        endWithThisThread(m_process);
         m_process.start(privateFile("aurium-decoder"), {QFileInfo(path).absoluteFilePath(), languageInUse()},
                         QIODevice::ReadOnly);
         if (!m_process.waitForStarted()) {

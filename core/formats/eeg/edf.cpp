@@ -5,9 +5,9 @@
 #include "core/base/tr.h"
 #include "core/formats/eeg/edf_header.h"
 #include "core/formats/eeg/eeg_checks.h"
+#include "core/formats/eeg/markers.h"
+#include "core/formats/eeg/triggers.h"
 #include "core/signal/resample.h"
-
-#include <QSet>
 
 #include <algorithm>
 #include <numeric>
@@ -39,20 +39,31 @@ public:
         countRecords();
         readRecords(progress);
         findSegments();
-        placeAnnotations();
+        std::vector<TypedMarker> triggers;
         for (int row = 0; row < static_cast<int>(m_rows.size()); ++row) {
             progress.checkCancelled();
             if (m_rows[row].samplesPerRecord != m_perRecord) {
                 bringToCommonRate(row);
             }
             if (m_eeg.channels[row].kind == ChannelKind::Trigger) {
-                readTriggers(row);
+                readTriggers(row, triggers);
             }
         }
+        // These gaps need not lie between records, as bringToCommonRate() would have them.
+        findPauses();
+        placeAnnotations();
+        addTypedMarkers(m_eeg, triggers, triggers.empty() ? QString() : triggers.front().type);
+        setAsideHousekeeping(m_eeg, m_recording.warnings);
         return std::move(m_recording);
     }
 
 private:
+    struct Annotation {
+        double onsetSeconds = 0;
+        double durationSeconds = 0;
+        QString text;
+    };
+
     void warn(const Message& warning) { m_recording.warnings.append(warning); }
 
     void chooseChannels() {
@@ -125,13 +136,16 @@ private:
     std::optional<double> readAnnotationList(const QByteArray& list) {
         const QByteArrayList parts = list.split('\x14');
         bool valid = false;
-        const double onset = parts.front().split('\x15').front().toDouble(&valid);
+        const QByteArrayList times = parts.front().split('\x15');
+        const double onset = times.front().toDouble(&valid);
+        const double duration = times.value(1).toDouble();
         if (!valid || !(std::abs(onset) < 1e9)) {
             return std::nullopt;
         }
         for (const QByteArray& text : parts.mid(1)) {
             if (!text.trimmed().isEmpty()) {
-                m_annotations.emplace_back(onset, edfText(text).trimmed());
+                m_annotations.push_back(
+                    {onset, duration > 0 && duration < 1e9 ? duration : 0, edfText(text).trimmed()});
             }
         }
         return parts.value(1).isEmpty() ? std::optional(onset) : std::nullopt;
@@ -165,18 +179,50 @@ private:
                 m_eeg.segmentStarts.push_back(record * m_perRecord);
             }
         }
-        warnOfGaps(m_eeg, m_recording.warnings);
+    }
+
+    /// BioSemi raises a bit of its Status whenever saving is resumed after a pause.
+    void findPauses() {
+        constexpr long newEpochBit = 1 << 16;
+        for (const int row : m_eeg.rowsOf(ChannelKind::Trigger)) {
+            if (m_header.sampleBytes != 3 || titleKey(m_rows[row].label) != "status" || m_atOwnRate[row].size() > 0) {
+                continue;
+            }
+            const auto isHigh = [&](Eigen::Index sample) {
+                return (std::lround(m_eeg.microvolts(row, sample)) & newEpochBit) != 0;
+            };
+            std::vector<Eigen::Index> rises;
+            for (Eigen::Index sample = 1; sample < m_eeg.samples; ++sample) {
+                if (isHigh(sample) && !isHigh(sample - 1)) {
+                    rises.push_back(sample);
+                }
+            }
+            // No one pauses every second: there the channel holds something else.
+            if (static_cast<double>(rises.size()) < m_eeg.seconds()) {
+                std::for_each(rises.begin(), rises.end(), [&](Eigen::Index sample) { addGap(m_eeg, sample); });
+            }
+        }
+    }
+
+    /// Returns the sample of a time, and whether one was recorded then. If none was, it is the next that was.
+    [[nodiscard]] std::pair<Eigen::Index, bool> sampleAt(double seconds) const {
+        const double halfSample = 0.5 / m_eeg.sampleRateHz;
+        const auto after = std::upper_bound(m_recordStarts.begin(), m_recordStarts.end(), seconds + halfSample);
+        const Eigen::Index record = after - m_recordStarts.begin() - 1;
+        if (record < 0) {
+            return {0, false};
+        }
+        const Eigen::Index within = m_eeg.samplesIn(std::max(seconds - m_recordStarts[record], 0.0));
+        return {record * m_perRecord + std::min(within, m_perRecord), within < m_perRecord};
     }
 
     void placeAnnotations() {
-        const double halfSample = 0.5 / m_eeg.sampleRateHz;
-        for (const auto& [onset, text] : m_annotations) {
-            const auto after = std::upper_bound(m_recordStarts.begin(), m_recordStarts.end(), onset + halfSample);
-            const Eigen::Index record = after - m_recordStarts.begin() - 1;
-            const Eigen::Index within =
-                record < 0 ? -1 : m_eeg.samplesIn(std::max(onset - m_recordStarts[record], 0.0));
+        for (const auto& [onset, duration, text] : m_annotations) {
+            const auto [start, recorded] = sampleAt(onset);
+            const Eigen::Index length = sampleAt(onset + duration).first - start;
             // One that falls into a gap is put outside the signal, where it is counted and dropped.
-            m_eeg.events.push_back({within >= 0 && within < m_perRecord ? record * m_perRecord + within : -1, text});
+            const bool inside = recorded || (length > 0 && marksBadStretch(text));
+            addMarker(m_eeg, {inside ? start : -1, inside ? length : 0}, text);
         }
     }
 
@@ -200,8 +246,7 @@ private:
     }
 
     /// At the channel's own rate, at which no short pulse is lost.
-    void readTriggers(int row) {
-        constexpr int mostCodes = 256;
+    void readTriggers(int row, std::vector<TypedMarker>& triggers) {
         const Eigen::VectorXf values =
             m_atOwnRate[row].size() > 0 ? m_atOwnRate[row] : m_eeg.microvolts.row(row).transpose();
         std::vector<int> codes(values.size());
@@ -214,20 +259,14 @@ private:
             code &= ~stuck;
         }
 
-        const auto events = triggerEvents(codes);
-        QSet<QString> distinct;
-        for (const auto& event : events) {
-            distinct.insert(event.code);
-        }
-        if (distinct.size() > mostCodes && m_header.sampleBytes == 2) {
-            warn(Message("trigger_is_waveform", Message::quote(m_rows[row].label)));
-            return;
-        }
+        const EdfSignal& signal = m_rows[row];
+        const auto events = triggerEvents(codes, static_cast<double>(signal.samplesPerRecord) / m_header.recordSeconds,
+                                          signal.label, m_recording.warnings);
         if (stuck != 0 && !events.empty()) {
             warn(Message("trigger_bits_stuck", stuck));
         }
         for (const auto& [sample, code] : events) {
-            m_eeg.events.push_back({sample * m_perRecord / m_rows[row].samplesPerRecord, code});
+            triggers.push_back({{sample * m_perRecord / signal.samplesPerRecord, 1}, signal.label, code});
         }
     }
 
@@ -243,7 +282,7 @@ private:
     std::vector<Eigen::VectorXf> m_atOwnRate;
     /// In seconds, as are the annotations' onsets.
     std::vector<double> m_recordStarts;
-    std::vector<std::pair<double, QString>> m_annotations;
+    std::vector<Annotation> m_annotations;
 };
 
 } // namespace

@@ -6,7 +6,10 @@
 #include "core/formats/text/numbers.h"
 #include "core/statistics/ranks.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
+#include <utility>
 
 namespace aurium {
 namespace {
@@ -43,6 +46,39 @@ double typicalMicrovoltsOf(const Eeg& eeg) {
         }
     }
     return sizes.empty() ? 0 : median(sizes);
+}
+
+/// Returns whether nine steps in ten from one sample to the next are the same.
+bool countsOrHolds(const Eigen::Ref<const Eigen::RowVectorXf>& values) {
+    const Eigen::Index count = values.size() - 1;
+    const Eigen::ArrayXf steps = (values.tail(count) - values.head(count)).transpose();
+    const auto usual = static_cast<float>(median({steps.begin(), steps.end()}));
+    // A count that was scaled to an EDF's range has steps that differ by the rounding.
+    return 10 * ((steps - usual).abs() <= 0.3F * std::abs(usual)).count() >= 9 * count;
+}
+
+void tidyGapsAndBadStretches(EegHeader& eeg, Messages& warnings) {
+    auto& starts = eeg.segmentStarts;
+    starts.erase(std::remove_if(starts.begin(), starts.end(),
+                                [&](Eigen::Index start) { return start < 0 || start >= eeg.samples; }),
+                 starts.end());
+    std::sort(starts.begin(), starts.end());
+    starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
+    if (eeg.samplesBeforeStimulus >= eeg.segmentAt(0).length) {
+        eeg.samplesBeforeStimulus.reset();
+    }
+    if (starts.size() > 1 && !eeg.samplesBeforeStimulus) {
+        warnings.append(Message("gaps", starts.size() - 1));
+    }
+
+    std::vector<Segment> stated = std::exchange(eeg.badStretches, {});
+    std::sort(stated.begin(), stated.end(), [](const Segment& a, const Segment& b) { return a.start < b.start; });
+    for (const Segment& stretch : stated) {
+        eeg.markBad(stretch);
+    }
+    if (!eeg.badStretches.empty()) {
+        warnings.append(Message("bad_stretches", eeg.badStretches.size()));
+    }
 }
 
 } // namespace
@@ -106,23 +142,26 @@ Message resampledWarning(const QString& channel, double fromHz, double toHz) {
     return Message("channel_resampled", Message::quote(channel), fromHz, toHz);
 }
 
-std::vector<Event> triggerEvents(const std::vector<int>& values) {
-    std::vector<Event> events;
-    for (std::size_t sample = 1; sample < values.size(); ++sample) {
-        if (values[sample] != values[sample - 1] && values[sample] != 0) {
-            events.push_back({static_cast<Eigen::Index>(sample), QString::number(values[sample])});
-        }
-    }
-    return events;
-}
-
 Message endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised) {
     return Message("samples_end_early", samplesRead, samplesPromised);
 }
 
-void warnOfGaps(const EegHeader& eeg, Messages& warnings) {
-    if (const auto gaps = static_cast<int>(eeg.segmentStarts.size()) - 1; gaps > 0) {
-        warnings.append(Message("gaps", gaps));
+void setAsideHousekeeping(Eeg& eeg, Messages& warnings) {
+    // A dead electrode holds its value too, and is a bad channel of the EEG.
+    static const QRegularExpression electrode(R"(^\w{1,3}z$|^\D{0,4}\d|eeg|ref|mast|^[lr]m$|ch\w*\W*\d|^\w{1,3}-)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    std::vector<int> rows = eeg.rowsOf(ChannelKind::Eeg);
+    const std::size_t all = rows.size();
+    rows.erase(std::remove_if(rows.begin(), rows.end(),
+                              [&](int row) {
+                                  const QString& name = eeg.channels[row].name;
+                                  return standardPosition(name) || name.contains(electrode) ||
+                                         !countsOrHolds(eeg.microvolts.row(row));
+                              }),
+               rows.end());
+    for (const int row : rows.size() < all ? rows : std::vector<int>()) {
+        eeg.channels[row].kind = ChannelKind::Other;
+        warnings.append(Message("channel_is_no_eeg", Message::quote(eeg.channels[row].name)));
     }
 }
 
@@ -144,13 +183,7 @@ void tidyEeg(Eeg& eeg, Messages& warnings) {
         std::unique(events.begin(), events.end(), [&](const Event& a, const Event& b) { return keyOf(a) == keyOf(b); }),
         events.end());
 
-    auto& starts = eeg.segmentStarts;
-    starts.erase(std::remove_if(starts.begin(), starts.end(), outside), starts.end());
-    std::sort(starts.begin(), starts.end());
-    starts.erase(std::unique(starts.begin(), starts.end()), starts.end());
-    if (eeg.samplesBeforeStimulus >= eeg.segmentAt(0).length) {
-        eeg.samplesBeforeStimulus.reset();
-    }
+    tidyGapsAndBadStretches(eeg, warnings);
 
     if (const Eigen::Index mended = mendNonNumbers(eeg.microvolts); mended > 0) {
         warnings.append(Message("values_replaced", mended));

@@ -25,14 +25,14 @@ std::optional<ChannelKind> channelKindOfType(const QString& type);
 Eigen::Index commonestEegRate(const std::map<std::pair<bool, Eigen::Index>, int>& votes);
 Message resampledWarning(const QString& channel, double fromHz, double toHz);
 
-/// Returns an event wherever the value changes to another that is not 0.
-std::vector<Event> triggerEvents(const std::vector<int>& values);
-
 Message endsEarlyWarning(Eigen::Index samplesRead, Eigen::Index samplesPromised);
-void warnOfGaps(const EegHeader& eeg, Messages& warnings);
 
-/// Puts the events and segments in order, drops those outside the signal, and replaces values that are no numbers.
-/// Each repair adds a warning.
+/// Takes out of the EEG the channels that are named like no electrode and that count or hold a value, as a headset's
+/// packet counter and battery level do. Each adds a warning.
+void setAsideHousekeeping(Eeg& eeg, Messages& warnings);
+
+/// Puts the events, segments and bad stretches in order, drops those outside the signal, and replaces values that
+/// are no numbers. Each repair adds a warning, as do gaps and bad stretches.
 void tidyEeg(Eeg& eeg, Messages& warnings);
 
 /// Returns warnings about its present values: amplitudes that no scalp gives, or no EEG channel at all.

@@ -6,10 +6,14 @@
 #include "core/formats/abr/abr_titles.h"
 #include "core/formats/eeg/eeg_checks.h"
 #include "core/formats/eeg/growing_signal.h"
+#include "core/formats/eeg/marker_column.h"
+#include "core/formats/eeg/time_stamps.h"
+#include "core/formats/text/dates.h"
 #include "core/formats/text/numbers.h"
-#include "core/statistics/ranks.h"
 
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace aurium {
 namespace {
@@ -24,28 +28,77 @@ std::pair<Channel, double> channelTitled(const QString& title) {
 struct EegColumns {
     std::size_t titleRow = 0;
     std::optional<qsizetype> time;
+    /// The columns titled as triggers, and those that may hold markers but occur in tables of ABRs too.
     std::vector<qsizetype> markers;
+    std::vector<qsizetype> labels;
     std::vector<qsizetype> channels;
     int electrodes = 0;
 };
 
+bool isStampTitle(const QString& title) {
+    static const QRegularExpression stamp("timestamps?$|^datetime|^clock|^(unix|lsl|elapsed)time");
+    return isTimeTitle(title) || titleKey(title).contains(stamp);
+}
+
 EegColumns columnsTitledIn(const TextTable& table, std::size_t row) {
+    static const QRegularExpression label("^(labels?|class|conditions?|annotations?|elements|trialtype)$");
+    static const QRegularExpression rowNumber("^(|index|sample|row|unnamed0)$");
+    static const QRegularExpression numbered(R"(^(eeg|exgchannel)\d+$)");
     EegColumns columns;
     columns.titleRow = row;
     const QStringList& titles = table.rows[row].cells;
     for (qsizetype column = 0; column < std::min<qsizetype>(titles.size(), 2 * qsizetype{mostChannels}); ++column) {
         const Channel channel = channelTitled(titles[column]).first;
+        const QString key = titleKey(channel.name);
         if (channel.kind == ChannelKind::Trigger) {
             columns.markers.push_back(column);
-        } else if (!columns.time && isTimeTitle(titles[column]) && !standardPosition(channel.name)) {
+        } else if (!columns.time && isStampTitle(titles[column]) && !standardPosition(channel.name)) {
             columns.time = column;
-        } else if (!channel.name.isEmpty() &&
-                   !QStringList{"index", "sample", "row", "unnamed0"}.contains(titleKey(channel.name))) {
+        } else if (key.contains(label) || (key.isEmpty() && !columns.channels.empty())) {
+            columns.labels.push_back(column);
+        } else if (!key.contains(rowNumber)) {
             columns.channels.push_back(column);
-            columns.electrodes += standardPosition(channel.name) ? 1 : 0;
+            columns.electrodes += standardPosition(channel.name) || key.contains(numbered) ? 1 : 0;
         }
     }
+    // muse-lsl adds its markers to the rows, and no title for them.
+    columns.labels.push_back(titles.size());
     return columns;
+}
+
+/// Returns the number in a line of the heading, such as "%Sample Rate = 250 Hz" or "sampling rate:eeg_128".
+std::optional<double> headingNumber(const TextTable& start, std::size_t rows, const QString& name) {
+    const QRegularExpression line(name + R"( *[:=] *(?:eeg_)?(\d+(?:\.\d+)?))",
+                                  QRegularExpression::CaseInsensitiveOption);
+    for (std::size_t row = 0; row < std::min(rows, start.rows.size()); ++row) {
+        if (const double number = line.match(start.rows[row].cells.join(' ')).captured(1).toDouble(); number > 0) {
+            return number;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Until version 5, OpenBCI's program described its columns in a heading and gave them no titles. Returns the table
+/// with titles after that heading.
+TextTable withOpenBciTitles(TextTable start) {
+    const auto first = std::find_if(start.rows.begin(), start.rows.end(),
+                                    [](const TableRow& row) { return !row.cell(0).startsWith('%'); });
+    if (first == start.rows.end() || !start.rows.front().cell(0).startsWith("%OpenBCI") ||
+        !NumberReader().number(first->cell(0))) {
+        return start;
+    }
+    const double channels = headingNumber(start, first - start.rows.begin(), "number of channels").value_or(8);
+    TableRow titles{first->line - 1, {"Sample Index"}};
+    for (int column = 1; column < first->cells.size(); ++column) {
+        titles.cells.append(column <= channels ? QString("EXG Channel %1").arg(column - 1)
+                                               : QString("Other %1").arg(column + 1));
+    }
+    // The stamps, if there are any, come last.
+    if (const QString last = first->cells.back(); secondsOnClock(last) || last.toDouble() > 1e9) {
+        titles.cells.back() = "Timestamp";
+    }
+    start.rows.insert(first, titles);
+    return start;
 }
 
 /// The first rows' times. The last row may have been cut, and is left out.
@@ -58,6 +111,18 @@ std::vector<double> firstTimes(const TextTable& start, const EegColumns& columns
         }
     }
     return times;
+}
+
+/// Returns whether the first rows are stamped by a clock, many times a second.
+bool isStampedFast(const TextTable& start, const EegColumns& columns) {
+    constexpr std::size_t rowsAsked = 100;
+    constexpr double longestSeconds = 10;
+    if (!columns.time || columns.titleRow + 1 + rowsAsked >= start.rows.size()) {
+        return false;
+    }
+    const auto first = secondsOnClock(start.rows[columns.titleRow + 1].cell(*columns.time));
+    const auto last = secondsOnClock(start.rows[columns.titleRow + 1 + rowsAsked].cell(*columns.time));
+    return first && last && *last > *first && *last - *first <= longestSeconds;
 }
 
 std::optional<EegColumns> findEegColumns(const TextTable& start) {
@@ -80,7 +145,7 @@ std::optional<EegColumns> findEegColumns(const TextTable& start) {
             return (named && (slow || !columns.markers.empty())) || spanMs > longestAbrMs ? std::optional(columns)
                                                                                           : std::nullopt;
         }
-        if (named) {
+        if (named || isStampedFast(start, columns)) {
             return columns;
         }
     }
@@ -93,7 +158,7 @@ TableRow titlesWithUnits(const TextTable& start, const EegColumns& columns) {
     const TableRow below = columns.titleRow + 1 < start.rows.size() ? start.rows[columns.titleRow + 1] : titles;
     const NumberReader numbers(start);
     if (std::any_of(below.cells.begin(), below.cells.end(),
-                    [&](const QString& cell) { return numbers.quantity(cell); })) {
+                    [&](const QString& cell) { return numbers.quantity(cell) || secondsOnClock(cell); })) {
         return titles;
     }
     titles.line = below.line;
@@ -105,16 +170,18 @@ TableRow titlesWithUnits(const TextTable& start, const EegColumns& columns) {
     return titles;
 }
 
-/// Leaves out columns of notes, with a warning. An electrode's column must hold numbers, and stays.
+/// Leaves out columns of notes, with a warning unless they are known to be no EEG. An electrode's column must hold
+/// numbers, and stays.
 EegColumns withoutNotes(EegColumns columns, const TextTable& start, Messages& warnings) {
     const NumberReader numbers(start);
     const auto holdsNotes = [&](qsizetype column) {
         const QString title = start.rows[columns.titleRow].cell(column);
+        const Channel channel = channelTitled(title).first;
         const bool notes =
-            !standardPosition(channelTitled(title).first.name) &&
+            !standardPosition(channel.name) &&
             std::none_of(start.rows.begin() + static_cast<std::ptrdiff_t>(columns.titleRow) + 1, start.rows.end(),
                          [&](const TableRow& row) { return numbers.number(row.cell(column)); });
-        if (notes) {
+        if (notes && channel.isVoltage()) {
             warnings.append(Message("column_without_numbers", Message::quote(title)));
         }
         return notes;
@@ -124,33 +191,12 @@ EegColumns withoutNotes(EegColumns columns, const TextTable& start, Messages& wa
     return columns;
 }
 
-/// A long jump is a pause. A short one is lost rows if the stamps stay ahead after it and are otherwise steady.
-std::vector<Eigen::Index> segmentStartsOf(const Eigen::ArrayXd& seconds, double usualStep) {
-    constexpr double pauseSeconds = 1.5;
-    constexpr double shortestLossSeconds = 0.1;
-    constexpr Eigen::Index reach = 32;
-    const Eigen::Index count = seconds.size();
-    const Eigen::ArrayXd jumps = seconds.tail(count - 1) - seconds.head(count - 1) - usualStep;
-    const bool steady = (jumps.abs() > shortestLossSeconds / 4).count() < count / 100;
-    std::vector<Eigen::Index> starts{0};
-    for (Eigen::Index sample = 1; sample < count; ++sample) {
-        const Eigen::Index from = std::max<Eigen::Index>(sample - reach, 0);
-        const Eigen::Index to = std::min(sample + reach, count - 1);
-        const double jump = jumps[sample - 1];
-        const double lasting = seconds[to] - seconds[from] - static_cast<double>(to - from) * usualStep;
-        if (std::abs(jump) > pauseSeconds || (steady && jump > shortestLossSeconds && lasting > jump / 2)) {
-            starts.push_back(sample);
-        }
-    }
-    return starts;
-}
-
 class EegTableReader {
 public:
     EegTableReader(const TextTable& start, EegColumns columns, Messages warnings)
         : m_path(start.path), m_numbers(start), m_columns(std::move(columns)),
           m_titles(titlesWithUnits(start, m_columns)), m_signal(static_cast<Eigen::Index>(m_columns.channels.size())),
-          m_lastMarkers(m_columns.markers.size()) {
+          m_values(m_columns.channels.size()) {
         m_recording.warnings = std::move(warnings);
         m_recording.eeg.emplace();
         for (const qsizetype column : m_columns.channels) {
@@ -159,6 +205,15 @@ public:
             m_factors.push_back(factor);
         }
         requireEegSize(m_path, static_cast<double>(m_factors.size()), 100, 2);
+        for (const auto& some : {m_columns.markers, m_columns.labels}) {
+            for (const qsizetype column : some) {
+                m_markers.emplace_back(column, m_titles.cell(column));
+            }
+        }
+        m_stamps.statedRateHz = headingNumber(start, m_columns.titleRow, "sampl(?:e|ing)[ _]?(?:rate|frequency)");
+        if (const auto unitMs = timeUnitOf(m_titles.cell(m_columns.time.value_or(-1)))) {
+            m_stamps.secondsPerUnit = *unitMs / 1000;
+        }
     }
 
     void add(const TextTable& piece) {
@@ -186,79 +241,81 @@ public:
             m_recording.warnings.append(endsEarlyWarning(m_samples, m_samples + 1));
         }
         requireEegSize(m_path, 1, 100, std::min(static_cast<double>(m_samples), 2.0));
-        if (!m_columns.time && !options.sampleRateHz) {
+        m_stamps.givenRateHz = options.sampleRateHz;
+        if (m_columns.time) {
+            takeTiming(m_stamps, eeg, m_path, m_recording.warnings);
+        } else if (const auto rateHz = options.sampleRateHz ? options.sampleRateHz : m_stamps.statedRateHz) {
+            eeg.sampleRateHz = *rateHz;
+            eeg.samples = m_samples;
+        } else {
             throw FileError(m_path, Tr::tr("The table has no times."),
                             Tr::tr("Add a column titled time_s, or give the sample rate (--rate)."));
         }
-        eeg.sampleRateHz = m_columns.time ? rateFromTimes() : *options.sampleRateHz;
         requireEegSize(m_path, 1, eeg.sampleRateHz, static_cast<double>(m_samples));
         eeg.microvolts = m_signal.take();
+        setAsideHousekeeping(eeg, m_recording.warnings);
+
+        std::vector<TypedMarker> markers;
+        for (const MarkerColumn& column : m_markers) {
+            const auto own = column.markers(eeg, m_recording.warnings);
+            markers.insert(markers.end(), own.begin(), own.end());
+        }
+        addTypedMarkers(eeg, markers, markers.empty() ? QString() : markers.front().type);
         return std::move(m_recording);
     }
 
 private:
-    void addRow(const TextTable& piece, const TableRow& row) {
-        const auto numberAt = [&](qsizetype column) {
-            const auto found = m_numbers.number(row.cell(column));
-            if (!found) {
-                throw notANumber(piece, row, column);
+    /// Mind Monitor and Emotiv give markers and slower sensors rows of their own.
+    [[nodiscard]] bool standsBetweenSamples(const TableRow& row) const {
+        for (std::size_t index = 0; index < m_values.size(); ++index) {
+            if (m_recording.eeg->channels[index].isVoltage() && !row.cell(m_columns.channels[index]).isEmpty()) {
+                return false;
             }
-            return *found;
-        };
-        m_values.clear();
-        for (const qsizetype column : m_columns.channels) {
-            m_values.push_back(static_cast<float>(numberAt(column) * m_factors[m_values.size()]));
+        }
+        return row.filledCells() > 1 && row.cells.size() >= m_titles.cells.size();
+    }
+
+    void addRow(const TextTable& piece, const TableRow& row) {
+        if (standsBetweenSamples(row)) {
+            for (MarkerColumn& column : m_markers) {
+                column.addBetweenSamples(row, m_samples, m_numbers);
+            }
+            return;
+        }
+        for (std::size_t index = 0; index < m_values.size(); ++index) {
+            // A sensor that is no voltage may have a value only now and then, and keeps its last.
+            if (const auto number = m_numbers.number(row.cell(m_columns.channels[index]))) {
+                m_values[index] = static_cast<float>(*number * m_factors[index]);
+            } else if (m_recording.eeg->channels[index].isVoltage()) {
+                throw notANumber(piece, row, m_columns.channels[index]);
+            }
         }
         if (m_columns.time) {
-            m_times.push_back(numberAt(*m_columns.time));
+            addStamp(piece, row, *m_columns.time);
         }
-        for (std::size_t index = 0; index < m_columns.markers.size(); ++index) {
-            QString code = row.cell(m_columns.markers[index]);
-            if (const auto number = m_numbers.number(code)) {
-                code = *number == 0 ? QString() : QString::number(*number, 'g', 12);
-            }
-            // A marker that is held for some rows is one event.
-            if (std::exchange(m_lastMarkers[index], code) != code && !code.isEmpty()) {
-                m_recording.eeg->events.push_back({m_samples, code});
-            }
+        for (MarkerColumn& column : m_markers) {
+            column.add(row, m_samples, m_numbers);
         }
         m_signal.append(m_values);
         ++m_samples;
     }
 
-    /// Stamps jitter, repeat and step back, so the rate is their overall slope.
-    double rateFromTimes() {
-        Eeg& eeg = *m_recording.eeg;
-        const auto times = Eigen::ArrayXd::Map(m_times.data(), m_samples);
-        const Eigen::Index lag = std::clamp<Eigen::Index>(m_samples / 8, 1, 256);
-        const Eigen::ArrayXd strides = times.tail(m_samples - lag) - times.head(m_samples - lag);
-        const double usualStep = median({strides.begin(), strides.end()}) / static_cast<double>(lag);
-        const auto statedUnit = timeUnitOf(m_titles.cell(*m_columns.time));
-        // No EEG is sampled more slowly than ten times a second.
-        const double secondsPerUnit = statedUnit.value_or(usualStep > 0.1 ? 1 : 1000) / 1000;
-        if (!statedUnit) {
-            m_recording.warnings.append(Message("times_without_unit", secondsPerUnit == 1 ? "s" : "ms"));
+    /// The first row says whether the stamps are numbers or clock times.
+    void addStamp(const TextTable& piece, const TableRow& row, qsizetype column) {
+        constexpr double daySeconds = 86'400;
+        const QString cell = row.cell(column);
+        std::vector<double>& stamps = m_stamps.values;
+        if (stamps.empty() && secondsOnClock(cell)) {
+            m_hasClock = true;
+            m_stamps.secondsPerUnit = 1;
+            m_recording.statedDate = parseDate(cell, DateOrder::Unknown);
         }
-
-        if (usualStep <= 0) {
-            throw FileError(m_path, Tr::tr("The times do not advance."),
-                            Tr::tr("Export them with more decimals, or remove the column and give the rate (--rate)."));
+        const auto stamp = m_hasClock ? secondsOnClock(cell) : m_numbers.number(cell);
+        if (!stamp) {
+            throw notANumber(piece, row, column);
         }
-        eeg.segmentStarts = segmentStartsOf((times - times[0]) * secondsPerUnit, usualStep * secondsPerUnit);
-        warnOfGaps(eeg, m_recording.warnings);
-        eeg.samples = m_samples;
-        double covariance = 0;
-        double variance = 0;
-        for (const auto& [start, length] : eeg.segments()) {
-            const double middle = static_cast<double>(length - 1) / 2;
-            const Eigen::ArrayXd places = Eigen::ArrayXd::LinSpaced(length, -middle, middle);
-            covariance += (places * (times.segment(start, length) - times[start])).sum();
-            variance += places.square().sum();
-        }
-        // A clock that is off by a few parts in ten thousand still means 256 Hz, and its runs can then be pooled as
-        // they are.
-        const double rateHz = variance / covariance / secondsPerUnit;
-        return std::abs(rateHz - std::round(rateHz)) < 5e-4 * rateHz ? std::round(rateHz) : rateHz;
+        const double midnights = m_hasClock && !stamps.empty() ? std::round((stamps.back() - *stamp) / daySeconds) : 0;
+        stamps.push_back(*stamp + midnights * daySeconds);
     }
 
     QString m_path;
@@ -270,20 +327,21 @@ private:
     GrowingSignal m_signal;
     Eigen::Index m_samples = 0;
     std::vector<float> m_values;
-    std::vector<double> m_times;
-    std::vector<QString> m_lastMarkers;
+    TimeStamps m_stamps;
+    bool m_hasClock = false;
+    std::vector<MarkerColumn> m_markers;
     std::exception_ptr m_cutRow;
 };
 
 } // namespace
 
 bool isEegTable(const TextTable& start) {
-    return findEegColumns(start).has_value();
+    return findEegColumns(withOpenBciTitles(start)).has_value();
 }
 
 Recording readEegTable(const QString& path, const ReadOptions& options, const Progress& progress) {
-    TableStream stream(path, largestEegFileBytes);
-    const TextTable start = stream.next();
+    TableStream stream(path, largestEegFileBytes, options.codePage);
+    const TextTable start = withOpenBciTitles(stream.next());
     Messages warnings = start.warnings;
     EegColumns columns = withoutNotes(findEegColumns(start).value(), start, warnings);
     EegTableReader reader(start, std::move(columns), std::move(warnings));

@@ -115,7 +115,7 @@ QString decodeText(const QByteArray& bytes, const QString& path, Messages& warni
     return text.remove(QChar(0xFEFF)).remove(QChar(0x1A)).replace("\r\n", "\n").replace('\r', '\n');
 }
 
-QString TextStream::next(Messages& warnings) {
+QString TextStream::next(Messages& warnings, const QString& codePage) {
     constexpr qint64 pieceBytes = megabyte / 4;
     QByteArray bytes = m_file.read(pieceBytes);
     if (!std::exchange(m_started, true)) {
@@ -129,7 +129,7 @@ QString TextStream::next(Messages& warnings) {
     end = end < 0 ? bytes.lastIndexOf('\r') : end;
     end = m_file.atEnd() || end < 0 ? bytes.size() : end + 1;
     m_rest = bytes.sliced(end);
-    return decodeText(bytes.first(end), m_file.path(), warnings);
+    return decodeText(bytes.first(end), m_file.path(), warnings, codePage);
 }
 
 } // namespace aurium

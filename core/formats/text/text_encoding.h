@@ -26,7 +26,7 @@ public:
     TextStream(const QString& path, qint64 limitBytes) : m_file(path, limitBytes) {}
 
     [[nodiscard]] const InputFile& file() const { return m_file; }
-    QString next(Messages& warnings);
+    QString next(Messages& warnings, const QString& codePage = {});
 
 private:
     InputFile m_file;

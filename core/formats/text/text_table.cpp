@@ -179,7 +179,7 @@ TextTable readTextTable(const QString& path, const Progress& progress, const QSt
 
 TextTable TableStream::next() {
     TextTable piece{m_text.file().path(), {}, {}, {}};
-    const QString text = m_text.next(piece.warnings);
+    const QString text = m_text.next(piece.warnings, m_codePage);
     piece.delimiter = m_delimiter = m_delimiter.isNull() ? findDelimiter(text) : m_delimiter;
     addRows(piece, text, m_nextLine, {});
     m_nextLine += static_cast<int>(text.count('\n'));

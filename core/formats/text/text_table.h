@@ -46,7 +46,8 @@ TextTable readTextTable(const QString& path, const Progress& progress = {}, cons
 /// A table of any length, as one piece after another.
 class TableStream {
 public:
-    TableStream(const QString& path, qint64 limitBytes) : m_text(path, limitBytes) {}
+    TableStream(const QString& path, qint64 limitBytes, QString codePage = {})
+        : m_text(path, limitBytes), m_codePage(std::move(codePage)) {}
 
     [[nodiscard]] bool atEnd() const { return m_text.file().atEnd(); }
     [[nodiscard]] double fractionRead() const { return m_text.file().fractionRead(); }
@@ -55,6 +56,7 @@ public:
 
 private:
     TextStream m_text;
+    QString m_codePage;
     QChar m_delimiter;
     int m_nextLine = 1;
 };

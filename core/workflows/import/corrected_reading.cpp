@@ -4,6 +4,7 @@
 #include "core/abr/review_warnings.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/formats/eeg/eeg_checks.h"
 #include "core/formats/text/workbook.h"
 
 #include <algorithm>
@@ -55,7 +56,8 @@ void warnOfUnusedOptions(const QString& path, const ReadOptions& options, Record
     if (options.sheet.isEmpty() && options.codePage.isEmpty()) {
         return;
     }
-    const QByteArray bytes = isRecordingByItsStart(path) ? QByteArray() : readFile(path, largestTextFileBytes);
+    const bool isTable = recording.format == "eeg-table" || !isRecordingByItsStart(path);
+    const QByteArray bytes = isTable ? InputFile(path, largestEegFileBytes).read(largestTextFileBytes) : QByteArray();
     if (!options.sheet.isEmpty() && !isWorkbook(bytes)) {
         recording.warnings.append(Message("sheet_unused"));
     }

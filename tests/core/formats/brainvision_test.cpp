@@ -55,6 +55,15 @@ TEST_F(BrainVision, OpensFromItsMarkerOrDataFile) {
     EXPECT_EQ(errorIn(readRecording(scratch.path("a.dat"))), 0);
 }
 
+TEST_F(BrainVision, LeavesOutTheUnlistedChannelOfAVAmp) {
+    files.header.replace("Ch3=VEOG,,0.5,µV", "").replace("Channels=3", "Channels=2").replace(".vmrk", ".amrk");
+    scratch.write("a.ahdr", files.header);
+    scratch.write("a.eeg", files.data);
+    const Eeg eeg = readRecording(scratch.write("a.amrk", files.markers)).eeg.value();
+    EXPECT_EQ(largestError(eeg.microvolts, sampleEeg().microvolts.topRows(2)), 0);
+    EXPECT_EQ(eeg.events.size(), 3U);
+}
+
 TEST_F(BrainVision, FollowsARenamingOfAllThreeFiles) {
     const Recording recording = readRecording(files.writeTo(scratch, "new name"));
     EXPECT_EQ(errorIn(recording), 0);

@@ -61,6 +61,14 @@ TEST_F(Edf, KeepsChannelsWithTheSameLabel) {
     EXPECT_EQ(read().eeg->namesOf(ChannelKind::Eeg), (QStringList{"Fz", "Fz"}));
 }
 
+TEST_F(Edf, TakesNoCounterOrContactQualityAsEeg) {
+    for (const char* name : {"COUNTER", "INTERPOLATED", "RAW_CQ", "CQ_AF3", "GYROX", "Frames", "T8"}) {
+        file.channels.push_back({name, "uV", {"0", "1000", "0", "1000"}, std::vector(400, 4)});
+    }
+    EXPECT_EQ(read().eeg->namesOf(ChannelKind::Eeg), (QStringList{"Fz", "Cz", "T8"}));
+    EXPECT_THAT(read().warnings, testing::ElementsAre(says("Frames", "not taken as EEG")));
+}
+
 TEST_F(Edf, FollowsAnInvertedRange) {
     file.channels[0].ranges = {"500", "-500", "-1000", "1000"};
     EXPECT_EQ(read().eeg->microvolts.row(0), -sampleEeg().microvolts.row(0));
