@@ -23,6 +23,8 @@ namespace {
 
 /// As BIDS asks: a greater age could point to a person.
 constexpr int oldestStatedAge = 89;
+/// BIDS asks that shifted dates be before 1926, and MNE saves none before 1902.
+constexpr int firstExportedYear = 1920;
 
 class CohortExporter {
 public:
@@ -55,7 +57,7 @@ public:
         saveBidsDescription(
             m_folder.path(),
             QString("A pseudonymised cohort from Aurium. cohort.csv lists every recording with its label.\n"
-                    "Each patient's first visit is dated 1900-01-01, and later ones keep their distance from it.\n"
+                    "Each patient's first visit is dated 1920-01-01, and later ones keep their distance from it.\n"
                     "Ages above 89 are given as 89. ABR tables are in microvolts.\n"
                     "A code such as text-1 stands for a text that might have named somebody.") +
                 (m_anySimulated ? "\nIt holds simulated data, which supports no claim of accuracy." : ""),
@@ -103,7 +105,7 @@ private:
             }
             firstDay = firstDay.isValid() ? firstDay : visit.date;
             Session session{patient, subject, QString("ses-%1").arg(++sessions),
-                            QDate(1900, 1, 1).addDays(firstDay.daysTo(visit.date)).toString(Qt::ISODate)};
+                            QDate(firstExportedYear, 1, 1).addDays(firstDay.daysTo(visit.date)).toString(Qt::ISODate)};
             for (const CohortMember& member : members) {
                 progress.set(0);
                 const StoredRecording recording = loadMember(m_database, member);
@@ -130,9 +132,11 @@ private:
         makeFolder(m_folder.filePath(folder));
         const QString stem =
             QString("%1/%2_task-%3_run-%4").arg(folder, session.prefix(), bidsTaskOf(eeg)).arg(++session.runs);
-        const QString file = m_folder.relativeFilePath(saveBidsEeg(m_folder.filePath(stem), eeg, recording.simulated));
+        const QString task = eeg.paradigm.task == Task::Unknown ? QString() : bidsTaskOf(eeg);
+        const QString file =
+            m_folder.relativeFilePath(saveBidsEeg(m_folder.filePath(stem), std::move(eeg), recording.simulated));
         session.scans.push_back({file.section('/', -2), session.day + "T00:00:00"});
-        addRow(recording, session, file, eeg.paradigm.task == Task::Unknown ? QString() : bidsTaskOf(eeg), {});
+        addRow(recording, session, file, task, {});
     }
 
     /// A table has one column of times.

@@ -17,7 +17,7 @@ struct CohortExport {
 };
 
 /// Writes the cohort into a new or empty folder, whole or not at all: EEG as BIDS, ABR as tables, and a sheet of both.
-/// Ids become numbers; names, birth dates, notes and file names are left out; each patient's days count from 1900.
+/// Ids become numbers; names, birth dates, notes and file names are left out; each patient's days count from 1920.
 /// Other text becomes a code unless it is known to be safe. With a `keyPath`, which must lie outside the folder, the
 /// ids and those texts are saved there.
 CohortExport exportCohort(Database& database, const QString& cohort, const QString& folder, const QString& keyPath = {},

@@ -3,65 +3,22 @@
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/eeg/electrodes.h"
+#include "core/formats/cohort/bids_events.h"
+#include "core/formats/cohort/bids_table.h"
 #include "core/formats/cohort/cohort_sheet.h"
 #include "core/formats/eeg/eeg_checks.h"
-#include "core/formats/text/csv_writer.h"
 #include "core/formats/text/numbers.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
-#include <QSet>
 
+#include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace aurium {
 namespace {
-
-/// A table with its titles in the first row and "n/a" for nothing. One that does not exist has no rows.
-class BidsTable {
-public:
-    explicit BidsTable(const QString& path) {
-        if (QFileInfo(path).size() > 0) {
-            m_table = readTextTable(path);
-            m_titles = m_table.rows.front().cells;
-            m_table.rows.erase(m_table.rows.begin());
-        }
-    }
-
-    [[nodiscard]] const TextTable& table() const { return m_table; }
-    [[nodiscard]] const std::vector<TableRow>& rows() const { return m_table.rows; }
-    [[nodiscard]] const QStringList& titles() const { return m_titles; }
-
-    [[nodiscard]] qsizetype column(const QString& title) const {
-        const auto found = std::find_if(m_titles.begin(), m_titles.end(), [&](const QString& one) {
-            return one.compare(title, Qt::CaseInsensitive) == 0;
-        });
-        return found == m_titles.end() ? -1 : found - m_titles.begin();
-    }
-
-    static QString text(const TableRow& row, qsizetype column) {
-        return row.cell(column).compare("n/a", Qt::CaseInsensitive) == 0 ? QString()
-                                                                         : withoutFormulaGuard(row.cell(column));
-    }
-    [[nodiscard]] QString text(const TableRow& row, const QString& title) const { return text(row, column(title)); }
-
-    [[nodiscard]] qsizetype distinctValues(qsizetype column) const {
-        QSet<QString> values;
-        for (const TableRow& row : rows()) {
-            values.insert(text(row, column));
-        }
-        return values.size() - (values.contains(QString()) ? 1 : 0);
-    }
-
-private:
-    TextTable m_table;
-    QStringList m_titles;
-};
-
-/// The value in "sub-01_task-rest_eeg.edf" of a key such as "task".
-QString entityOf(const QString& file, const QString& key) {
-    return QRegularExpression("(?:^|[/_])" + key + "-([^/_]+)_").match(file.section('/', -1)).captured(1);
-}
 
 QString taskOf(const QString& file) {
     const QString stated = entityOf(file, "task").toLower();
@@ -76,9 +33,10 @@ QString taskOf(const QString& file) {
 QStringList eegFilesIn(const QDir& root, const Progress& progress) {
     QStringList files;
     for (const QString& subject : root.entryList({"sub-*"}, QDir::Dirs)) {
-        QDirIterator found(root.filePath(subject),
-                           {"sub-*_eeg.vhdr", "sub-*_eeg.edf", "sub-*_eeg.bdf", "sub-*_eeg.set", "sub-*_eeg.gdf"},
-                           QDir::Files | QDir::System, QDirIterator::Subdirectories);
+        QDirIterator found(
+            root.filePath(subject),
+            {"sub-*_eeg.vhdr", "sub-*_eeg.ahdr", "sub-*_eeg.edf", "sub-*_eeg.bdf", "sub-*_eeg.set", "sub-*_eeg.gdf"},
+            QDir::Files | QDir::System, QDirIterator::Subdirectories);
         while (found.hasNext() && files.size() <= mostTableRows) {
             progress.checkCancelled();
             files.append(root.relativeFilePath(found.next()));
@@ -156,45 +114,63 @@ QString ageInYearsText(QString age, std::optional<double> unitsPerYear) {
     return number && unitsPerYear ? QString::number(std::floor(*number / *unitsPerYear)) : QString();
 }
 
-void takeChannelKinds(const BidsTable& table, Eeg& eeg) {
-    QHash<QString, std::optional<ChannelKind>> kinds;
-    for (const TableRow& row : table.rows()) {
-        kinds.insert(table.text(row, "name"), channelKindOfType(table.text(row, "type")));
+/// Returns the channels that the table's rows describe in turn if its names are others than the file's; else none.
+std::vector<int> channelsInOrderOf(const QStringList& listed, const EegHeader& eeg) {
+    std::vector<int> rows(eeg.channels.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    // A table may leave out the trigger channel.
+    if (static_cast<qsizetype>(rows.size()) != listed.size()) {
+        rows.erase(std::remove_if(rows.begin(), rows.end(),
+                                  [&](int row) { return eeg.channels[row].kind == ChannelKind::Trigger; }),
+                   rows.end());
     }
-    for (Channel& channel : eeg.channels) {
-        channel.kind = kinds.value(channel.name).value_or(channel.kind);
+    if (static_cast<qsizetype>(rows.size()) != listed.size()) {
+        return {};
     }
+    QStringList own;
+    qsizetype inPlace = 0;
+    for (const int row : rows) {
+        inPlace += electrodeKey(eeg.channels[row].name) == electrodeKey(listed[own.size()]) ? 1 : 0;
+        own.append(eeg.channels[row].name);
+    }
+    // An amplifier's C3 is the electrode C3 only by chance, so a few names in other places do not count.
+    const auto shared = static_cast<qsizetype>(findElectrodes(own, listed).size());
+    return shared < listed.size() && (shared == inPlace || 2 * shared < listed.size()) ? rows : std::vector<int>();
 }
 
-void takeEvents(const BidsTable& table, Eeg& eeg) {
-    const qsizetype onset = table.column("onset");
-    const qsizetype type = table.column("trial_type");
-    const qsizetype value = table.column("value");
-    // Data sets put their codes into either column, and a coarser grouping into the other.
-    const qsizetype code = table.distinctValues(type) > table.distinctValues(value) ? type : value;
-    const NumberReader numbers(table.table());
-    QMap<QString, QSet<QString>> typesByCode;
-    eeg.events.clear();
+void takeChannels(const BidsTable& table, Eeg& eeg, Messages& warnings) {
+    QStringList listed;
     for (const TableRow& row : table.rows()) {
-        if (onset >= 0 && BidsTable::text(row, onset).isEmpty()) {
-            continue;
-        }
-        const auto seconds = numbers.number(row.cell(onset));
-        if (!seconds || std::abs(*seconds) > 1e9) {
-            throw notANumber(table.table(), row, std::max<qsizetype>(onset, 0));
-        }
-        QString text = BidsTable::text(row, code);
-        text = text.isEmpty() ? BidsTable::text(row, code == type ? value : type) : text;
-        eeg.events.push_back({eeg.samplesIn(*seconds), text.isEmpty() ? "?" : text});
-        typesByCode[eeg.events.back().code].insert(titleKey(BidsTable::text(row, type)));
+        listed.append(table.text(row, "name"));
     }
-    for (const auto& [text, types] : typesByCode.asKeyValueRange()) {
-        if (QSet<QString>{"target", "deviant", "oddball"}.contains(types)) {
-            eeg.paradigm.targets.append(text);
-        } else if (QSet<QString>{"standard", "nontarget"}.contains(types)) {
-            eeg.paradigm.standards.append(text);
+    const std::vector<int> renamed = listed.contains(QString()) ? std::vector<int>() : channelsInOrderOf(listed, eeg);
+    Messages renamings;
+    for (qsizetype index = 0; index < static_cast<qsizetype>(renamed.size()); ++index) {
+        if (Channel& channel = eeg.channels[renamed[index]]; channel.name != listed[index]) {
+            renamings.append(Message("channels_renamed", Message::quote(channel.name), Message::quote(listed[index])));
+            channel.name = listed[index];
+            channel.kind = channel.kind == ChannelKind::Eeg ? channelKindOf(channel.name) : channel.kind;
         }
     }
+    warnings += renamings.mid(0, 1);
+
+    // A name that occurs twice is found at each of its places in turn.
+    QHash<QString, QList<Channel*>> unlisted;
+    for (Channel& channel : eeg.channels) {
+        unlisted[electrodeKey(channel.name)].append(&channel);
+    }
+    Messages lacking;
+    for (const TableRow& row : table.rows()) {
+        const QString name = table.text(row, "name");
+        if (QList<Channel*>& named = unlisted[electrodeKey(name)]; !named.isEmpty()) {
+            Channel& channel = *named.takeFirst();
+            channel.kind = channelKindOfType(table.text(row, "type")).value_or(channel.kind);
+            channel.markedBad = channel.markedBad || titleKey(table.text(row, "status")) == "bad";
+        } else {
+            lacking.append(Message("channels_not_in_file", Message::quote(name)));
+        }
+    }
+    warnings += lacking.mid(0, 1);
 }
 
 } // namespace
@@ -260,11 +236,8 @@ void applyBidsSidecars(const QString& path, Recording& recording) {
     if (!name.startsWith("sub-") || !name.endsWith("_eeg")) {
         return;
     }
-    const QString stem = QFileInfo(path).dir().filePath(name.chopped(3));
-    takeChannelKinds(BidsTable(stem + "channels.tsv"), *recording.eeg);
-    if (const BidsTable events(stem + "events.tsv"); !events.rows().empty()) {
-        takeEvents(events, *recording.eeg);
-    }
+    takeChannels(BidsTable(inheritedTable(path, "channels.tsv")), *recording.eeg, recording.warnings);
+    takeBidsEvents(path, recording);
 }
 
 } // namespace aurium

@@ -10,8 +10,8 @@ bool isBidsFolder(const QString& folder);
 /// A BIDS-EEG folder as a cohort sheet, with a row for each EEG in it. Throws FileError.
 TextTable bidsAsSheet(const QString& folder, const Progress& progress = {});
 
-/// For a file that is named as BIDS has it, takes the channels' kinds and the events from the tables beside it. Events
-/// that those call target, deviant or standard set the paradigm. Throws FileError.
+/// For a file that is named as BIDS has it, takes the channels' names, kinds and status and the events from the tables
+/// that apply to it. Throws FileError.
 void applyBidsSidecars(const QString& path, Recording& recording);
 
 } // namespace aurium

@@ -4,42 +4,88 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/formats/eeg/brainvision_writer.h"
-#include "core/formats/text/csv_writer.h"
+
+#include <QRegularExpression>
+#include <QSet>
 
 #include <array>
+#include <map>
 
 namespace aurium {
 namespace {
 
 std::vector<QStringList> channelRowsOf(const EegHeader& eeg) {
-    std::vector<QStringList> rows{{"name", "type", "units"}};
+    std::vector<QStringList> rows{{"name", "type", "units", "status"}};
     for (const Channel& channel : eeg.channels) {
         rows.push_back({channel.name,
                         std::array{"EEG", "EOG", "ECG", "TRIG", "MISC"}.at(static_cast<std::size_t>(channel.kind)),
-                        channel.isVoltage() ? "µV" : ""});
+                        channel.isVoltage() ? "µV" : "", channel.markedBad ? "bad" : "good"});
     }
     return rows;
 }
 
+/// MNE-BIDS leaves out a row that has no trial_type, so an event of neither kind has its code there too.
+QString trialTypeOf(const QString& code, const Paradigm& paradigm) {
+    if (paradigm.targets.contains(code)) {
+        return "target";
+    }
+    return paradigm.standards.contains(code) ? "standard" : code;
+}
+
+/// Gaps and bad stretches are named as MNE names them, so that it drops the same trials.
 std::vector<QStringList> eventRowsOf(const EegHeader& eeg) {
-    std::vector<QStringList> rows{{"onset", "duration", "trial_type", "value", "sample"}};
+    std::multimap<Eigen::Index, QStringList> inOrder;
+    const auto add = [&](Segment place, const QString& type, const QString& value) {
+        const auto seconds = [&](Eigen::Index samples) {
+            return samples == 0 ? QString("0")
+                                : QString::number(static_cast<double>(samples) / eeg.sampleRateHz, 'f', 7);
+        };
+        inOrder.emplace(place.start, QStringList{seconds(place.start), seconds(place.length), type, value,
+                                                 QString::number(place.start)});
+    };
     for (const auto& [sample, code] : eeg.events) {
-        const QString standard = eeg.paradigm.standards.contains(code) ? "standard" : "";
-        rows.push_back({QString::number(static_cast<double>(sample) / eeg.sampleRateHz, 'f', 7), "0",
-                        eeg.paradigm.targets.contains(code) ? "target" : standard, code, QString::number(sample)});
+        add({sample, 0}, trialTypeOf(code, eeg.paradigm), code);
+    }
+    for (const Segment& stretch : eeg.badStretches) {
+        add(stretch, "BAD_stretch", {});
+    }
+    for (std::size_t index = 1; index < eeg.segmentStarts.size() && !eeg.samplesBeforeStimulus; ++index) {
+        add({eeg.segmentStarts[index], 0}, "BAD boundary", {});
+        add({eeg.segmentStarts[index], 0}, "EDGE boundary", {});
+    }
+    std::vector<QStringList> rows{{"onset", "duration", "trial_type", "value", "sample"}};
+    rows.reserve(inOrder.size() + 1);
+    for (const auto& [sample, row] : inOrder) {
+        rows.push_back(row);
     }
     return rows;
+}
+
+/// BIDS allows no name twice.
+void numberRepeatedNames(std::vector<Channel>& channels) {
+    QSet<QString> taken;
+    for (Channel& channel : channels) {
+        const QString own = channel.name;
+        for (int number = 2; taken.contains(channel.name); ++number) {
+            channel.name = own + '-' + QString::number(number);
+        }
+        taken.insert(channel.name);
+    }
 }
 
 } // namespace
 
 void saveBidsTable(const QString& path, const std::vector<QStringList>& rows) {
-    CsvWriter table('\t');
+    // Readers of BIDS undo no quoting, so what would need it is replaced.
+    static const QRegularExpression breaks(R"([\t\r\n]+)");
+    QString text;
     for (QStringList row : rows) {
-        std::replace(row.begin(), row.end(), QString(), QString("n/a"));
-        table.textRow(row);
+        for (QString& cell : row) {
+            cell = cell.isEmpty() ? QString("n/a") : QString(cell).replace(breaks, " ").replace('"', '\'');
+        }
+        text += row.join('\t') + '\n';
     }
-    saveFile(path, table.bytes());
+    saveFile(path, text.toUtf8());
 }
 
 void saveBidsDescription(const QString& folder, const QString& readMe, const QStringList& otherFiles) {
@@ -56,7 +102,8 @@ QString bidsTaskOf(const EegHeader& eeg) {
     return std::array{"unknown", "active", "passive", "rest"}.at(static_cast<std::size_t>(eeg.paradigm.task));
 }
 
-QString saveBidsEeg(const QString& stem, const Eeg& eeg, bool simulated) {
+QString saveBidsEeg(const QString& stem, Eeg eeg, bool simulated) {
+    numberRepeatedNames(eeg.channels);
     const char* const unbroken = eeg.segmentStarts.size() > 1 ? "discontinuous" : "continuous";
     const Json sidecar{{"TaskName", bidsTaskOf(eeg)},
                        {"SamplingFrequency", eeg.sampleRateHz},
@@ -69,8 +116,8 @@ QString saveBidsEeg(const QString& stem, const Eeg& eeg, bool simulated) {
     writeBrainVision(eeg, stem + "_eeg", SampleStorage::Floats, simulated);
     saveFile(stem + "_eeg.json", toBytes(sidecar, 2) + '\n');
     saveBidsTable(stem + "_channels.tsv", channelRowsOf(eeg));
-    if (!eeg.events.empty()) {
-        saveBidsTable(stem + "_events.tsv", eventRowsOf(eeg));
+    if (const auto rows = eventRowsOf(eeg); rows.size() > 1) {
+        saveBidsTable(stem + "_events.tsv", rows);
     }
     return stem + "_eeg.vhdr";
 }

@@ -16,6 +16,6 @@ void saveBidsDescription(const QString& folder, const QString& readMe, const QSt
 QString bidsTaskOf(const EegHeader& eeg);
 
 /// BrainVision files and their sidecars. `stem` ends like "sub-01_task-rest_run-1". Returns the header's path.
-QString saveBidsEeg(const QString& stem, const Eeg& eeg, bool simulated);
+QString saveBidsEeg(const QString& stem, Eeg eeg, bool simulated);
 
 } // namespace aurium
