@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/eeg/event_checks.h"
 #include "core/eeg/filtering.h"
 #include "core/eeg/splines.h"
 
@@ -62,6 +63,7 @@ void rereference(Matrix& weights, const QString& reference, const QStringList& n
 PreparedRun prepareRun(const EegRun& run, const EegSettings& settings, double sampleRateHz, const Progress& progress) {
     PreparedRun prepared{run.load(progress.slice(0, 0.1)), {}, {}, {}};
     Eeg& eeg = prepared.eeg;
+    prepared.notes = paradigmWarnings(eeg);
     const Cleaning cleaning = settings.cleaningFor(eeg.paradigm);
     Decomposition decomposition;
     if (cleaning == Cleaning::Standard) {

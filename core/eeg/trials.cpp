@@ -2,8 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-
-#include <QSet>
+#include "core/eeg/event_checks.h"
 
 #include <algorithm>
 #include <array>
@@ -21,26 +20,6 @@ std::vector<Trial> plainEpochs(const EegHeader& eeg, const TrialLayout& layout) 
     return trials;
 }
 
-/// Returns the events less the repeats in a file that was cut into trials, where a stimulus shows again in the trials
-/// of its neighbours.
-std::vector<Event> eventsWithoutNeighbours(const EegHeader& eeg) {
-    const auto isAtTimeZero = [&](const Event& event) {
-        // Resampling may round the two apart.
-        return eeg.samplesBeforeStimulus &&
-               std::abs(event.sample - eeg.segmentAt(event.sample).start - *eeg.samplesBeforeStimulus) <= 1;
-    };
-    QSet<QString> cutAround;
-    for (const Event& event : eeg.events) {
-        if (isAtTimeZero(event)) {
-            cutAround.insert(event.code);
-        }
-    }
-    std::vector<Event> events;
-    std::copy_if(eeg.events.begin(), eeg.events.end(), std::back_inserter(events),
-                 [&](const Event& event) { return !cutAround.contains(event.code) || isAtTimeZero(event); });
-    return events;
-}
-
 std::vector<Trial> eventLockedTrials(const EegHeader& eeg, const TrialLayout& layout) {
     std::vector<Trial> trials;
     for (const auto& [sample, code] : eventsWithoutNeighbours(eeg)) {
@@ -48,11 +27,19 @@ std::vector<Trial> eventLockedTrials(const EegHeader& eeg, const TrialLayout& la
         if (!isTarget && !eeg.paradigm.standards.contains(code)) {
             continue;
         }
+        const Eigen::Index start = sample - layout.samplesBeforeStimulus;
+        const Condition condition = isTarget ? Condition::Target : Condition::Standard;
+        // A stimulus may be there under two codes, such as a marker's and a table's.
+        if (!trials.empty() && trials.back().condition == condition && start - trials.back().start <= 1) {
+            continue;
+        }
         Trial& trial = trials.emplace_back();
-        trial.start = sample - layout.samplesBeforeStimulus;
-        trial.condition = isTarget ? Condition::Target : Condition::Standard;
-        if (const Segment segment = eeg.segmentAt(sample);
-            trial.start < segment.start || trial.start + layout.length > segment.end()) {
+        trial.start = start;
+        trial.condition = condition;
+        const Segment segment = eeg.segmentAt(sample);
+        const Eigen::Index end = start + layout.length;
+        trial.endsAtGap = end == segment.end() + 1 && end <= eeg.samples && !eeg.samplesBeforeStimulus;
+        if (start < segment.start || (end > segment.end() && !trial.endsAtGap)) {
             trial.fate = Trial::Fate::Incomplete;
         }
     }
@@ -100,6 +87,9 @@ Eigen::RowVectorXf TrialCutter::channel(const Trial& trial, int row) const {
     if (const auto repair = std::find(trial.repaired.begin(), trial.repaired.end(), row);
         repair != trial.repaired.end()) {
         values = trial.interpolationWeights.row(repair - trial.repaired.begin()) * all;
+    }
+    if (trial.endsAtGap) {
+        values[values.size() - 1] = values[values.size() - 2];
     }
     const Eigen::Index before = m_layout.samplesBeforeStimulus;
     values.array() -= values.head(before > 0 ? before + 1 : values.size()).mean();

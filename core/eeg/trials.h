@@ -28,6 +28,8 @@ struct Trial {
     /// The channels that are interpolated in this trial alone, each by a row of the weights.
     std::vector<int> repaired;
     Matrix interpolationWeights;
+    /// Whether a gap comes just as the trial ends. The sample that closes it then repeats the one before.
+    bool endsAtGap = false;
 
     [[nodiscard]] bool isKept() const { return fate == Fate::Kept; }
     [[nodiscard]] QString fateText() const;
@@ -40,6 +42,7 @@ struct Trial {
         visit("channel", self.channel);
         visit("excess", self.excess);
         visit("repaired", self.repaired);
+        visit("ends_at_gap", self.endsAtGap);
     }
 };
 

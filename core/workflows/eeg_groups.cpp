@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/eeg/event_checks.h"
 #include "core/eeg/grand_average.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/store/cohorts.h"
@@ -128,13 +129,18 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
     const SetsByLabel sets = setsOfOneTask(database, task, comparison);
     std::vector<const EegHeader*> headers;
     QStringList patients;
+    StimulusCounts counts;
     for (const auto& [label, people] : sets) {
         for (const auto& [patient, set] : people) {
             const auto own = set.headers();
             headers.insert(headers.end(), own.begin(), own.end());
             patients.append(patient);
+            for (const EegHeader* run : own) {
+                counts.add(patient, *run);
+            }
         }
     }
+    comparison.notes += counts.warnings();
     const auto total = static_cast<std::size_t>(patients.size());
     if (patients.removeDuplicates() > 0) {
         comparison.notes.append(

@@ -159,7 +159,8 @@ void ImportDialog::setParadigmOfAllAlike(const Paradigm& paradigm) {
         const bool follows = eeg && !entry.paradigmIsFromSheet && !m_ownParadigms.contains(row) &&
                              montageKeyOf(entry.recording) == likeness && paradigm.fits(eeg->eventCounts());
         if (row == chosen || follows) {
-            m_edits[row].all.paradigm = paradigm;
+            // The plan's notes doubt the events that are named now.
+            m_edits[row].all.paradigm = entry.recording.eeg->paradigm = paradigm;
             entry.paradigmIsAssumed = false;
             others += follows ? 1 : 0;
         }

@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/base/warnings_by_file.h"
 #include "core/eeg/electrodes.h"
+#include "core/eeg/event_checks.h"
 
 #include <set>
 
@@ -188,7 +189,9 @@ void addEegSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
     const auto count = static_cast<int>(dataset.recordings.size());
     std::vector<int> firstRows{0};
     double sharedSeconds = 30;
+    StimulusCounts counts;
     for (const auto* labelled : dataset.recordings) {
+        counts.add(labelled->patient, headerOf(labelled));
         sharedSeconds = std::min(sharedSeconds, headerOf(labelled).seconds());
         firstRows.push_back(firstRows.back() + mostTrialsOf(headerOf(labelled), input));
     }
@@ -226,7 +229,7 @@ void addEegSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
         dataset.notes.append(Message("clean_trials", found, values.rows()));
     }
     dataset.samples.inputs = {std::move(values), input.shape()};
-    dataset.warnings += warnings.lines();
+    dataset.warnings += warnings.lines() + counts.warnings();
 }
 
 } // namespace aurium

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/base/warnings_by_file.h"
+#include "core/eeg/event_checks.h"
 #include "core/formats/cohort/bids.h"
 #include "core/formats/cohort/cohort_sheet.h"
 #include "core/workflows/import/corrected_reading.h"
@@ -256,10 +258,23 @@ private:
     std::map<std::tuple<QString, QString, QByteArray>, std::pair<QString, int>> m_labels;
 };
 
+/// Returns the doubts about the events that are named as targets and standards.
+QStringList eventNotesOf(const std::vector<PlannedRecording>& recordings) {
+    WarningsByFile ofFiles;
+    StimulusCounts counts;
+    for (const auto& entry : recordings) {
+        if (const auto& eeg = entry.recording.eeg; eeg && eeg->paradigm.isOddball()) {
+            ofFiles.add(entry.recording.file, paradigmWarnings(*eeg));
+            counts.add(entry.patient.id, *eeg);
+        }
+    }
+    return ofFiles.lines() + counts.warnings();
+}
+
 } // namespace
 
 QStringList ImportPlan::allNotes() const {
-    QStringList all = notes;
+    QStringList all = notes + eventNotesOf(recordings);
     QHash<QString, const PlannedRecording*> firstOfPatient;
     QString shared;
     for (const auto& entry : recordings) {
