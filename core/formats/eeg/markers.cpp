@@ -4,6 +4,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <set>
 
 namespace aurium {
 
@@ -40,16 +41,20 @@ void addMarker(EegHeader& eeg, Segment place, const QString& text) {
 void addTypedMarkers(EegHeader& eeg, const std::vector<TypedMarker>& markers, const QString& stimulusType) {
     static const QRegularExpression bareNumber(R"(^\d+$)");
     QHash<QString, QSet<QString>> typesByText;
-    bool hasStimuli = false;
+    std::set<std::pair<Eigen::Index, QString>> stimuli;
     const auto isStimulus = [&](const QString& type) { return type.compare(stimulusType, Qt::CaseInsensitive) == 0; };
     for (const auto& [place, type, text] : markers) {
         typesByText[text].insert(type.toLower());
-        hasStimuli = hasStimuli || isStimulus(type);
+        if (isStimulus(type)) {
+            stimuli.emplace(place.start, text);
+        }
     }
     for (const auto& [place, type, text] : markers) {
         // A user types 2 for "S  2" too, so among stimuli no other marker may be a bare number.
-        const bool mistakable = typesByText[text].size() > 1 || (hasStimuli && text.contains(bareNumber));
-        const bool qualified = mistakable && !isStimulus(type) && !marksGap(text) && !marksBadStretch(text);
+        const bool mistakable = typesByText[text].size() > 1 || (!stimuli.empty() && text.contains(bareNumber));
+        // Two channels may carry the same trigger.
+        const bool qualified =
+            mistakable && stimuli.count({place.start, text}) == 0 && !marksGap(text) && !marksBadStretch(text);
         addMarker(eeg, place, qualified ? type + '/' + text : text);
     }
 }

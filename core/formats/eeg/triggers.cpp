@@ -59,7 +59,7 @@ bool isTransition(const Plateau& before, const Plateau& one, const Plateau& afte
 }
 
 /// Gives each transition to the plateau that it leads to.
-Plateaus withoutTransitions(Plateaus plateaus, double sampleRateHz) {
+Plateaus withoutTransitions(const Plateaus& plateaus, double sampleRateHz) {
     // Where every code lasts a single sample, such a plateau is a code.
     if (std::none_of(plateaus.begin(), plateaus.end(),
                      [](const Plateau& one) { return one.value != 0 && one.length > 1; })) {

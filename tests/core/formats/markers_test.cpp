@@ -52,6 +52,14 @@ TEST_F(Markers, OfAResponseAreKeptApartFromAStimulusWithItsNumber) {
     }
 }
 
+TEST_F(Markers, OfASecondTriggerChannelAreKeptApartUnlessTheyRepeatTheFirst) {
+    EdfFile file(true);
+    file.channels.push_back(file.channels.back());
+    file.channels.back().label = "Trigger 2";
+    file.channels.back().digital[200] += 2;
+    EXPECT_EQ(read(file).eeg->eventCounts(), (QMap<QString, int>{{"1", 2}, {"2", 1}, {"Trigger 2/2", 1}}));
+}
+
 TEST_F(Markers, GiveBrainVisionsBadIntervalsAndGaps) {
     const Recording recording = withMarkerLines("Mk5=Bad Interval,UserDefined,11,20,0\nMk6=Comment,BAD_jaw,21,30,0\n"
                                                 "Mk7=New Segment,,201,1,0\nMk8=Comment,boundary,101,1,0\n");
