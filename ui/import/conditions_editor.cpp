@@ -6,6 +6,7 @@
 
 #include <QLineEdit>
 
+#include <QKeyEvent>
 #include <algorithm>
 
 namespace aurium {
@@ -98,6 +99,11 @@ void ConditionsEditor::showTraces(std::vector<AbrTrace> traces) {
                                           QItemSelectionModel::Select | QItemSelectionModel::Rows);
     }
     showChoice();
+}
+
+void ConditionsEditor::keyPressEvent(QKeyEvent* event) {
+    // Return confirms a value. Passed on, it would also press the dialog's default button.
+    event->setAccepted(event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter);
 }
 
 void ConditionsEditor::clearChoice() {

@@ -23,6 +23,9 @@ public:
     std::function<void(const Correction&, const std::set<std::size_t>&)> onCorrected;
     std::function<void()> onCurrentTraceChanged;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     [[nodiscard]] TraceField field() const;
     /// Returns no place where all traces are meant.
