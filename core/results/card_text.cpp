@@ -157,7 +157,7 @@ std::vector<CardEntry> cardEntries(const ModelCard& card, const QString& kindSum
          true},
         {Tr::tr("Method"), methodText(card, kindSummary), /*essential=*/true},
         {Tr::tr("Cohort"), cohortText(data), /*essential=*/true},
-        {Tr::tr("Conditions"), conditionsText(data), /*essential=*/true},
+        {Tr::tr("Conditions"), conditionsText(data), /*essential=*/false},
         {Tr::tr("Preprocessing"), (QStringList{preprocessingText(data)} + card.notes.texts()).join(' '),
          /*essential=*/false},
         {Tr::tr("Settings"), assignmentsText(card.settings) + ", seed=" + QString::number(card.seed),

@@ -11,7 +11,7 @@ namespace aurium {
 namespace {
 
 constexpr double leastStackHeight = 180;
-constexpr double plotHeight = 125;
+constexpr double plotHeight = 110;
 
 Paragraph thresholdLine(const AbrSeries& series, double pointSize) {
     const QString pattern = series.threshold.isEdited ? Tr::tr("%1 threshold: %2 (set by the clinician)")
@@ -33,7 +33,9 @@ void writeMeasures(PageFlow& flow, const ReviewTable& table, QList<double> share
     flow.flow({table.notes.join(' '), 7, QFont::Normal, Ink::Muted, 5});
 }
 
-void writeLeadingGroup(PageFlow& flow, const SeriesGroup& ears, const Visit& visit) {
+/// Takes the plots out of `others` if they fit in the row of its own.
+void writeLeadingGroup(PageFlow& flow, const SeriesGroup& ears, const Visit& visit, std::vector<Figure>& others) {
+    constexpr std::size_t mostInRow = 3;
     const ReviewTable table = reviewTable(ears, visit.standards);
     std::vector<Figure> above;
     for (Stack& stack : stacksOf(ears, visit.review, {})) {
@@ -45,6 +47,10 @@ void writeLeadingGroup(PageFlow& flow, const SeriesGroup& ears, const Visit& vis
         if (!figure.series.empty()) {
             (above.size() == 1 ? above : below).push_back(figure);
         }
+    }
+    if (below.size() + others.size() <= mostInRow) {
+        below.insert(below.end(), others.begin(), others.end());
+        others.clear();
     }
     flow.flow(smallPrint(Tr::tr("Conditions: %1").arg(conditionsText(ears)), 5));
     // The stacks give way, so that the table stays on their page, and if possible the plots below it too.
@@ -181,15 +187,12 @@ void writeFindings(PageFlow& flow, const Visit& visit) {
             (corrections ? ' ' + Tr::tr("dB eHL is by the table %1.").arg(quoted(corrections->name)) : QString()),
         4));
 
-    std::vector<Figure> audiograms;
     if (needsAbrAudiogram(visit.review)) {
-        audiograms.push_back(abrAudiogram(visit.review, visit.standards));
-    }
-    if (visit.details.hasAudiogram()) {
-        audiograms.push_back(pureToneAudiogram(visit.details));
-    }
-    if (!audiograms.empty()) {
-        writeFigures(flow, audiograms, needsAbrAudiogram(visit.review) ? 170 : plotHeight);
+        std::vector<Figure> audiograms{abrAudiogram(visit.review, visit.standards)};
+        if (visit.details.hasAudiogram()) {
+            audiograms.push_back(pureToneAudiogram(visit.details));
+        }
+        writeFigures(flow, audiograms, 170);
         flow.flow(smallPrint(audiogramKey()));
     }
 }
@@ -223,11 +226,12 @@ void writeFigures(PageFlow& flow, const std::vector<Figure>& figures, double hei
 
 std::vector<Figure> visitFigures(const PatientFile& file, const Visit& visit) {
     std::vector<Figure> figures;
-    if (visit.details.hasAudiogram() && visit.review.empty()) {
+    if (visit.details.hasAudiogram() && !needsAbrAudiogram(visit.review)) {
         figures.push_back(pureToneAudiogram(visit.details));
     }
+    // Beside an ABR's plots there is no room, and the history has the same figures.
     if (Figure thi = followUpFigure(file, FollowUpMeasure::Thi);
-        !thi.series.empty() && thi.series.front().x.size() > 1) {
+        visit.review.empty() && !thi.series.empty() && thi.series.front().x.size() > 1) {
         figures.push_back(std::move(thi));
     }
     return figures;
@@ -242,14 +246,15 @@ void writeAbrSection(PageFlow& flow, const PatientFile& file, const Visit& visit
     for (const QString& warning : visit.abrWarnings()) {
         flow.flow(caution(warning));
     }
+    std::vector<Figure> figures = visitFigures(file, visit);
     if (!groups.empty()) {
-        writeLeadingGroup(flow, groups.front(), visit);
+        writeLeadingGroup(flow, groups.front(), visit, figures);
     }
     progress.checkCancelled();
     if (groups.size() > 1) {
         writeOtherGroups(flow, {groups.begin() + 1, groups.end()}, visit);
     }
-    writeFigures(flow, visitFigures(file, visit), plotHeight);
+    writeFigures(flow, figures, plotHeight);
 }
 
 void writeHistory(PageFlow& flow, const PatientFile& file, const Visit& visit) {

@@ -14,7 +14,7 @@ namespace {
 Paragraphs resultParagraphs(const EarResult& result, const TrainingData& data) {
     Paragraphs paragraphs{
         {resultHeading(result, data), 9, QFont::DemiBold, earInk(result.ear), 1},
-        {verdictText(result), 15, QFont::DemiBold, Ink::Text, 1},
+        {verdictText(result), 13, QFont::DemiBold, Ink::Text, 1},
         {probabilityText(result, data) + ' ' + spreadText(result, data), 8.5, QFont::Normal, Ink::Text, 4}};
     for (const QString& reason : reasonTexts(result)) {
         paragraphs.push_back({reason, 8, QFont::Normal, Ink::Caution, 2});
@@ -26,7 +26,7 @@ Paragraphs resultParagraphs(const EarResult& result, const TrainingData& data) {
 }
 
 void writeResults(PageFlow& flow, const QString& title, const Diagnosis& diagnosis) {
-    constexpr double padding = 9;
+    constexpr double padding = 7;
     const TrainingData& data = diagnosis.card.data;
     const std::vector<EarResult>& results = diagnosis.results;
     const bool hasSpread = showsSpread(results.front());
@@ -55,7 +55,7 @@ void writeResults(PageFlow& flow, const QString& title, const Diagnosis& diagnos
 }
 
 void writeModel(PageFlow& flow, const Diagnosis& diagnosis) {
-    constexpr double height = 112;
+    constexpr double height = 100;
     const ModelCard& card = diagnosis.card;
     std::vector<Figure> figures = explanationFigures(diagnosis.results, card.data);
     figures.push_back(rocFigure(card, RocView::Pooled));
