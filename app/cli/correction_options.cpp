@@ -49,7 +49,7 @@ void addAnswerFlags(CLI::App* command, const std::pair<const char*, const char*>
 void addCorrectionOptions(CLI::App* command, Correction& correction) {
     const std::string group = Tr::tr("Corrections").toStdString();
     const std::vector<ConditionOption> options{
-        {"--ear", TraceField::Ear, "right|left", Tr::tr("The ear of every trace")},
+        {"--ear", TraceField::Ear, "{left,right}", Tr::tr("The ear of every trace")},
         {"--level", TraceField::Level, "DB", Tr::tr("The level of every trace")},
         {"--level-reference", TraceField::Reference, "NAME",
          Tr::tr("What levels count from: nHL, eHL, SL, SPL or peSPL")},
@@ -59,7 +59,7 @@ void addCorrectionOptions(CLI::App* command, Correction& correction) {
         {"--stimulus-rate", TraceField::Rate, "N", Tr::tr("Stimuli a second")},
         {"--polarity", TraceField::Polarity, "NAME", Tr::tr("rarefaction, condensation or alternating")},
         {"--channel", TraceField::Channel, "NAME", Tr::tr("An ABR's channel: ipsi, contra or the device's number")},
-        {"--species", TraceField::Species, "NAME", Tr::tr("human or animal")}};
+        {"--species", TraceField::Species, "{human,animal}", Tr::tr("human or animal")}};
     for (const ConditionOption& option : options) {
         addConditionOption(command, option, correction, group);
     }
