@@ -82,6 +82,7 @@ public:
         const Visit& visit = file.visits.at(0);
         StoredVisit edited = static_cast<const StoredVisit&>(visit);
         edited.details.therapy = "Masker for 王芳";
+        edited.details.site = "Quenby ward";
         edited.details.notes = "Born 17.3.61";
         saveVisit(database, file.patient.key, edited);
         saveVisit(database, file.patient.key, {0, day.addDays(-30), true, edited.details});
