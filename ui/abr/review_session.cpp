@@ -2,22 +2,9 @@
 
 #include "core/abr/wave_picker.h"
 #include "core/base/tr.h"
+#include "ui/common/history.h"
 
 namespace aurium {
-
-class ReviewSession::Change : public QUndoCommand {
-public:
-    Change(ReviewSession& session, const QString& action, ReviewEdits before, ReviewEdits after)
-        : QUndoCommand(action), m_session(session), m_before(std::move(before)), m_after(std::move(after)) {}
-
-    void undo() override { m_session.apply(m_before); }
-    void redo() override { m_session.apply(m_after); }
-
-private:
-    ReviewSession& m_session;
-    ReviewEdits m_before;
-    ReviewEdits m_after;
-};
 
 void ReviewSession::open(const PatientFile& file, const Visit& visit) {
     const bool goesOn = visit.key == m_visit.key;
@@ -150,7 +137,8 @@ void ReviewSession::edit(const QString& action, const ReviewEdits& changes) {
         }
     }
     if (!after.isEmpty()) {
-        m_history.push(new Change(*this, action, before, after));
+        pushChange(
+            m_history, action, [this, before] { apply(before); }, [this, after] { apply(after); });
     }
 }
 

@@ -55,8 +55,6 @@ signals:
     void changed();
 
 private:
-    class Change;
-
     void apply(const ReviewEdits& changes);
     void editWave(const QString& action, const QString& peak);
     void refresh();

@@ -4,8 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "ui/abr/traces_form.h"
-
-#include <QShortcut>
+#include "ui/common/history.h"
 
 namespace aurium {
 namespace {
@@ -35,24 +34,6 @@ std::vector<const Visit*> otherVisitsOf(const ReviewSession& session) {
         }
     }
     return others;
-}
-
-QLayout* historyButtons(QUndoStack& history, QWidget* page) {
-    QPushButton* undo = makeButton("undoEdit", Tr::tr("Undo"));
-    QPushButton* redo = makeButton("redoEdit", Tr::tr("Redo"));
-    const auto offer = [=, &history] {
-        undo->setEnabled(history.canUndo());
-        redo->setEnabled(history.canRedo());
-        undo->setToolTip(plainToolTip(Tr::tr("Undo: %1").arg(history.undoText())));
-        redo->setToolTip(plainToolTip(Tr::tr("Redo: %1").arg(history.redoText())));
-    };
-    offer();
-    QObject::connect(&history, &QUndoStack::indexChanged, undo, offer);
-    QObject::connect(undo, &QPushButton::clicked, &history, &QUndoStack::undo);
-    QObject::connect(redo, &QPushButton::clicked, &history, &QUndoStack::redo);
-    QObject::connect(new QShortcut(QKeySequence::Undo, page), &QShortcut::activated, &history, &QUndoStack::undo);
-    QObject::connect(new QShortcut(QKeySequence::Redo, page), &QShortcut::activated, &history, &QUndoStack::redo);
-    return hbox({{undo, 1}, {redo, 1}});
 }
 
 } // namespace
