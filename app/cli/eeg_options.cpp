@@ -45,10 +45,14 @@ void addEegSettings(CLI::App* command, EegSettings& settings) {
         ->type_name("average|A,B");
 }
 
-void addSpanOption(CLI::App* command, const char* name, Span& span, const QString& help) {
-    addParsed(command, name, span, parseSpan,
-              Tr::tr("%1, in ms (default: %2-%3)").arg(help).arg(span.from).arg(span.to))
-        ->type_name("LO-HI");
+void addWindowOptions(CLI::App* command, MeasureOptions& measuring) {
+    const auto add = [&](const char* name, std::optional<Span>& span, Span usual, const QString& help) {
+        addParsed(command, name, span, parseSpan,
+                  Tr::tr("%1, in ms (default: %2-%3)").arg(help).arg(usual.from).arg(usual.to))
+            ->type_name("LO-HI");
+    };
+    add("--window", measuring.p300Ms, usualP300Ms, Tr::tr("Where the P300 is looked for"));
+    add("--mmn-window", measuring.mmnMs, usualMmnMs, Tr::tr("Where the MMN is looked for"));
 }
 
 void addChannelsOption(CLI::App* command, QStringList& channels) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/options.h"
-#include "core/eeg/eeg_settings.h"
+#include "core/eeg/measuring.h"
 
 namespace aurium::cli {
 
@@ -10,7 +10,7 @@ CLI::Option* addEventOptions(CLI::App* command, Paradigm& paradigm);
 void addTaskOption(CLI::App* command, Task& task);
 /// --clean, --band, --notch, --resample, --reference.
 void addEegSettings(CLI::App* command, EegSettings& settings);
-void addSpanOption(CLI::App* command, const char* name, Span& span, const QString& help);
+void addWindowOptions(CLI::App* command, MeasureOptions& measuring);
 void addChannelsOption(CLI::App* command, QStringList& channels);
 
 } // namespace aurium::cli

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/eeg_json.h"
 #include "app/cli/eeg_options.h"
 #include "core/results/card_text.h"
 #include "core/workflows/eeg_groups.h"
@@ -11,13 +12,14 @@ struct GroupsArguments {
     QString cohort;
     Paradigm task;
     EegSettings settings;
+    MeasureOptions measuring;
     QString output;
 };
 
 void printGroups(const GroupsArguments& arguments, Console& console) {
     const GroupComparison comparison = compareGroups(
         console.database(), arguments.cohort, arguments.task.isBlank() ? std::nullopt : std::optional(arguments.task),
-        arguments.settings, console.progress());
+        arguments.settings, console.progress(), arguments.measuring);
     if (!arguments.output.isEmpty()) {
         saveExport(console.database(), arguments.output, comparison.csv());
     }
@@ -33,9 +35,17 @@ void printGroups(const GroupsArguments& arguments, Console& console) {
                             {"u", test ? Json(test->u) : Json()},
                             {"p", test ? Json(test->p) : Json()}});
     }
-    console.answer({{"measures", measures}, {"simulated", comparison.simulated}, {"warnings", comparison.notes}},
-                   tabulated(comparison.table()) + "\n\n" +
-                       withSimulatedNotice(comparison.summary(), comparison.simulated));
+    const QStringList& channels = comparison.groups.front().grandAverage.layout.channels;
+    QStringList paragraphs{tabulated(comparison.table())};
+    if (!comparison.clusterTests.empty()) {
+        paragraphs.append(tabulated(clusterTable(comparison.clusterTests, channels)));
+    }
+    paragraphs.append(withSimulatedNotice(comparison.summary(), comparison.simulated));
+    console.answer({{"measures", measures},
+                    {"cluster_tests", clusterTestsJson(comparison.clusterTests, channels)},
+                    {"simulated", comparison.simulated},
+                    {"warnings", comparison.notes}},
+                   paragraphs.join("\n\n"));
 }
 
 } // namespace
@@ -46,6 +56,7 @@ void addGroups(CLI::App& app, Console& console) {
     addOption(command, "--cohort", arguments->cohort, Tr::tr("A cohort with EEG"))->type_name("NAME")->required();
     addTaskOption(command, arguments->task.task);
     addEegSettings(command, arguments->settings);
+    addWindowOptions(command, arguments->measuring);
     addOption(command, "-o,--output", arguments->output, Tr::tr("Write each patient's measures as CSV"))
         ->type_name("FILE");
     command->callback([arguments, &console] { printGroups(*arguments, console); });

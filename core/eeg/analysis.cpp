@@ -5,16 +5,19 @@
 #include "core/base/tr.h"
 #include "core/eeg/electrodes.h"
 #include "core/eeg/filtering.h"
+#include "core/eeg/ica_loss.h"
+#include "core/eeg/measuring.h"
 #include "core/signal/spectrum.h"
 
 #include <algorithm>
+#include <set>
 
 namespace aurium {
 namespace {
 
 class RunPool {
 public:
-    RunPool(const TrialLayout& layout, const EegSettings& settings, AnalysisParts wanted)
+    RunPool(const TrialLayout& layout, const EegSettings& settings, const AnalysisParts& wanted)
         : m_settings(settings),
           m_wanted(wanted), m_analysis{layout, {}, {}, {}}, m_waveforms{WaveformSums(layout), WaveformSums(layout)},
           m_wavelets(layout.channels.size()) {
@@ -48,6 +51,10 @@ public:
         }
         if (layout.eventLocked && m_wanted.averages) {
             addWaveforms(kept, shown, rows, progress.slice(0.8, 0.85));
+            addSingleTrials(kept, shown, rows);
+            std::vector<int> p300Rows = measuringSite(Region::P300, m_analysis, {m_wanted.peakChannels}).channels;
+            std::transform(p300Rows.begin(), p300Rows.end(), p300Rows.begin(), [&](int place) { return rows[place]; });
+            log.notes += icaLossWarnings(prepared.removed, kept, shown, p300Rows);
         }
         if (layout.eventLocked && m_wanted.maps) {
             addWavelets(kept, wide, rows, progress.slice(0.85, 1));
@@ -74,13 +81,38 @@ public:
 private:
     void addWaveforms(const std::vector<Trial>& trials, const TrialCutter& cutter, const std::vector<int>& rows,
                       const Progress& progress) {
+        const std::vector<int> bad = m_analysis.unrepairedChannels();
         Matrix waveform(rows.size(), m_analysis.layout.length);
         for (const Trial& trial : trials) {
             progress.checkCancelled();
             for (Eigen::Index channel = 0; channel < waveform.rows(); ++channel) {
                 waveform.row(channel) = cutter.channel(trial, rows[channel]);
             }
-            m_waveforms.at(static_cast<std::size_t>(trial.condition)).add(waveform);
+            m_waveforms.at(static_cast<std::size_t>(trial.condition)).add(waveform, bad);
+        }
+    }
+
+    /// Keeps whole regions, because a later run may yet show one of their channels to be bad.
+    void addSingleTrials(const std::vector<Trial>& trials, const TrialCutter& cutter, const std::vector<int>& rows) {
+        std::set<int> channels;
+        for (const Region region : {Region::P300, Region::Mmn}) {
+            const Site site = measuringSite(region, m_analysis.layout.channels, {m_wanted.peakChannels});
+            channels.insert(site.channels.begin(), site.channels.end());
+        }
+        const MorletGrid grid = m_analysis.grid();
+        for (const Condition condition : {Condition::Target, Condition::Standard}) {
+            std::vector<Matrix>& kept = m_analysis.responses.at(static_cast<std::size_t>(condition)).trials;
+            kept.resize(rows.size());
+            for (const int channel : channels) {
+                Eigen::Index next = kept[channel].rows();
+                kept[channel].conservativeResize(m_analysis.keptOf(condition).first, grid.times);
+                for (const Trial& trial : trials) {
+                    if (trial.condition == condition) {
+                        kept[channel].row(next++) = cutter.channel(trial, rows[channel])(
+                            Eigen::seqN(grid.firstSample, grid.times, grid.stride));
+                    }
+                }
+            }
         }
     }
 
@@ -110,7 +142,7 @@ private:
     }
 
     const EegSettings& m_settings;
-    AnalysisParts m_wanted;
+    const AnalysisParts& m_wanted;
     EegAnalysis m_analysis;
     std::array<WaveformSums, 2> m_waveforms;
     /// By channel and condition.
@@ -119,6 +151,15 @@ private:
 };
 
 } // namespace
+
+std::vector<int> EegAnalysis::unrepairedChannels() const {
+    QStringList names;
+    for (const auto& run : runs) {
+        names += run.unrepaired;
+    }
+    names.removeDuplicates();
+    return findElectrodes(layout.channels, names);
+}
 
 std::pair<int, int> EegAnalysis::keptOf(Condition condition) const {
     std::pair counts{0, 0};
@@ -147,7 +188,7 @@ QString EegAnalysis::keptText() const {
 }
 
 EegAnalysis analyseRuns(const std::vector<EegRun>& runs, const TrialLayout& layout, const EegSettings& settings,
-                        AnalysisParts wanted, const Progress& progress) {
+                        const AnalysisParts& wanted, const Progress& progress) {
     RunPool pool(layout, settings, wanted);
     for (std::size_t index = 0; index < runs.size(); ++index) {
         namingFileInErrors(runs[index].name, [&] { pool.add(runs[index], progress.step(index, runs.size())); });

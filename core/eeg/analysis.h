@@ -25,6 +25,8 @@ struct EegAnalysis {
     [[nodiscard]] MorletGrid grid() const { return {layout.sampleRateHz, layout.length, layout.samplesBeforeStimulus}; }
     [[nodiscard]] double spectrumStepHz() const { return layout.sampleRateHz / static_cast<double>(layout.length); }
 
+    /// Returns the channels that are bad and could not be repaired in one of the runs.
+    [[nodiscard]] std::vector<int> unrepairedChannels() const;
     /// Returns how many of the condition's trials were kept, and how many there were.
     [[nodiscard]] std::pair<int, int> keptOf(Condition condition) const;
     /// Returns a sentence such as "Kept 78 of 80 targets and 311 of 320 standards."
@@ -35,10 +37,12 @@ struct EegAnalysis {
 struct AnalysisParts {
     bool averages = true;
     bool maps = true;
+    /// The channels at which peaks will be measured, if not at their own regions.
+    QStringList peakChannels = {};
 };
 
 /// Cleans and pools the runs one at a time, so that only one signal is in memory. `layout` is from sharedLayout().
 EegAnalysis analyseRuns(const std::vector<EegRun>& runs, const TrialLayout& layout, const EegSettings& settings,
-                        AnalysisParts wanted = {}, const Progress& progress = {});
+                        const AnalysisParts& wanted = {}, const Progress& progress = {});
 
 } // namespace aurium

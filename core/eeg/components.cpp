@@ -12,6 +12,18 @@ namespace {
 constexpr Eigen::Index mostSamplesForIca = 40'000;
 constexpr Eigen::Index mostComponents = 40;
 
+/// Returns evenly spaced samples, less those in bad stretches.
+std::vector<Eigen::Index> samplesForIca(const EegHeader& screened) {
+    const Eigen::Index stride = (screened.samples - 1) / mostSamplesForIca + 1;
+    std::vector<Eigen::Index> samples;
+    for (Eigen::Index sample = 0; sample < screened.samples; sample += stride) {
+        if (!screened.touchesBadStretch({sample, 1})) {
+            samples.push_back(sample);
+        }
+    }
+    return samples;
+}
+
 /// Rows of weights over the screening copy's channels: the eye channels, or else frontal ones that stand in for them.
 std::vector<Eigen::RowVectorXf> eyeSigns(const Eeg& screened, const std::vector<int>& bad) {
     const auto unit = [&](int row) { return Eigen::RowVectorXf::Unit(screened.microvolts.rows(), row); };
@@ -72,8 +84,7 @@ Decomposition decompose(const Eeg& recorded, const Progress& progress) {
     std::vector<int> good;
     std::set_difference(all.begin(), all.end(), bad.begin(), bad.end(), std::back_inserter(good));
 
-    const Eigen::Index stride = (screened.samples - 1) / mostSamplesForIca + 1;
-    const Matrix sample = screened.microvolts(Eigen::all, Eigen::seq(0, Eigen::last, stride));
+    const Matrix sample = screened.microvolts(Eigen::all, samplesForIca(screened));
     // Each weight of the unmixing needs some samples of its own.
     const auto affordable = static_cast<Eigen::Index>(std::sqrt(static_cast<double>(sample.cols()) / 10));
     if (good.size() < fewestChannelsForIca || affordable < fewestChannelsForIca) {

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/eeg/electrodes.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace aurium {
@@ -79,6 +80,13 @@ TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSet
     layout.samplesBeforeStimulus = before;
     layout.length = before + after;
     return layout;
+}
+
+Site Site::without(const std::vector<int>& bad) const {
+    Site rest{name, {}};
+    std::copy_if(channels.begin(), channels.end(), std::back_inserter(rest.channels),
+                 [&](int channel) { return std::count(bad.begin(), bad.end(), channel) == 0; });
+    return rest.channels.empty() ? *this : rest;
 }
 
 Site siteOf(Region region, const QStringList& channels) {

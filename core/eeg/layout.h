@@ -49,6 +49,9 @@ TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSet
 struct Site {
     QString name;
     std::vector<int> channels;
+
+    /// Returns the site less those channels, unless none would be left.
+    [[nodiscard]] Site without(const std::vector<int>& bad) const;
 };
 
 enum class Region { P300, Mmn, Parietal, Occipital, LeftTemporal, RightTemporal, All };

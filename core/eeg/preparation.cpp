@@ -12,6 +12,7 @@ namespace {
 
 // Each of these changes `weights`, so that all three cost a single pass over the signal.
 
+/// Also appends the components' patterns to the weights, so that the later steps change them alike.
 void removeComponents(Matrix& weights, const Decomposition& decomposition, PreparedRun& run) {
     Messages& notes = run.notes;
     if (decomposition.components.empty()) {
@@ -25,6 +26,11 @@ void removeComponents(Matrix& weights, const Decomposition& decomposition, Prepa
     const Matrix patterns = decomposition.ica.patterns(Eigen::all, dropped);
     const Matrix unmixing = decomposition.ica.unmixing(dropped, Eigen::all);
     weights -= patterns * unmixing;
+    weights.conservativeResize(Eigen::NoChange, weights.cols() + patterns.cols());
+    weights.rightCols(patterns.cols()) = patterns;
+    if (run.eeg.paradigm.isOddball()) {
+        run.removed.sources.noalias() = unmixing * run.eeg.microvolts;
+    }
     run.steps.append(Message("ica_removed", dropped.size(), decomposition.components.size()));
 }
 
@@ -83,7 +89,8 @@ PreparedRun prepareRun(const EegRun& run, const EegSettings& settings, double sa
     }
     repairChannels(weights, withMarkedChannels(decomposition.badChannels, eeg), prepared);
     rereference(weights, settings.reference, eeg.namesOf(ChannelKind::Eeg), prepared.soundChannels());
-    mixChannels(eeg, weights, progress.slice(0.96, 1));
+    prepared.removed.patterns = weights.rightCols(weights.cols() - weights.rows());
+    mixChannels(eeg, weights.leftCols(weights.rows()), progress.slice(0.96, 1));
     return prepared;
 }
 

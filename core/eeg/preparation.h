@@ -17,6 +17,13 @@ struct EegRun {
     std::function<Decomposition(const Eeg&, const Progress&)> decomposition = decompose;
 };
 
+/// What the dropped ICA components have taken out of a signal: the patterns times the sources.
+struct RemovedSignal {
+    /// A row per channel, repaired and re-referenced like the signal, and a column per component.
+    Matrix patterns;
+    Matrix sources;
+};
+
 struct PreparedRun {
     /// The EEG channels alone: resampled, filtered to the wide band, less the dropped components, interpolated and
     /// re-referenced, in that order.
@@ -26,6 +33,7 @@ struct PreparedRun {
     /// The steps that went as planned, and notes on what the user should look at.
     Messages steps;
     Messages notes;
+    RemovedSignal removed = {};
 
     [[nodiscard]] std::vector<int> soundChannels() const;
 };

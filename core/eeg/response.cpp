@@ -14,18 +14,30 @@ Matrix Response::mapAt(const Site& site, Matrix MorletMaps::*kind) const {
     return sum / site.channels.size();
 }
 
+Matrix Response::trialsAt(const std::vector<int>& channels) const {
+    Matrix sum;
+    for (const int channel : channels) {
+        if (trials.empty() || trials[channel].size() == 0) {
+            return {};
+        }
+        sum = sum.size() == 0 ? trials[channel] : Matrix(sum + trials[channel]);
+    }
+    return sum / channels.size();
+}
+
 WaveformSums::WaveformSums(const TrialLayout& layout)
     : m_sites(sitesOf(layout.channels)), m_channels(layout.channels.size()),
       m_sums(Eigen::ArrayXXd::Zero(layout.length, static_cast<Eigen::Index>(m_sites.size()))), m_squares(m_sums) {}
 
-void WaveformSums::add(const Matrix& waveform) {
+void WaveformSums::add(const Matrix& waveform, const std::vector<int>& bad) {
     Eigen::ArrayXd values(waveform.cols());
     for (Eigen::Index site = 0; site < m_sums.cols(); ++site) {
         values.setZero();
-        for (const int channel : m_sites[site].channels) {
+        const std::vector<int> channels = m_sites[site].without(bad).channels;
+        for (const int channel : channels) {
             values += waveform.row(channel).transpose().array().cast<double>();
         }
-        values *= 1 / static_cast<double>(m_sites[site].channels.size());
+        values *= 1 / static_cast<double>(channels.size());
         m_sums.col(site) += values;
         m_squares.col(site) += values.square();
     }

@@ -15,10 +15,15 @@ struct Response {
     Matrix standardError;
     /// The time-frequency maps of each channel.
     std::vector<MorletMaps> maps;
+    /// The single trials of each channel, with a row per trial and a column per time of the maps. They are kept only
+    /// for the channels at which peaks are measured, and a grand average has none.
+    std::vector<Matrix> trials;
 
     [[nodiscard]] Eigen::RowVectorXf meanAt(const Site& site) const;
     /// Returns the mean of the site's channels' maps.
     [[nodiscard]] Matrix mapAt(const Site& site, Matrix MorletMaps::*kind) const;
+    /// Returns the single trials at the mean of the channels; none if those of a channel were not kept.
+    [[nodiscard]] Matrix trialsAt(const std::vector<int>& channels) const;
 };
 
 /// Sums of waveforms, from which their mean and its standard error at every site follow.
@@ -26,8 +31,8 @@ class WaveformSums {
 public:
     explicit WaveformSums(const TrialLayout& layout);
 
-    /// Adds a waveform that has a row per channel.
-    void add(const Matrix& waveform);
+    /// Adds a waveform that has a row per channel. The regions do without the `bad` channels.
+    void add(const Matrix& waveform, const std::vector<int>& bad = {});
     void writeTo(Response& response) const;
 
 private:

@@ -36,6 +36,9 @@ void visitAnalysis(Self& analysis, Visit visit) {
             visit(prefix + "evoked." + std::to_string(channel), response.maps[channel].evoked);
             visit(prefix + "coherence." + std::to_string(channel), response.maps[channel].coherence);
         }
+        for (std::size_t channel = 0; channel < response.trials.size(); ++channel) {
+            visit(prefix + "trials." + std::to_string(channel), response.trials[channel]);
+        }
     }
 }
 
@@ -107,6 +110,7 @@ std::optional<EegAnalysis> findAnalysis(Database& database, Key recording, const
         Response& response = analysis.responses.at(static_cast<std::size_t>(condition));
         response.count = analysis.keptOf(condition).first;
         response.maps.resize(response.count > 0 ? analysis.layout.channels.size() : 0);
+        response.trials.resize(analysis.layout.eventLocked ? analysis.layout.channels.size() : 0);
     }
     visitAnalysis(analysis, item->reader());
     return analysis;

@@ -76,6 +76,19 @@ void setDroppedComponents(Database& database, Key recording, const std::vector<i
     transaction.commit();
 }
 
+void changeBadMarks(Database& database, Key recording, const std::function<void(EegHeader&)>& change) {
+    Transaction transaction(database);
+    StoredRecording stored = loadRecording(database, recording);
+    EegHeader& header = stored.eeg.value();
+    change(header);
+    database.run("UPDATE eeg_recordings SET header = ? WHERE recording = ?", {column::asJson(header), recording});
+    if (!stored.droppedComponents) {
+        database.run("DELETE FROM derived WHERE recording = ?", {recording});
+    }
+    audit(database, "recording.bad_marks", recording);
+    transaction.commit();
+}
+
 EegSettings eegSettingsOf(Database& database, Key visit) {
     return column::parsed<EegSettings>(database.value("SELECT eeg_settings FROM visits WHERE key = ?", {visit}));
 }

@@ -16,6 +16,10 @@ Eeg loadEeg(Database& database, const StoredRecording& recording, const Progress
 void setParadigm(Database& database, Key recording, const Paradigm& paradigm);
 void setDroppedComponents(Database& database, Key recording, const std::vector<int>& components);
 
+/// Lets `change` mark or clear bad channels and stretches in the header as it is stored now. The ICA is fitted again
+/// without them, unless the user has chosen among its components.
+void changeBadMarks(Database& database, Key recording, const std::function<void(EegHeader&)>& change);
+
 EegSettings eegSettingsOf(Database& database, Key visit);
 void saveEegSettings(Database& database, Key visit, const EegSettings& settings);
 

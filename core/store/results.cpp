@@ -25,7 +25,8 @@ std::vector<EarResult> resultsOf(Database& database, const QVariant& diagnosis) 
 bool anyChangedSince(Database& database, const QVariant& recordings, const QVariant& time) {
     return database
         .value(R"(SELECT 1 FROM audit_trail WHERE subject IN (SELECT value FROM json_each(?)) AND time > ? AND action IN
-                  ('recording.events', 'recording.components', 'recording.correct', 'recording.move', 'recording.delete'))",
+                  ('recording.events', 'recording.components', 'recording.bad_marks',
+                   'recording.correct', 'recording.move', 'recording.delete'))",
                {recordings, time})
         .isValid();
 }

@@ -37,6 +37,7 @@ struct VisitContent {
     std::vector<RecordingContent> recordings;
     EegSettings eegSettings;
     ReviewEdits edits;
+    ReviewEdits erpMarks;
     /// Each result's time and model.
     QStringList results;
     QString conclusion;
@@ -49,6 +50,7 @@ struct VisitContent {
         visit("recordings", self.recordings);
         visit("eeg_settings", self.eegSettings);
         visit("edits", self.edits);
+        visit("erp_marks", self.erpMarks);
         visit("results", self.results);
         visit("conclusion", self.conclusion);
     }
@@ -88,9 +90,14 @@ QByteArray contentOfVisit(Database& database, Key visit) {
                          column::parsed<VisitDetails>(row[5]),
                          recordingContentsOf(database, visit),
                          eegSettingsOf(database, visit),
-                         reviewEditsOf(database, visit),
+                         {},
+                         {},
                          {},
                          latestConclusion(database, visit).text};
+    const ReviewEdits edits = reviewEditsOf(database, visit);
+    for (const auto& [item, value] : edits.asKeyValueRange()) {
+        (item.startsWith(erpItemPrefix) ? content.erpMarks : content.edits).insert(item, value);
+    }
     for (const auto& result :
          database.run("SELECT made_at || ' ' || model_sha256 FROM diagnoses WHERE visit = ? ORDER BY 1", {visit})) {
         content.results.append(result[0].toString());
@@ -108,7 +115,8 @@ QStringList changedParts(const QByteArray& before, const QByteArray& after) {
         {"patient", Tr::tr("the patient's details")},   {"date", Tr::tr("the visit's date")},
         {"details", Tr::tr("the visit's details")},     {"recordings", Tr::tr("the recordings")},
         {"eeg_settings", Tr::tr("the EEG's settings")}, {"edits", Tr::tr("the review of the ABR")},
-        {"results", Tr::tr("the models' results")},     {"conclusion", Tr::tr("the conclusion")}};
+        {"erp_marks", Tr::tr("the EEG's peaks")},       {"results", Tr::tr("the models' results")},
+        {"conclusion", Tr::tr("the conclusion")}};
     QStringList changed;
     for (const auto& [key, name] : parts) {
         if (first.at(key) != second.at(key)) {

@@ -39,6 +39,9 @@ void deleteVisit(Database& database, Key visit);
 /// Its value is the reason for leaving the trace out.
 QString traceItem(Key trace);
 
+/// The start of every item that is the mark of an ERP's peak.
+constexpr const char* erpItemPrefix = "erp|";
+
 /// An empty value hands the item back to the automatic review. Earlier values stay in the database.
 void addReviewEdits(Database& database, Key visit, const ReviewEdits& edits);
 /// The same for edits made while `shown` was on screen. Throws Error, and stores none, if one of their items has been

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/eeg/erp_text.h"
 #include "core/eeg/event_checks.h"
 #include "core/eeg/grand_average.h"
 #include "core/formats/text/csv_writer.h"
@@ -60,6 +61,48 @@ QString meanAndSdText(const std::vector<double>& values) {
     return Tr::tr("%1 (%2)").arg(fixedText(spread.mean, decimals), fixedText(spread.sd, decimals));
 }
 
+QStringList callTitles() {
+    QStringList titles;
+    for (const ErpComponent component : allErpComponents) {
+        titles << componentKey(component) + "_call" << componentKey(component) + "_edited";
+    }
+    return titles;
+}
+
+void writeCalls(CsvWriter& csv, const ErpPeaks& peaks) {
+    for (const ErpComponent component : allErpComponents) {
+        const ErpPeak* peak = peakOf(peaks, component);
+        csv.text(peak == nullptr ? QString() : erpCallKey(peak->call()))
+            .text(peak != nullptr && peak->edit != ErpPeak::Edit::None ? "yes" : "no");
+    }
+}
+
+/// Says in how many people each component is present, since its values are compared whatever the call.
+QStringList peakNotes(const GroupComparison& comparison) {
+    std::map<ErpComponent, int> present;
+    int atEdge = 0;
+    for (const auto& group : comparison.groups) {
+        for (const auto& person : group.people) {
+            atEdge += edgeWarnings(person.peaks).isEmpty() ? 0 : 1;
+            for (const ErpPeak& peak : person.peaks) {
+                present[peak.component] += peak.call() == ErpCall::Present ? 1 : 0;
+            }
+        }
+    }
+    QStringList counts;
+    for (const auto& [component, count] : present) {
+        counts.append(Tr::tr("%1 in %2").arg(componentName(component)).arg(count));
+    }
+    QStringList notes;
+    if (!counts.isEmpty()) {
+        notes.append(Tr::tr("Peaks are compared whatever their call; present: %1.").arg(counts.join(", ")));
+    }
+    if (atEdge > 0) {
+        notes.append(Tr::tr("For %n patient(s) a value is only the edge of its window.", nullptr, atEdge));
+    }
+    return notes;
+}
+
 } // namespace
 
 std::vector<double> GroupComparison::Group::valuesOf(std::size_t measure) const {
@@ -109,12 +152,16 @@ QByteArray GroupComparison::csv() const {
     for (const auto& measure : measures()) {
         titles.append(measure.key);
     }
-    csv.textRow(titles);
+    const bool hasPeaks = groups.front().grandAverage.layout.eventLocked;
+    csv.textRow(hasPeaks ? titles + callTitles() : titles);
     for (const auto& group : groups) {
         for (const auto& person : group.people) {
             csv.text(person.patient).text(group.label).text(simulated ? "yes" : "no").number(person.trials);
             for (const auto& measure : person.measures) {
                 csv.number(measure.value);
+            }
+            if (hasPeaks) {
+                writeCalls(csv, person.peaks);
             }
             csv.endRow();
         }
@@ -123,7 +170,7 @@ QByteArray GroupComparison::csv() const {
 }
 
 GroupComparison compareGroups(Database& database, const QString& cohort, const std::optional<Paradigm>& task,
-                              const EegSettings& settings, const Progress& progress) {
+                              const EegSettings& settings, const Progress& progress, const MeasureOptions& measuring) {
     GroupComparison comparison;
     comparison.cohort = cohort;
     const SetsByLabel sets = setsOfOneTask(database, task, comparison);
@@ -151,26 +198,32 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
     const TrialLayout layout = sharedLayout(headers, settings, layoutNotes);
     comparison.notes += layoutNotes.texts();
 
+    const Progress analysing = progress.slice(0, 0.9);
+    GroupClusters clusters(layout);
     std::size_t done = 0;
     auto* group = comparison.groups.data();
     for (const auto& [label, people] : sets) {
         GrandAverage average(layout);
         for (const auto& [patient, set] : people) {
             progress.stage(Tr::tr("Patient %1 of %2").arg(done + 1).arg(total));
-            const EegAnalysis analysis =
-                reviewEeg(database, set, settings, progress.step(done, total), &layout).analysis;
-            progress.step(done++, total).set(1);
+            const EegReview review =
+                reviewEeg(database, set, settings, analysing.step(done, total), &layout, measuring);
+            const EegAnalysis& analysis = review.analysis;
+            analysing.step(done++, total).set(1);
             const int trials = analysis.keptOf(layout.eventLocked ? Condition::Target : Condition::Plain).first;
             if (trials == 0) {
                 comparison.notes.append(Tr::tr("%1 has no trial left, and so no measures.").arg(patient));
             }
             average.add(analysis);
-            group->people.push_back({patient, trials, measuresOf(analysis)});
+            clusters.add(group - comparison.groups.data(), analysis);
+            group->people.push_back({patient, trials, measuresOf(analysis, review.peaks), review.peaks});
         }
         group->label = label;
         group->grandAverage = average.result();
         ++group;
     }
+    comparison.clusterTests = clusters.test(progress.slice(0.9, 1));
+    comparison.notes += peakNotes(comparison);
     comparison.notes.append(Tr::tr("The p values are not corrected for the number of measures."));
     return comparison;
 }

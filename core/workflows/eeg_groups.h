@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/eeg/group_clusters.h"
 #include "core/eeg/measures.h"
 #include "core/statistics/metrics.h"
 #include "core/statistics/ranks.h"
@@ -13,6 +14,7 @@ struct GroupComparison {
         QString patient;
         int trials = 0;
         std::vector<Measure> measures;
+        ErpPeaks peaks = {};
     };
     struct Group {
         QString label;
@@ -30,6 +32,7 @@ struct GroupComparison {
     /// In the order of their labels.
     std::array<Group, 2> groups;
     QStringList notes;
+    std::vector<ClusterTest> clusterTests;
 
     /// For their names and units.
     [[nodiscard]] const std::vector<Measure>& measures() const { return groups.front().people.front().measures; }
@@ -48,6 +51,7 @@ struct GroupComparison {
 /// Pools each patient's runs of one label, and treats all patients with the same settings. With no task given, the
 /// cohort's first is taken. Throws Error unless that leaves two labels.
 GroupComparison compareGroups(Database& database, const QString& cohort, const std::optional<Paradigm>& task,
-                              const EegSettings& settings, const Progress& progress = {});
+                              const EegSettings& settings, const Progress& progress = {},
+                              const MeasureOptions& measuring = {});
 
 } // namespace aurium

@@ -6,7 +6,10 @@
 #include "core/base/warnings_by_file.h"
 #include "core/eeg/filtering.h"
 #include "core/store/derived.h"
+#include "core/store/recording_changes.h"
 #include "core/workflows/import/import_plan.h"
+
+#include <QCryptographicHash>
 
 #include <algorithm>
 
@@ -19,6 +22,11 @@ QStringList linesOf(const EegAnalysis& analysis, Messages DropLog::*part) {
         notes.add(run.name, run.*part);
     }
     return analysis.runs.size() == 1 ? (analysis.runs.front().*part).texts() : notes.lines();
+}
+
+QString shortHash(const QByteArray& bytes) {
+    constexpr int digits = 16;
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(digits);
 }
 
 } // namespace
@@ -86,6 +94,31 @@ QByteArray EegSet::recipe(const EegSettings& settings) const {
     return toBytes(parts);
 }
 
+QString EegSet::markItem(ErpComponent component) const {
+    QStringList parts;
+    for (const auto& run : runs) {
+        const Paradigm& codes = run.eeg->paradigm;
+        parts.append(shortHash(run.eeg->fingerprint) + ':' +
+                     shortHash(toBytes(Json::array({codes.targets, codes.standards}))));
+    }
+    parts.sort();
+    return erpItemPrefix + parts.join(',') + '|' + componentKey(component);
+}
+
+ErpMarks EegSet::marksIn(const ReviewEdits& edits) const {
+    ErpMarks marks;
+    for (const ErpComponent component : allErpComponents) {
+        if (const QString value = edits.value(markItem(component)); !value.isEmpty()) {
+            marks[component] = value == editedToNone ? std::nullopt : std::optional(value.toDouble());
+        }
+    }
+    return marks;
+}
+
+bool EegSet::concerns(const QString& item, const StoredRecording& run) {
+    return item.startsWith(erpItemPrefix) && item.contains(shortHash(run.eeg.value().fingerprint));
+}
+
 QString paradigmTitle(const Paradigm& paradigm) {
     if (paradigm.task == Task::Unknown) {
         return paradigm.isOddball() ? Tr::tr("Oddball") : Tr::tr("Continuous EEG");
@@ -119,7 +152,7 @@ QStringList EegReview::cleaningNotes() const {
 }
 
 EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& settings, const Progress& progress,
-                    const TrialLayout* layout) {
+                    const TrialLayout* layout, const MeasureOptions& measuring) {
     EegReview review;
     review.simulated = set.isSimulated();
     Messages layoutNotes;
@@ -146,6 +179,9 @@ EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& se
         review.analysis.runs[index].name = set.runs.at(index).file;
     }
     review.notes += review.cleaningNotes();
+    review.picked = findPeaks(review.analysis, measuring);
+    review.peaks = withMarks(review.picked, review.analysis,
+                             set.marksIn(reviewEditsOf(database, placeOf(database, owner).visit.key)));
     if (settings.cleaningFor(set.paradigm()) == Cleaning::Standard) {
         for (const auto& run : set.runs) {
             review.decompositions.push_back(
@@ -165,7 +201,7 @@ Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSetti
 }
 
 EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
-                         AnalysisParts wanted, const Progress& progress, const CorrectedReading& reading) {
+                         const AnalysisParts& wanted, const Progress& progress, const CorrectedReading& reading) {
     progress.stage(Tr::tr("Reading the files"));
     EegReview review;
     WarningsByFile warnings;

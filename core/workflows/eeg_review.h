@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/eeg/analysis.h"
+#include "core/eeg/erp_calls.h"
 #include "core/store/eeg_recordings.h"
 #include "core/workflows/import/corrected_reading.h"
 
@@ -20,6 +20,13 @@ struct EegSet {
     [[nodiscard]] QString contentsText() const;
     /// Changes whenever an analysis of the set would.
     [[nodiscard]] QByteArray recipe(const EegSettings& settings) const;
+
+    /// Returns the item of the visit's edits that holds the clinician's mark: a latency in ms, or `editedToNone`. It
+    /// names the runs and their codes, so that a mark is never laid on another average than it was set on.
+    [[nodiscard]] QString markItem(ErpComponent component) const;
+    [[nodiscard]] ErpMarks marksIn(const ReviewEdits& edits) const;
+    /// Returns whether the item is a mark on an average that the run is part of.
+    static bool concerns(const QString& item, const StoredRecording& run);
 };
 
 /// The task, or with none stated what kind of analysis it gets. Runs with the same title belong together.
@@ -41,6 +48,9 @@ struct EegReview {
     /// One per run, with the user's choices; none unless the cleaning uses ICA.
     std::vector<Decomposition> decompositions;
     bool simulated = false;
+    /// The peaks as they were picked and tested, and with the clinician's marks.
+    ErpPeaks picked;
+    ErpPeaks peaks;
 
     /// What the cleaning did where all went as planned.
     [[nodiscard]] QStringList steps() const;
@@ -48,17 +58,19 @@ struct EegReview {
     [[nodiscard]] QStringList cleaningNotes() const;
 };
 
-/// From the cache where it can. `layout` is for sets that are to be compared with others.
+/// From the cache where it can. `layout` is for sets that are to be compared with others. `measuring` may
+/// choose windows, but no channels.
 EegReview reviewEeg(Database& database, const EegSet& set, const EegSettings& settings, const Progress& progress = {},
-                    const TrialLayout* layout = nullptr);
+                    const TrialLayout* layout = nullptr, const MeasureOptions& measuring = {});
 
 /// One run's continuous signal as its trials are cut from it.
 Eeg cleanedSignal(Database& database, const StoredRecording& run, const EegSettings& settings, double sampleRateHz,
                   const Progress& progress = {});
 
 /// Pools files that are in no database. `typed` has the codes as the user typed them; the notes include the readers'
-/// warnings. Throws Error if no target is left to average.
+/// warnings, and no peaks are picked. Throws Error if no target is left to average.
 EegReview reviewEegFiles(const QStringList& paths, const Paradigm& typed, const EegSettings& settings,
-                         AnalysisParts wanted, const Progress& progress = {}, const CorrectedReading& reading = {});
+                         const AnalysisParts& wanted, const Progress& progress = {},
+                         const CorrectedReading& reading = {});
 
 } // namespace aurium

@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/store/patients.h"
 #include "core/store/results.h"
+#include "core/workflows/eeg_review.h"
 #include "core/workflows/import/identity_check.h"
 
 #include <algorithm>
@@ -249,6 +250,12 @@ Mended moveRecording(Database& database, Key recording, const Destination& desti
     addReviewEdits(database, source.key, takenBack);
     const ReviewEdits marks = editsMovingWith(stored, source, tracesInUse(database, target));
     addReviewEdits(database, target, marks);
+    if (stored.eeg) {
+        // These name their runs, and so apply again once all of them have arrived.
+        ReviewEdits erpMarks = source.edits;
+        erpMarks.removeIf([&](ReviewEdits::iterator edit) { return !EegSet::concerns(edit.key(), stored); });
+        addReviewEdits(database, target, erpMarks);
+    }
 
     Mended mended = source.settle(database, {recording});
     mended.editsDropped -= static_cast<int>(marks.size());

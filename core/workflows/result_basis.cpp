@@ -7,6 +7,18 @@
 #include <algorithm>
 
 namespace aurium {
+namespace {
+
+/// Returns nothing where nothing is marked.
+QByteArray badMarksOf(const EegHeader& eeg) {
+    QByteArray marks = eeg.badStretches.empty() ? QByteArray() : toBytes(eeg.badStretches);
+    for (std::size_t row = 0; row < eeg.channels.size(); ++row) {
+        marks += eeg.channels[row].markedBad ? ',' + QByteArray::number(row) : QByteArray();
+    }
+    return marks;
+}
+
+} // namespace
 
 // Stored results are held against this, so a new field must leave the hash as it is wherever it is not stated.
 QString basisOf(const std::vector<const StoredRecording*>& recordings) {
@@ -21,7 +33,8 @@ QString basisOf(const std::vector<const StoredRecording*>& recordings) {
                 eeg->fingerprint +
                 toBytes(Json::array({eeg->unitFactor, eeg->rowsOf(ChannelKind::Eeg), eeg->rowsOf(ChannelKind::Eye),
                                      eeg->rowsOf(ChannelKind::Heart), eeg->paradigm.targets, eeg->paradigm.standards,
-                                     eeg->paradigm.task, recording->droppedComponents})));
+                                     eeg->paradigm.task, recording->droppedComponents})) +
+                badMarksOf(*eeg));
         }
     }
     std::sort(parts.begin(), parts.end());

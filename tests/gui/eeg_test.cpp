@@ -38,6 +38,7 @@ TEST_F(Window, GoesFromDroppedEegRunsToErpsMapsCleaningAndReport) {
     EXPECT_NE(find<Plot>("erpScalp").figure().title, atPeak);
 
     showTab("eegViews", "Time-frequency");
+    EXPECT_EQ(find<Plot>("firstMap").figure().map->label, "Against the baseline (dB)");
     choose("site", "Pz");
     choose("mapKind", "Inter-trial coherence");
     EXPECT_EQ(find<Plot>("firstMap").figure().title, "Inter-trial coherence, Pz");
@@ -75,7 +76,7 @@ TEST_F(Window, LetsEventsAndSettingsBeChangedAfterTheImport) {
     setMeaning(find<QTableWidget>("events"), 1, Qt::Key_T);
     click("saveForm");
     settle();
-    EXPECT_EQ(find<QTableWidget>("measures").item(0, 0)->text(), "P300 amplitude");
+    EXPECT_EQ(find<QTableWidget>("peaks").horizontalHeaderItem(2)->text(), "P300: present");
 
     click("editEegSettings");
     choose("reference", "M1,M2");
@@ -115,7 +116,11 @@ TEST_F(Window, ComparesTheDemonstrationClinicsGroups) {
     EXPECT_THAT(find<Plot>("dotPlot").figure().captions.at(0).second, says("U = ", "p = "));
     choose("groupAspect", "Grand averages");
     EXPECT_EQ(find<Plot>("erpPlot").figure().series.back().name, "tinnitus − control");
+    EXPECT_THAT(find<Plot>("erpPlot").figure().captions.at(0).second, says("p = "));
+    choose("groupAspect", "Cluster tests");
+    EXPECT_GE(find<QTableWidget>("clusterTests").rowCount(), 7);
     choose("groupAspect", "Time-frequency");
+    EXPECT_THAT(find<Plot>("differenceMap").figure().captions.at(0).second, says("p = "));
     for (const char* format : {"png", "pdf", "csv"}) {
         find<Plot>("differenceMap").save(scratch.path(format), format);
     }

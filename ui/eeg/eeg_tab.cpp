@@ -1,9 +1,11 @@
 #include "ui/eeg/eeg_tab.h"
 
 #include "core/base/tr.h"
+#include "core/eeg/erp_text.h"
 #include "ui/eeg/cleaning_view.h"
 #include "ui/eeg/eeg_forms.h"
 #include "ui/eeg/group_view.h"
+#include "ui/eeg/peak_panel.h"
 #include "ui/eeg/trace_browser.h"
 
 namespace aurium {
@@ -18,8 +20,8 @@ EegTab::EegTab(Workspace& workspace)
     : m_workspace(workspace), m_set(makeChoice("eegSet", Tr::tr("Task"))),
       m_views(named(new QTabBar, "eegViews", Tr::tr("Views of the EEG"))), m_pages(new QStackedWidget),
       m_waiting(makeParagraph({}, TextRole::Muted)), m_retry(makeButton("analyseAgain", Tr::tr("Analyse"))),
-      m_erps(makeErpView()), m_maps(makeTimeFrequencyView()), m_spectrum(makeSpectrumView()),
-      m_browser(new TraceBrowser(workspace)), m_cleaning(new CleaningView(workspace)),
+      m_peaks(new PeakPanel(workspace)), m_erps(makeErpView(m_peaks)), m_maps(makeTimeFrequencyView()),
+      m_spectrum(makeSpectrumView()), m_browser(new TraceBrowser(workspace)), m_cleaning(new CleaningView(workspace)),
       m_groups(new GroupView(workspace)), m_status(makeParagraph({}, TextRole::Muted)),
       m_notes(makeParagraph({}, TextRole::Caution)) {
     m_views->setDrawBase(false);
@@ -69,6 +71,7 @@ void EegTab::showVisit(const Visit& visit) {
         titles.append(one.title());
     }
     setEntries(m_set, titles);
+    m_peaks->showVisit(visit);
     analyseIfStale();
 }
 
@@ -127,6 +130,7 @@ void EegTab::showWaiting(const QString& text, bool ended) {
     for (ResultView* view : {m_erps, m_maps, m_spectrum}) {
         view->showSubjects({});
     }
+    m_peaks->showReview({}, nullptr);
     m_review.reset();
     m_waiting->setText(text);
     m_retry->setVisible(ended);
@@ -143,6 +147,7 @@ void EegTab::showReview(std::shared_ptr<const EegReview> review) {
         return;
     }
     m_review = std::move(review);
+    m_peaks->showReview(set(), m_review);
     for (ResultView* view : {m_erps, m_maps, m_spectrum}) {
         view->showSubjects({{{{}, &m_review->analysis}}, m_review->simulated});
     }
@@ -165,7 +170,7 @@ void EegTab::showChosenView() {
     if (m_review) {
         status = QStringList{m_review->analysis.keptText()} +
                  (set().runs.size() == 1 ? m_review->steps() : QStringList()) + status;
-        notes += m_review->notes;
+        notes += m_review->notes + edgeWarnings(m_peaks->peaks());
     }
     if (!set().paradigm().isOddball() && set().paradigm().task != Task::Rest &&
         !set().runs.front().eeg->events.empty()) {

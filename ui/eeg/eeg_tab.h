@@ -11,6 +11,7 @@ namespace aurium {
 
 class CleaningView;
 class GroupView;
+class PeakPanel;
 class ResultView;
 class TraceBrowser;
 
@@ -46,6 +47,7 @@ private:
     QStackedWidget* m_pages;
     QLabel* m_waiting;
     QPushButton* m_retry;
+    PeakPanel* m_peaks;
     ResultView* m_erps;
     ResultView* m_maps;
     ResultView* m_spectrum;

@@ -12,7 +12,7 @@
 namespace aurium {
 namespace {
 
-enum GroupPage { GroupAdvice, GroupMeasures, GroupErps, GroupMaps, GroupSpectra };
+enum GroupPage { GroupAdvice, GroupMeasures, GroupMoreMeasures, GroupErps, GroupMaps, GroupSpectra, GroupClusterTests };
 
 } // namespace
 
@@ -22,22 +22,19 @@ GroupView::GroupView(Workspace& workspace)
       m_aspect(makeChoice("groupAspect", Tr::tr("What to compare"))),
       m_export(makeButton("exportGroups", Tr::tr("Export CSV…"))), m_status(makeParagraph({}, TextRole::Muted)),
       m_advice(makeParagraph({}, TextRole::Muted)),
-      m_pages(new QStackedWidget), m_views{makeErpView(), makeTimeFrequencyView(), makeSpectrumView()} {
-    constexpr int mostMeasures = 6;
-    auto* grid = new QGridLayout;
-    for (int measure = 0; measure < mostMeasures; ++measure) {
-        m_dots.push_back(new Plot("dotPlot", Tr::tr("One measure of every patient")));
-        grid->addWidget(m_dots.back(), measure % 2, measure / 2);
-        grid->setColumnStretch(measure / 2, 1);
-    }
-    grid->setHorizontalSpacing(24);
-    grid->setVerticalSpacing(0);
+      m_pages(new QStackedWidget), m_views{makeErpView(), makeTimeFrequencyView(), makeSpectrumView()},
+      m_clusters(makeTable("clusterTests", Tr::tr("Cluster tests"))) {
     m_advice->setAlignment(Qt::AlignCenter);
     m_pages->addWidget(makeCard(vbox({m_advice})));
-    m_pages->addWidget(makeCard(grid));
+    m_pages->addWidget(makeDotPage());
+    m_pages->addWidget(makeDotPage());
     for (ResultView* view : m_views) {
         m_pages->addWidget(view);
     }
+    m_clusters->setSelectionMode(QAbstractItemView::NoSelection);
+    const QString caveat = Tr::tr("A cluster shows that the groups differ, but not exactly when or at which frequency. "
+                                  "Its d is measured where the difference is largest, and so is too high.");
+    m_pages->addWidget(makeCard(vbox({{m_clusters, 1}, makeParagraph(caveat, TextRole::Muted)})));
     m_status->setObjectName("groupStatus");
     setLayout(
         vbox({hbox({makeLabel(Tr::tr("Cohort"), TextRole::Muted), m_cohort, m_compare, Stretch{}, m_aspect, m_export}),
@@ -50,6 +47,19 @@ GroupView::GroupView(Workspace& workspace)
     connect(m_cohort, &QComboBox::activated, this, &GroupView::showAdvice);
     connect(m_aspect, &QComboBox::activated, this,
             [this] { m_pages->setCurrentIndex(m_aspect->currentData().toInt()); });
+}
+
+QWidget* GroupView::makeDotPage() {
+    constexpr int mostMeasures = 6;
+    auto* grid = new QGridLayout;
+    for (int measure = 0; measure < mostMeasures; ++measure) {
+        m_dots.push_back(new Plot("dotPlot", Tr::tr("One measure of every patient")));
+        grid->addWidget(m_dots.back(), measure % 2, measure / 2);
+        grid->setColumnStretch(measure / 2, 1);
+    }
+    grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(0);
+    return makeCard(grid);
 }
 
 void GroupView::setBasis(const Paradigm& task, const EegSettings& settings) {
@@ -116,10 +126,17 @@ void GroupView::showComparison(GroupComparison comparison) {
     m_aspect->clear();
     m_aspect->addItem(Tr::tr("Measures"), GroupMeasures);
     if (m_comparison->groups.front().grandAverage.layout.eventLocked) {
+        m_aspect->addItem(Tr::tr("N1, P2 and means"), GroupMoreMeasures);
         m_aspect->addItem(Tr::tr("Grand averages"), GroupErps);
         m_aspect->addItem(Tr::tr("Time-frequency"), GroupMaps);
     } else {
         m_aspect->addItem(Tr::tr("Spectra"), GroupSpectra);
+    }
+    if (!m_comparison->clusterTests.empty()) {
+        fillTable(m_clusters,
+                  clusterTable(m_comparison->clusterTests, m_comparison->groups.front().grandAverage.layout.channels));
+        m_clusters->resizeColumnToContents(0);
+        m_aspect->addItem(Tr::tr("Cluster tests"), GroupClusterTests);
     }
     m_aspect->show();
     m_export->setEnabled(true);

@@ -20,6 +20,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    QWidget* makeDotPage();
     void compare();
     void showComparison(GroupComparison comparison);
     void showAdvice();
@@ -38,6 +39,7 @@ private:
     QStackedWidget* m_pages;
     std::vector<Plot*> m_dots;
     std::array<ResultView*, 3> m_views;
+    QTableWidget* m_clusters;
 };
 
 } // namespace aurium

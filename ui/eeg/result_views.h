@@ -6,6 +6,8 @@
 
 namespace aurium {
 
+class PeakPanel;
+
 /// A view of one patient's analysis or of two groups', at a site that the user chooses. It draws when it is in view.
 class ResultView : public QWidget {
 public:
@@ -24,6 +26,8 @@ protected:
     [[nodiscard]] const ScalpProjector& projector() const { return m_projector.value(); }
     [[nodiscard]] QComboBox* siteChoice() const { return m_site; }
     [[nodiscard]] Site site() const;
+    /// Returns whether the subjects have been drawn, so that the other getters hold.
+    [[nodiscard]] bool isDrawn() const { return !m_stale && !m_subjects.members.empty(); }
 
 private:
     void drawIfStale();
@@ -36,8 +40,9 @@ private:
     bool m_stale = false;
 };
 
-/// Returns a view of the averages with their peaks and measures, and a scalp map that follows the pointer.
-ResultView* makeErpView();
+/// Returns a view of the averages, and a scalp map that follows the pointer. For a patient it takes in the panel of
+/// their peaks, whose marks can then be dragged.
+ResultView* makeErpView(PeakPanel* peaks = nullptr);
 ResultView* makeTimeFrequencyView();
 /// Returns a view of the spectrum, and of the bands' power over the scalp.
 ResultView* makeSpectrumView();

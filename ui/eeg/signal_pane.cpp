@@ -69,6 +69,23 @@ void SignalPane::shade(std::vector<Span> stretches) {
     m_shaded = std::move(stretches);
 }
 
+void SignalPane::markWith(const std::function<void(Span)>& onMarked) {
+    m_plot->onGrabbed = [this, isMarking = static_cast<bool>(onMarked)](QPointF pixel) {
+        const double left = m_plot->pixelOf({m_seconds.from, 0}).x();
+        const double share = (pixel.x() - left) / (m_plot->pixelOf({m_seconds.to, 0}).x() - left);
+        m_grabbedSeconds = m_seconds.from + std::clamp(share, 0.0, 1.0) * (m_seconds.to - m_seconds.from);
+        return isMarking && m_signal;
+    };
+    m_plot->onDropped = [this, onMarked](double seconds) {
+        onMarked({std::min(m_grabbedSeconds, seconds), std::max(m_grabbedSeconds, seconds)});
+    };
+    m_plot->onClicked = [this, onMarked](QPointF /*pixel*/) {
+        if (onMarked && m_signal) {
+            onMarked({m_grabbedSeconds, m_grabbedSeconds});
+        }
+    };
+}
+
 void SignalPane::showSpan(Span seconds) {
     if (m_signal) {
         const Eeg& eeg = m_signal->eeg();

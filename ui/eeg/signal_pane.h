@@ -24,6 +24,8 @@ public:
     void shade(std::vector<Span> stretches);
     void showSpan(Span seconds);
     void addControl(QWidget* control) { m_plot->addControl(control); }
+    /// While `onMarked` is set, a drag gives it a stretch in seconds instead of panning, and a click an empty one.
+    void markWith(const std::function<void(Span)>& onMarked);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -38,6 +40,7 @@ private:
     bool m_simulated = false;
     std::vector<Span> m_shaded;
     Span m_seconds;
+    double m_grabbedSeconds = 0;
     Plot* m_plot;
     QComboBox* m_spacing;
     QSpinBox* m_channels;

@@ -2,6 +2,11 @@
 
 #include "core/base/tr.h"
 
+#include <QCheckBox>
+#include <QMenu>
+
+#include <algorithm>
+
 namespace aurium {
 namespace {
 
@@ -27,7 +32,22 @@ TraceBrowser::TraceBrowser(Workspace& workspace)
       m_pane(new SignalPane(32)) {
     m_pane->addControl(m_run);
     m_pane->addControl(m_stage);
-    setLayout(vbox({makeCard(vbox({m_pane}))}));
+    QPushButton* channels = makeButton("badChannels", Tr::tr("Bad channels"));
+    channels->setMenu(named(new QMenu(channels), "badChannelList", channels->text()));
+    channels->menu()->setStyleSheet("menu-scrollable: 1");
+    auto* marking =
+        named(new QCheckBox(Tr::tr("Mark bad stretches")), "markBadStretches", Tr::tr("Mark bad stretches"));
+    QLabel* hint = makeParagraph({}, TextRole::Muted);
+    QBoxLayout* card = vbox({{m_pane, 1}, hbox({channels, marking, {hint, 1}})});
+    card->setSpacing(4);
+    card->itemAt(1)->layout()->setSpacing(12);
+    setLayout(vbox({makeCard(card)}));
+    connect(channels->menu(), &QMenu::aboutToShow, this, [this, channels] { listChannels(channels->menu()); });
+    connect(marking, &QCheckBox::toggled, this, [this, hint](bool isMarking) {
+        hint->setText(isMarking ? Tr::tr("Drag over a stretch to mark it, or click a marked one to clear it.")
+                                : QString());
+        m_pane->markWith(isMarking ? [this](Span seconds) { markStretch(seconds); } : std::function<void(Span)>());
+    });
     connect(m_run, &QComboBox::activated, this, &TraceBrowser::loadIfStale);
     connect(m_stage, &QComboBox::activated, this, &TraceBrowser::loadIfStale);
 }
@@ -46,6 +66,39 @@ void TraceBrowser::goTo(int run, double seconds) {
     m_run->setCurrentIndex(run);
     m_wantedSeconds = seconds;
     loadIfStale();
+}
+
+void TraceBrowser::listChannels(QMenu* menu) {
+    menu->clear();
+    const EegHeader& eeg = m_set.runs.at(m_run->currentIndex()).eeg.value();
+    for (const int row : eeg.rowsOf(ChannelKind::Eeg)) {
+        QAction* action = menu->addAction(QString(eeg.channels[row].name).replace('&', "&&"));
+        action->setCheckable(true);
+        action->setChecked(eeg.channels[row].markedBad);
+        connect(action, &QAction::triggered, this, [this, row](bool isBad) {
+            changeMarks([row, isBad](EegHeader& header) { header.channels.at(row).markedBad = isBad; });
+        });
+    }
+}
+
+void TraceBrowser::markStretch(Span seconds) {
+    const EegHeader& eeg = m_set.runs.at(m_run->currentIndex()).eeg.value();
+    const Eigen::Index start = eeg.samplesIn(seconds.from);
+    if (seconds.to > seconds.from) {
+        const Segment stretch{start, eeg.samplesIn(seconds.to) - start + 1};
+        changeMarks([stretch](EegHeader& header) { header.markBad(stretch); });
+    } else if (eeg.touchesBadStretch({start, 1})) {
+        changeMarks([start](EegHeader& header) {
+            auto& all = header.badStretches;
+            const auto isClicked = [&](const Segment& bad) { return bad.start <= start && start < bad.end(); };
+            all.erase(std::remove_if(all.begin(), all.end(), isClicked), all.end());
+        });
+    }
+}
+
+void TraceBrowser::changeMarks(const std::function<void(EegHeader&)>& change) {
+    m_workspace.edit(Tr::tr("Store the edit"), [key = m_set.runs.at(m_run->currentIndex()).key,
+                                                change](Database& database) { changeBadMarks(database, key, change); });
 }
 
 void TraceBrowser::showEvent(QShowEvent* event) {

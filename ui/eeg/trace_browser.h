@@ -4,9 +4,12 @@
 #include "ui/common/workspace.h"
 #include "ui/eeg/signal_pane.h"
 
+class QMenu;
+
 namespace aurium {
 
-/// One run at a time, cleaned or as imported. The signal is loaded when the browser comes into view.
+/// One run at a time, cleaned or as imported. Channels and stretches can be marked as bad. The signal is loaded when
+/// the browser comes into view.
 class TraceBrowser : public QWidget {
 public:
     explicit TraceBrowser(Workspace& workspace);
@@ -20,6 +23,10 @@ protected:
 
 private:
     void loadIfStale();
+    void listChannels(QMenu* menu);
+    /// Marks the stretch as bad; an empty one clears the mark that it lies in.
+    void markStretch(Span seconds);
+    void changeMarks(const std::function<void(EegHeader&)>& change);
 
     Workspace& m_workspace;
     EegSet m_set;

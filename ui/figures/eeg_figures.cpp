@@ -2,6 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/eeg/erp_text.h"
+
+#include <QRegion>
 
 #include <algorithm>
 
@@ -22,17 +25,6 @@ std::vector<std::pair<QString, Matrix>> layersOf(const EegSubjects& subjects, Va
                             layers[1].second - layers[0].second);
     }
     return layers;
-}
-
-/// Empty where a condition that the wave needs has no trials.
-template <class ValuesOf>
-Matrix valuesOfWave(const EegAnalysis& analysis, ErpWave wave, ValuesOf valuesOf) {
-    const auto& [targets, standards] = analysis.responses;
-    if ((wave != ErpWave::Standard && targets.count == 0) || (wave != ErpWave::Target && standards.count == 0)) {
-        return {};
-    }
-    return wave == ErpWave::Difference ? Matrix(valuesOf(targets) - valuesOf(standards))
-                                       : Matrix(valuesOf(wave == ErpWave::Target ? targets : standards));
 }
 
 Matrix meanWave(const EegAnalysis& analysis, ErpWave wave) {
@@ -81,74 +73,90 @@ void addErrorBand(Figure& figure, const Eigen::RowVectorXf& error) {
     figure.errorBands.push_back(std::move(band));
 }
 
-void markPeak(Figure& figure, const QString& name, const Peak& peak, Series::Style style) {
-    const double above =
-        style == Series::Style::Peaks ? 0.11 * (figure.y.to - figure.y.from) : -0.02 * (figure.y.to - figure.y.from);
-    figure.series.push_back({name, Ink::Caution, style, 1.4, 1, false, 0, {peak.latencyMs}, {peak.microvolts}});
-    figure.captions.emplace_back(QPointF(peak.latencyMs, peak.microvolts + above),
-                                 Tr::tr("%1 %2 µV").arg(name, fixedText(peak.microvolts, 1)));
+void markPeak(Figure& figure, const ErpPeak& peak) {
+    const bool pointsUp = specOf(peak.component).sign > 0;
+    const double lift = (pointsUp ? 0.11 : -0.02) * (figure.y.to - figure.y.from);
+    const QString name = componentName(peak.component);
+    Series& mark = figure.series.emplace_back(
+        markers(name, Ink::Caution, pointsUp ? Series::Style::Peaks : Series::Style::Troughs, 1.4));
+    mark.inLegend = false;
+    mark.isHollow = peak.edit == ErpPeak::Edit::Moved;
+    mark.x = {peak.latencyMs};
+    mark.y = {peak.microvolts};
+    figure.captions.emplace_back(QPointF(peak.latencyMs, peak.microvolts + lift), name);
 }
 
-/// Both peaks as they are at this site; but a measure's own region shows only that measure.
-void markPeaks(Figure& figure, const EegAnalysis& analysis, const Site& site) {
-    const QStringList& channels = analysis.layout.channels;
-    const bool ofP300 = measuringSite(Region::P300, channels).channels == site.channels;
-    const bool ofMmn = measuringSite(Region::Mmn, channels).channels == site.channels;
-    MeasureOptions here;
-    for (const int channel : site.channels) {
-        here.channels.append(channels[channel]);
-    }
-    if (const auto p300 = findP300(analysis, here); p300 && (ofP300 || !ofMmn)) {
-        markPeak(figure, Tr::tr("P300"), *p300, Series::Style::Peaks);
-    }
-    if (const auto mmn = findMmn(analysis, here); mmn && (ofMmn || !ofP300)) {
-        markPeak(figure, Tr::tr("MMN"), *mmn, Series::Style::Troughs);
-    }
-}
-
-bool hasBaseline(MapChoice choice) {
-    return choice.baseline == MapChoice::Baseline::Subtracted || choice.baseline == MapChoice::Baseline::Decibels;
-}
-
-bool isLogarithmic(MapChoice choice) {
-    return choice.baseline == MapChoice::Baseline::Logarithmic && choice.kind != MapChoice::Kind::Coherence;
-}
-
-Matrix mapOf(const EegAnalysis& analysis, const Site& site, MapChoice choice) {
-    constexpr std::array kinds{&MorletMaps::total, &MorletMaps::evoked, &MorletMaps::coherence};
-    constexpr float tiny = 1e-20F;
-    const auto before = placesWithin(mapTimesMs(analysis), prestimulusMs);
-    return valuesOfWave(analysis, choice.wave, [&](const Response& response) {
-        Matrix map = response.mapAt(site, kinds.at(static_cast<std::size_t>(choice.kind)));
-        if (isLogarithmic(choice)) {
-            map = 10 * map.array().max(tiny).log10();
-        } else if (hasBaseline(choice) && !before.empty()) {
-            const Eigen::VectorXf baseline = map(Eigen::all, before).rowwise().mean();
-            map = choice.baseline == MapChoice::Baseline::Subtracted
-                      ? Matrix(map.colwise() - baseline)
-                      : Matrix(10 * (map.array().max(tiny).colwise() / baseline.array().max(tiny)).log10());
+void markPeaksAt(Figure& figure, const Site& site, const ErpPeaks& peaks) {
+    for (const ErpPeak& peak : peaks) {
+        if (peak.call() == ErpCall::Present && peak.channels == site.channels) {
+            markPeak(figure, peak);
         }
-        return map;
-    });
+    }
+}
+
+/// Shades the times of the significant clusters, and gives each its p and its effect size.
+void shadeClusters(Figure& figure, const ClusterTest& test) {
+    const double lineHeight = 0.07 * (figure.y.to - figure.y.from);
+    const std::vector<Cluster> found = test.significant();
+    figure.bandInk = Ink::CautionWash;
+    for (const Cluster& cluster : found) {
+        const Span ms = test.timesOf(cluster);
+        figure.captions.emplace_back(
+            QPointF((ms.from + ms.to) / 2, figure.y.to - lineHeight * static_cast<double>(figure.bands.size())),
+            clusterEffectText(cluster));
+        figure.bands.push_back({ms.from, ms.to});
+    }
+    if (found.empty()) {
+        figure.captions.emplace_back(QPointF(figure.x.to / 2, figure.y.to), test.nothingFoundText());
+    }
+}
+
+/// Draws a line around the cells of each significant cluster, and gives each its p and its effect size.
+void outlineClusters(Figure& figure, const ClusterTest& test, double stepMs) {
+    const auto columns = static_cast<int>(test.timesMs.size());
+    const auto addCaption = [&](const QString& text) {
+        const double lineHz = 0.07 * (figure.y.to - figure.y.from);
+        const double hz = figure.y.to - lineHz * static_cast<double>(figure.captions.size());
+        figure.captions.emplace_back(QPointF((figure.x.from + figure.x.to) / 2, hz), text);
+    };
+    for (const Cluster& cluster : test.significant()) {
+        QRegion cells;
+        for (const int cell : cluster.cells) {
+            cells += QRect(cell % columns, cell / columns, 1, 1);
+        }
+        QPainterPath path;
+        path.addRegion(cells);
+        for (const QPolygonF& corners : path.simplified().toSubpathPolygons()) {
+            Series& outline = figure.series.emplace_back(Series{{}, Ink::Text, Series::Style::Outline, 1.3});
+            for (const QPointF corner : corners) {
+                outline.x.append(test.timesMs[0] + (corner.x() - 0.5) * stepMs);
+                outline.y.append(MorletGrid::lowestHz + corner.y() - 0.5);
+            }
+        }
+        addCaption(clusterEffectText(cluster));
+    }
+    if (figure.captions.empty()) {
+        addCaption(test.nothingFoundText());
+    }
 }
 
 QString mapLabel(MapChoice choice) {
     if (choice.baseline == MapChoice::Baseline::Decibels) {
         return Tr::tr("Against the baseline (dB)");
     }
-    if (isLogarithmic(choice)) {
+    if (choice.isLogarithmic()) {
         return choice.wave == ErpWave::Difference ? Tr::tr("Power ratio (dB)") : Tr::tr("Power (dB re 1 µV²)");
     }
     return choice.kind == MapChoice::Kind::Coherence ? Tr::tr("Coherence") : Tr::tr("Power (µV²)");
 }
 
 Span mapScale(const Matrix& values, MapChoice choice) {
-    if (isLogarithmic(choice) && choice.wave != ErpWave::Difference) {
+    if (choice.isLogarithmic() && choice.wave != ErpWave::Difference) {
         constexpr double deepestDb = 35;
         const double highest = values.maxCoeff();
         return {std::clamp<double>(values.minCoeff(), highest - deepestDb, highest - 1), highest};
     }
-    return scaleFor(values, hasBaseline(choice) || choice.wave == ErpWave::Difference);
+    return scaleFor(values, choice.hasBaseline() || choice.wave == ErpWave::Difference);
 }
 
 Figure titled(Figure figure, const QString& title, const EegSubjects& subjects) {
@@ -159,14 +167,31 @@ Figure titled(Figure figure, const QString& title, const EegSubjects& subjects) 
 
 } // namespace
 
-QString erpWaveName(ErpWave wave) {
-    return wave == ErpWave::Difference ? Tr::tr("Target − standard") : conditionName(static_cast<Condition>(wave));
+std::size_t siteIndexOf(Region region, const QStringList& channels) {
+    const std::vector<Site> sites = sitesOf(channels);
+    const QString name = measuringSite(region, channels).name;
+    return std::find_if(sites.begin(), sites.end(), [&](const Site& one) { return one.name == name; }) - sites.begin();
 }
 
-Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave) {
+const ClusterTest* clusterTestOf(const EegSubjects& subjects, const Site& site, ErpWave wave,
+                                 std::optional<MapChoice> map) {
+    if (subjects.clusterTests == nullptr) {
+        return nullptr;
+    }
+    const auto isShown = [&](const ClusterTest& test) {
+        const bool isSameMap =
+            test.map && map ? test.map->kind == map->kind && test.map->baseline == map->baseline : !test.map && !map;
+        return test.wave == wave && isSameMap &&
+               measuringSite(test.region, subjects.first().layout.channels).channels == site.channels;
+    };
+    const auto found = std::find_if(subjects.clusterTests->begin(), subjects.clusterTests->end(), isShown);
+    return found == subjects.clusterTests->end() ? nullptr : &*found;
+}
+
+Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave, const ErpPeaks& peaks) {
     const TrialLayout& layout = subjects.first().layout;
-    const Site place = sitesOf(layout.channels).at(site);
-    const Eigen::ArrayXd times = Eigen::ArrayXd::LinSpaced(layout.length, layout.spanMs().from, layout.spanMs().to);
+    const Site place = sitesOf(layout.channels).at(site).without(subjects.first().unrepairedChannels());
+    const Eigen::ArrayXd times = sampleTimesMs(layout);
     Figure figure = titled({}, siteTitle(place, layout), subjects);
     figure.x = {Tr::tr("Time after the stimulus (ms)"), layout.spanMs().from, layout.spanMs().to, {}};
     figure.y.label = Tr::tr("Amplitude (µV)");
@@ -195,6 +220,9 @@ Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave) {
                 ofGroup ? responseOf(*subjects.members[layer].second, wave) : nullptr);
         }
         fitYAxis(figure);
+        if (const ClusterTest* test = clusterTestOf(subjects, place, wave)) {
+            shadeClusters(figure, *test);
+        }
         return figure;
     }
     for (const ErpWave one : {ErpWave::Target, ErpWave::Standard, ErpWave::Difference}) {
@@ -203,7 +231,7 @@ Figure erpFigure(const EegSubjects& subjects, std::size_t site, ErpWave wave) {
         }
     }
     fitYAxis(figure);
-    markPeaks(figure, subjects.first(), place);
+    markPeaksAt(figure, place, peaks);
     return figure;
 }
 
@@ -221,19 +249,12 @@ Figure erpScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, 
                   Tr::tr("%1, %2 ms").arg(erpWaveName(wave), fixedText(layout.timeMs(sample), 0)), subjects);
 }
 
-QString mapKindName(MapChoice::Kind kind) {
-    return std::array{Tr::tr("Total power"), Tr::tr("Evoked power"), Tr::tr("Inter-trial coherence")}.at(
-        static_cast<std::size_t>(kind));
-}
-
 std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, MapChoice choice) {
     const EegAnalysis& first = subjects.first();
     const Eigen::ArrayXd times = mapTimesMs(first);
     const Span timesMs{times[0], times[times.size() - 1]};
     const Span frequenciesHz{MorletGrid::lowestHz,
                              static_cast<double>(MorletGrid::lowestHz + first.grid().frequencies - 1)};
-    // Two SDs from an end, a wavelet has lost 5% of the power.
-    const double distortedMs = 2000 * waveletSigmaSeconds;
 
     Figure blank = titled({}, Tr::tr("%1, %2").arg(mapKindName(choice.kind), siteTitle(site, first.layout)), subjects);
     blank.x = {Tr::tr("Time after the stimulus (ms)"), timesMs.from, timesMs.to, {}};
@@ -245,7 +266,7 @@ std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, Ma
         return {blank};
     }
     blank.verticalLines.push_back({0, Ink::Muted, {}});
-    blank.veils = {{timesMs.from, timesMs.from + distortedMs}, {timesMs.to - distortedMs, timesMs.to}};
+    blank.veils = {{timesMs.from, timesMs.from + distortedMapMs}, {timesMs.to - distortedMapMs, timesMs.to}};
 
     std::vector<Figure> figures(layers.size(), blank);
     const Span firstScale = mapScale(layers.front().second, choice);
@@ -258,14 +279,16 @@ std::vector<Figure> mapFigures(const EegSubjects& subjects, const Site& site, Ma
                               layer == 2 ? scaleFor(values, /*signedValues=*/true) : shared};
         figures[layer].title = subjects.areGroups() ? label : blank.title;
     }
+    if (const ClusterTest* test = clusterTestOf(subjects, site, choice.wave, choice)) {
+        outlineClusters(figures.back(), *test, times[1] - times[0]);
+    }
     return figures;
 }
 
 Figure mapScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp, MapChoice choice, QPointF point) {
     const EegAnalysis& analysis = subjects.first();
     const Eigen::ArrayXd times = mapTimesMs(analysis);
-    Eigen::Index column = 0;
-    (times - point.x()).abs().minCoeff(&column);
+    const Eigen::Index column = nearestPlace(times, point.x());
     const Eigen::Index row =
         std::clamp<Eigen::Index>(std::lround(point.y()) - MorletGrid::lowestHz, 0, analysis.grid().frequencies - 1);
 
@@ -322,9 +345,9 @@ Figure bandScalpFigure(const EegSubjects& subjects, const ScalpProjector& scalp,
                   subjects);
 }
 
-std::vector<QStringList> measuresTable(const EegAnalysis& analysis) {
+std::vector<QStringList> measuresTable(const std::vector<Measure>& measures) {
     std::vector<QStringList> rows{{Tr::tr("Measure"), Tr::tr("Value"), Tr::tr("Where")}};
-    for (const auto& measure : measuresOf(analysis)) {
+    for (const auto& measure : measures) {
         rows.push_back({measure.name, measure.valueText(), measure.value ? measure.where : QString()});
     }
     return rows;

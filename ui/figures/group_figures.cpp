@@ -6,7 +6,9 @@ namespace aurium {
 
 EegSubjects subjectsOf(const GroupComparison& comparison) {
     const auto& [first, second] = comparison.groups;
-    return {{{first.label, &first.grandAverage}, {second.label, &second.grandAverage}}, comparison.simulated};
+    return {{{first.label, &first.grandAverage}, {second.label, &second.grandAverage}},
+            comparison.simulated,
+            &comparison.clusterTests};
 }
 
 Figure dotFigure(const GroupComparison& comparison, std::size_t measure) {

@@ -14,6 +14,7 @@ Series BrowsedSignal::channelLine(int row, Eigen::Index first, Eigen::Index end,
     Series line;
     line.name = m_eeg.channels[row].name;
     line.ink = m_eeg.channels[row].kind == ChannelKind::Eeg ? Ink::Text : Ink::Olive;
+    line.ink = m_eeg.channels[row].markedBad ? Ink::Caution : line.ink;
     line.width = 1;
     line.x.reserve(2 * qsizetype{columns} + 4);
     line.y.reserve(2 * qsizetype{columns} + 4);
@@ -65,6 +66,18 @@ void BrowsedSignal::addEvents(Figure& figure, Eigen::Index first, Eigen::Index e
     }
 }
 
+void BrowsedSignal::addBadStretches(Figure& figure, Eigen::Index first, Eigen::Index end) const {
+    for (const Segment& bad : m_eeg.badStretches) {
+        if (bad.end() > first && bad.start < end) {
+            const double from = static_cast<double>(std::max(bad.start, first)) / m_eeg.sampleRateHz;
+            const double to = static_cast<double>(std::min(bad.end(), end)) / m_eeg.sampleRateHz;
+            figure.veils.push_back({from, to});
+            figure.series.push_back(
+                {{}, Ink::Caution, Series::Style::Line, 8, 1, false, 0, {from, to}, QList<double>(2, figure.y.from)});
+        }
+    }
+}
+
 Figure BrowsedSignal::figure(const View& view) const {
     const Eigen::Index held = m_eeg.microvolts.cols();
     const Eigen::Index first = std::clamp<Eigen::Index>(m_eeg.samplesIn(view.seconds.from), 0, held - 1);
@@ -94,6 +107,7 @@ Figure BrowsedSignal::figure(const View& view) const {
         }
     }
     addEvents(figure, first, end, view.columns);
+    addBadStretches(figure, first, end);
     return figure;
 }
 

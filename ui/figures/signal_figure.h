@@ -25,12 +25,14 @@ public:
     [[nodiscard]] const Eeg& eeg() const { return m_eeg; }
     /// Returns a round value at which ordinary channels do not overlap.
     [[nodiscard]] double usualSpacingMicrovolts() const;
-    /// Returns the channels stacked, each less its offset, with the events and the breaks between segments.
+    /// Returns the channels stacked, each less its offset, with the events, the breaks between segments and what is
+    /// marked as bad.
     [[nodiscard]] Figure figure(const View& view) const;
 
 private:
     [[nodiscard]] Series channelLine(int row, Eigen::Index first, Eigen::Index end, int columns) const;
     void addEvents(Figure& figure, Eigen::Index first, Eigen::Index end, int columns) const;
+    void addBadStretches(Figure& figure, Eigen::Index first, Eigen::Index end) const;
 
     Eeg m_eeg;
     EnvelopePyramid m_envelopes;

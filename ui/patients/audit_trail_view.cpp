@@ -25,6 +25,7 @@ QMap<QString, QString> auditActionNames() {
             {"recording.import", Tr::tr("Imported a recording")},
             {"recording.label", Tr::tr("Labelled a recording")},
             {"recording.events", Tr::tr("Named a recording's events")},
+            {"recording.bad_marks", Tr::tr("Marked or cleared a bad channel or stretch")},
             {"recording.components", Tr::tr("Chose a recording's ICA components")},
             {"recording.correct", Tr::tr("Corrected a recording")},
             {"recording.move", Tr::tr("Moved a recording")},

@@ -1,6 +1,7 @@
 #include "ui/report/eeg_section.h"
 
 #include "core/base/tr.h"
+#include "core/eeg/erp_text.h"
 #include "core/workflows/patient_file.h"
 #include "ui/figures/eeg_figures.h"
 
@@ -27,40 +28,64 @@ std::vector<Figure> withoutRepeats(std::vector<Figure> figures) {
     return figures;
 }
 
-void writeMeasures(PageFlow& flow, const EegAnalysis& analysis) {
-    constexpr int columns = 3;
+/// A value with its name above it and a remark below.
+struct Tile {
+    QString name;
+    QString value;
+    QString remark;
+};
+
+/// Fills two rows, column by column.
+void writeTiles(PageFlow& flow, const std::vector<Tile>& tiles) {
+    constexpr int rows = 2;
     constexpr double rowHeight = 38;
-    const auto measures = measuresOf(analysis);
-    const auto count = static_cast<int>(measures.size());
-    const int rows = (count + columns - 1) / columns;
+    const auto count = static_cast<int>(tiles.size());
     flow.reserve(rows * rowHeight);
     for (int index = 0; index < count; ++index) {
-        const Measure& measure = measures[index];
-        const Column column = flow.column(index / rows, columns);
+        const Column column = flow.column(index / rows, std::max((count + 1) / rows, 3));
         const double top = flow.y() + index % rows * rowHeight;
-        flow.placeLine(smallPrint(measure.name), column, top);
-        flow.placeLine({measure.valueText(), 10.5, QFont::DemiBold}, column, top + 10);
-        flow.placeLine(smallPrint(measure.value ? measure.where : Tr::tr("not measured")), column, top + 24);
+        flow.placeLine(smallPrint(tiles[index].name), column, top);
+        flow.placeLine({tiles[index].value, 10.5, QFont::DemiBold}, column, top + 10);
+        flow.placeLine(smallPrint(tiles[index].remark), column, top + 24);
     }
     flow.advance(rows * rowHeight + rowGap);
 }
 
-void writeOddball(PageFlow& flow, const EegSubjects& subjects, const ScalpProjector& scalp) {
+void writeMeasures(PageFlow& flow, const EegReview& review) {
+    const EegAnalysis& analysis = review.analysis;
+    std::vector<Tile> tiles;
+    QStringList calls;
+    for (const ErpPeak& peak : review.peaks) {
+        const bool isPresent = peak.call() == ErpCall::Present;
+        const QString name = componentName(peak.component);
+        calls.append(Tr::tr("%1 (%2)").arg(peakTitle(peak), peakBasisText(peak)));
+        tiles.push_back({Tr::tr("%1 amplitude").arg(name),
+                         isPresent ? peakAmplitudeText(peak) : erpCallName(peak.call()), peakMeanText(peak)});
+        tiles.push_back({Tr::tr("%1 latency").arg(name), isPresent ? peakLatencyText(peak) : fixedText({}, 0),
+                         channelNames(peak.channels, analysis.layout.channels)});
+    }
+    for (const Measure& measure : analysis.layout.eventLocked ? rhythmMeasures(analysis) : measuresOf(analysis, {})) {
+        tiles.push_back({measure.name, measure.valueText(), measure.value ? measure.where : Tr::tr("not measured")});
+    }
+    if (!calls.isEmpty()) {
+        flow.flow({calls.join(" · "), 8.5, QFont::DemiBold, Ink::Text, 6});
+    }
+    writeTiles(flow, tiles);
+}
+
+void writeOddball(PageFlow& flow, const EegSubjects& subjects, const ScalpProjector& scalp, const ErpPeaks& peaks) {
     const EegAnalysis& analysis = subjects.first();
     const QStringList& channels = analysis.layout.channels;
-    const auto sites = sitesOf(channels);
     const auto erpAt = [&](Region region) {
-        const QString name = measuringSite(region, channels).name;
-        const auto site = std::find_if(sites.begin(), sites.end(), [&](const Site& one) { return one.name == name; });
-        return erpFigure(subjects, site - sites.begin(), ErpWave::Target);
+        return erpFigure(subjects, siteIndexOf(region, channels), ErpWave::Target, peaks);
     };
     placeRow(flow, withoutRepeats({erpAt(Region::P300), erpAt(Region::Mmn)}), waveHeight);
 
     std::vector<Figure> heads;
-    for (const auto& [peak, wave] :
-         {std::pair{findP300(analysis), ErpWave::Target}, {findMmn(analysis), ErpWave::Difference}}) {
-        if (peak && scalp.canDraw()) {
-            heads.push_back(erpScalpFigure(subjects, scalp, wave, peak->latencyMs));
+    for (const ErpComponent component : {ErpComponent::P300, ErpComponent::Mmn}) {
+        const ErpPeak* peak = peakOf(peaks, component);
+        if (peak != nullptr && peak->call() == ErpCall::Present && scalp.canDraw()) {
+            heads.push_back(erpScalpFigure(subjects, scalp, peak->wave, peak->latencyMs));
             heads.back().map->scale = scaleFor(heads.back().map->values, true);
         }
     }
@@ -72,17 +97,19 @@ void writeOddball(PageFlow& flow, const EegSubjects& subjects, const ScalpProjec
         placeRow(flow, heads, headHeight);
     }
 
-    const Site parietal = measuringSite(Region::Parietal, channels);
-    const auto mapOf = [&](MapChoice::Kind kind) {
-        Figure figure =
-            mapFigures(subjects, parietal, {ErpWave::Target, kind, MapChoice::Baseline::Logarithmic}).front();
+    const Site parietal = measuringSite(Region::Parietal, analysis);
+    const auto figureOf = [&](MapChoice::Kind kind) {
+        Figure figure = mapFigures(subjects, parietal, usualMap(kind, analysis)).front();
         figure.title = Tr::tr("%1, %2").arg(mapKindName(kind), channelNames(parietal.channels, channels));
         return figure;
     };
-    placeRow(flow, {mapOf(MapChoice::Kind::Total), mapOf(MapChoice::Kind::Evoked)}, mapHeight);
-    flow.flow(
-        smallPrint(Tr::tr("Bands are ± one standard error. The time-frequency maps are of the targets, and their pale "
-                          "edges are distorted by the trial's ends.")));
+    placeRow(flow, {figureOf(MapChoice::Kind::Total), figureOf(MapChoice::Kind::Evoked)}, mapHeight);
+    QStringList legend{Tr::tr("Bands and ± are one standard error. Only peaks that are present are marked. The "
+                              "time-frequency maps are of the targets, and their pale edges are distorted.")};
+    if (hasMapBaseline(analysis)) {
+        legend.append(Tr::tr("Baseline from −400 to −100 ms") + '.');
+    }
+    flow.flow(smallPrint(legend.join(' ')));
 }
 
 void writeRest(PageFlow& flow, const EegSubjects& subjects, const ScalpProjector& scalp) {
@@ -119,10 +146,14 @@ void writeEegSection(PageFlow& flow, const EegSection& section) {
         const EegSubjects subjects{{{{}, &review->analysis}}, false};
         flow.flow(
             {(QStringList{review->analysis.keptText()} + review->steps()).join(' '), 8.5, QFont::Normal, Ink::Text, 6});
-        writeMeasures(flow, review->analysis);
-        (review->analysis.layout.eventLocked ? writeOddball : writeRest)(
-            flow, subjects, ScalpProjector(review->analysis.layout.channels));
-        notes += review->notes;
+        writeMeasures(flow, *review);
+        const ScalpProjector scalp(review->analysis.layout.channels);
+        if (review->analysis.layout.eventLocked) {
+            writeOddball(flow, subjects, scalp, review->peaks);
+        } else {
+            writeRest(flow, subjects, scalp);
+        }
+        notes += review->notes + edgeWarnings(review->peaks);
     } else {
         flow.flow({Tr::tr("It could not be analysed. %1").arg(section.refusal)});
     }

@@ -9,6 +9,10 @@ Wordings cleaningWordings() {
         {"no_eye_channel",
          QT_TRANSLATE_NOOP("aurium::Tr", "There is no eye or frontal channel by which to identify eye components.")},
         {"ica_removed", QT_TRANSLATE_NOOP("aurium::Tr", "ICA removed %1 of %2 components.")},
+        {"ica_lowers_p300",
+         QT_TRANSLATE_NOOP("aurium::Tr",
+                           "ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked "
+                           "to the targets. Unless it is blinks, keep it, or clean without ICA.")},
         {"channel_repaired", QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and was repaired from the other channels.")},
         {"channel_unrepaired",
          QT_TRANSLATE_NOOP("aurium::Tr", "%1 is %2, and cannot be repaired for want of positions.")},

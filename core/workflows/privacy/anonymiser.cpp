@@ -36,6 +36,7 @@ void Anonymiser::anonymise(EegReview& review) {
     anonymiseChannels(review.analysis.layout.channels);
     for (DropLog& run : review.analysis.runs) {
         run.name = m_aliases.value(run.name, withheldText());
+        anonymiseChannels(run.unrepaired);
         anonymise(run.steps);
         anonymise(run.notes);
     }

@@ -3,6 +3,7 @@
 #include "core/eeg/measures.h"
 #include "core/simulation/eeg_cohort.h"
 #include "core/statistics/roc.h"
+#include "tests/core/eeg/analysing.h"
 #include "tests/support/checks.h"
 #include "tests/support/properties.h"
 
@@ -18,33 +19,12 @@ Eeg oddball(double blinksPerMinute, std::uint64_t seed = 1) {
     return simulateOddball(brain, {250, 100}, random);
 }
 
-EegRun runOf(const Eeg& eeg) {
-    return {"run", eeg, [eeg](const Progress&) { return eeg; }};
-}
-
-EegSettings cleaned(Cleaning cleaning) {
-    EegSettings settings;
-    settings.cleaning = cleaning;
-    return settings;
-}
-
-EegAnalysis analyse(const std::vector<Eeg>& recordings, const EegSettings& settings = cleaned(Cleaning::None)) {
-    std::vector<EegRun> runs;
-    std::vector<const EegHeader*> headers;
-    for (const Eeg& eeg : recordings) {
-        runs.push_back(runOf(eeg));
-        headers.push_back(&eeg);
-    }
-    Messages notes;
-    return analyseRuns(runs, sharedLayout(headers, settings, notes), settings);
-}
-
 TEST(Analysis, FindsWhatWasPlanted) {
     const EegAnalysis analysis = analyse({oddball(0, 1), oddball(0, 2), oddball(0, 3), oddball(0, 4)});
     EXPECT_EQ(analysis.keptText(), "Kept 80 of 80 targets and 320 of 320 standards.");
     EXPECT_NEAR(findP300(analysis)->microvolts, 18.7, 1.5);
     EXPECT_NEAR(findP300(analysis)->latencyMs, 335, 15);
-    EXPECT_NEAR(findMmn(analysis)->microvolts, -3.1, 1.2);
+    EXPECT_NEAR(findPeak(analysis, ErpComponent::Mmn)->microvolts, -3.1, 1.2);
     EXPECT_NEAR(prestimulusAlpha(analysis)->microvoltsSquared, 4.5, 1.5);
     EXPECT_EQ(prestimulusAlpha(analysis)->frequencyHz, 10);
 }
@@ -187,7 +167,7 @@ TEST(Analysis, GivesARestingSineItsPowerInItsBand) {
     Eeg eeg = simulateRest({}, 20, random);
     eeg.microvolts.rowwise() =
         4 * Eigen::ArrayXf::LinSpaced(eeg.samples, 0, 2 * M_PI * 10.3 * 20).sin().matrix().transpose();
-    const auto measures = measuresOf(analyse({eeg}, {}));
+    const auto measures = measuresOf(analyse({eeg}, {}), {});
     EXPECT_NEAR(measures.at(2).value.value(), 4 * 4 / 2.0, 0.08);
     EXPECT_NEAR(measures.at(3).value.value(), 0, 0.01);
 }
