@@ -53,6 +53,15 @@ QString peakMeanText(const ErpPeak& peak) {
     return Tr::tr("mean %1").arg(microvoltsText(peak.meanMicrovolts, peak.meanError));
 }
 
+QString meansLegend(const ErpPeaks& peaks) {
+    QStringList windows;
+    for (const ErpPeak& peak : peaks) {
+        windows.append(componentName(peak.component) + ' ' +
+                       Tr::tr("%1 to %2 ms").arg(numberText(peak.windowMs.from), numberText(peak.windowMs.to)));
+    }
+    return Tr::tr("Means are over the whole window: %1.").arg(windows.join(", "));
+}
+
 QString permutationPText(double p) {
     constexpr double smallest = 0.001;
     return p < smallest ? Tr::tr("p < %1").arg(numberText(smallest)) : Tr::tr("p = %1").arg(numberText(p, 2));

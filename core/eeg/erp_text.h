@@ -20,6 +20,9 @@ QString peakAmplitudeText(const ErpPeak& peak);
 QString peakLatencyText(const ErpPeak& peak);
 QString peakMeanText(const ErpPeak& peak);
 
+/// Returns a sentence that names the window of each mean amplitude.
+QString meansLegend(const ErpPeaks& peaks);
+
 /// Returns a p value such as "p = 0.03" or "p < 0.001".
 QString permutationPText(double p);
 

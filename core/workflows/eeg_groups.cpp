@@ -200,6 +200,7 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
 
     const Progress analysing = progress.slice(0, 0.9);
     GroupClusters clusters(layout);
+    int withBadChannels = 0;
     std::size_t done = 0;
     auto* group = comparison.groups.data();
     for (const auto& [label, people] : sets) {
@@ -214,6 +215,7 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
             if (trials == 0) {
                 comparison.notes.append(Tr::tr("%1 has no trial left, and so no measures.").arg(patient));
             }
+            withBadChannels += analysis.unrepairedChannels().empty() ? 0 : 1;
             average.add(analysis);
             clusters.add(group - comparison.groups.data(), analysis);
             group->people.push_back({patient, trials, measuresOf(analysis, review.peaks), review.peaks});
@@ -224,6 +226,11 @@ GroupComparison compareGroups(Database& database, const QString& cohort, const s
     }
     comparison.clusterTests = clusters.test(progress.slice(0.9, 1));
     comparison.notes += peakNotes(comparison);
+    if (withBadChannels > 0) {
+        comparison.notes.append(
+            Tr::tr("The grand averages, unlike the tests, include the bad channels of %n patient(s).", nullptr,
+                   withBadChannels));
+    }
     comparison.notes.append(Tr::tr("The p values are not corrected for the number of measures."));
     return comparison;
 }

@@ -9,6 +9,8 @@
 #include "ui/common/dialogs.h"
 #include "ui/figures/group_figures.h"
 
+#include <QHeaderView>
+
 namespace aurium {
 namespace {
 
@@ -135,7 +137,8 @@ void GroupView::showComparison(GroupComparison comparison) {
     if (!m_comparison->clusterTests.empty()) {
         fillTable(m_clusters,
                   clusterTable(m_comparison->clusterTests, m_comparison->groups.front().grandAverage.layout.channels));
-        m_clusters->resizeColumnToContents(0);
+        m_clusters->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+        m_clusters->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
         m_aspect->addItem(Tr::tr("Cluster tests"), GroupClusterTests);
     }
     m_aspect->show();

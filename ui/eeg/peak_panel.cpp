@@ -37,6 +37,9 @@ PeakPanel::PeakPanel(Workspace& workspace)
     QPushButton* later = makeButton("laterErpPeak", Tr::tr("Later →"));
     m_table->setFont(auriumFont(9));
     m_table->setAlternatingRowColors(false);
+    // A whole column in the usual colour of a selection would outshine the plot.
+    m_table->setStyleSheet(QString("QTableView { selection-color: palette(text); selection-background-color: %1 }")
+                               .arg(translucent(colourOf(Ink::Accent), 0.18).name(QColor::HexArgb)));
     m_table->setSelectionBehavior(QAbstractItemView::SelectColumns);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -172,6 +175,7 @@ void PeakPanel::refresh() {
         m_selected = m_peaks.back().component;
     }
     fillTable(m_table, peakTable(m_peaks));
+    m_table->setToolTip(plainToolTip(meansLegend(m_peaks)));
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     showSelection();
 }

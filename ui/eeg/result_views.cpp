@@ -201,8 +201,8 @@ private:
     std::vector<Plot*> m_maps;
     Plot* m_scalp;
     QBoxLayout* m_row;
-    /// At first on the alpha rhythm before the stimulus.
-    QPointF m_pointed{-250, 10};
+    /// At first on the theta burst that comes with the P300.
+    QPointF m_pointed{350, 5};
 };
 
 class SpectrumView : public ResultView {

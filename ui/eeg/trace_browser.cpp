@@ -30,6 +30,8 @@ TraceBrowser::TraceBrowser(Workspace& workspace)
     : m_workspace(workspace), m_run(makeChoice("browsedRun", Tr::tr("Run"))),
       m_stage(makeChoice("signalStage", Tr::tr("Signal"), {Tr::tr("As analysed"), Tr::tr("As imported")})),
       m_pane(new SignalPane(32)) {
+    // With several runs, the header has little room left.
+    m_run->setMinimumContentsLength(8);
     m_pane->addControl(m_run);
     m_pane->addControl(m_stage);
     QPushButton* channels = makeButton("badChannels", Tr::tr("Bad channels"));
@@ -37,15 +39,12 @@ TraceBrowser::TraceBrowser(Workspace& workspace)
     channels->menu()->setStyleSheet("menu-scrollable: 1");
     auto* marking =
         named(new QCheckBox(Tr::tr("Mark bad stretches")), "markBadStretches", Tr::tr("Mark bad stretches"));
-    QLabel* hint = makeParagraph({}, TextRole::Muted);
-    QBoxLayout* card = vbox({{m_pane, 1}, hbox({channels, marking, {hint, 1}})});
-    card->setSpacing(4);
-    card->itemAt(1)->layout()->setSpacing(12);
-    setLayout(vbox({makeCard(card)}));
+    marking->setToolTip(Tr::tr("Drag over a stretch to mark it, or click a marked one to clear it."));
+    m_pane->addControl(channels);
+    m_pane->addControl(marking);
+    setLayout(vbox({makeCard(vbox({m_pane}))}));
     connect(channels->menu(), &QMenu::aboutToShow, this, [this, channels] { listChannels(channels->menu()); });
-    connect(marking, &QCheckBox::toggled, this, [this, hint](bool isMarking) {
-        hint->setText(isMarking ? Tr::tr("Drag over a stretch to mark it, or click a marked one to clear it.")
-                                : QString());
+    connect(marking, &QCheckBox::toggled, this, [this](bool isMarking) {
         m_pane->markWith(isMarking ? [this](Span seconds) { markStretch(seconds); } : std::function<void(Span)>());
     });
     connect(m_run, &QComboBox::activated, this, &TraceBrowser::loadIfStale);

@@ -109,6 +109,9 @@ void writeOddball(PageFlow& flow, const EegSubjects& subjects, const ScalpProjec
     if (hasMapBaseline(analysis)) {
         legend.append(Tr::tr("Baseline from −400 to −100 ms") + '.');
     }
+    if (!peaks.empty()) {
+        legend.append(meansLegend(peaks));
+    }
     flow.flow(smallPrint(legend.join(' ')));
 }
 
