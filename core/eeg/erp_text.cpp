@@ -70,7 +70,9 @@ QString permutationPText(double p) {
 QStringList edgeWarnings(const ErpPeaks& peaks) {
     QStringList warnings;
     for (const ErpPeak& peak : peaks) {
-        const bool matters = peak.isWindowChosen || peak.p.value_or(1) <= presenceAlpha;
+        // An earlier component often lies on the slope of the next, which its call says well enough.
+        const bool matters =
+            peak.isWindowChosen || (peak.component == ErpComponent::P300 && peak.p.value_or(1) <= presenceAlpha);
         if (peak.isAtEdge && matters && peak.edit == ErpPeak::Edit::None) {
             warnings.append(Tr::tr("%1: the value at %2 ms is only the edge of the window, and no peak. The peak may "
                                    "lie beyond it.")

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/eeg/erp_text.h"
 
+#include <QPolygonF>
 #include <QRegion>
 
 #include <algorithm>
