@@ -32,6 +32,9 @@ void runTraining(TrainingArguments arguments, Console& console) {
 
     QStringList paragraphs{tabulated(metricsGrid(card)), tabulated(foldsGrid(card)),
                            withSimulatedNotice(performanceText(card), card.data.simulated), baselineText(card)};
+    if (!card.coefficients.empty()) {
+        paragraphs.prepend(tabulated(coefficientsGrid(card)) + '\n' + coefficientsLegend(card));
+    }
     if (!card.name.isEmpty()) {
         paragraphs.append(Tr::tr("Saved as %1.").arg(quoted(card.name)));
     }

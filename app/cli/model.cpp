@@ -40,6 +40,9 @@ void printCard(const QString& name, Console& console) {
     for (const auto& entry : cardEntries(card)) {
         paragraphs.append(entry.title + "\n  " + entry.text);
     }
+    if (!card.coefficients.empty()) {
+        paragraphs.append(tabulated(coefficientsGrid(card)) + '\n' + coefficientsLegend(card));
+    }
     for (const auto& grid : {metricsGrid(card), foldsGrid(card), subgroupsGrid(card)}) {
         if (grid.size() > 1) {
             paragraphs.append(tabulated(grid));

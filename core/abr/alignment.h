@@ -21,7 +21,9 @@ struct ResponseWindow {
     [[nodiscard]] double stepMs() const { return (endMs - startMs) / (points - 1); }
     [[nodiscard]] double timeMs(Eigen::Index point) const { return startMs + static_cast<double>(point) * stepMs(); }
 
-    [[nodiscard]] InputShape shape() const { return {std::max(slides, 1), points}; }
+    [[nodiscard]] InputShape shape() const {
+        return {std::max(slides, 1), points, /*sampleRateHz=*/0, /*eventLocked=*/true, startMs, stepMs()};
+    }
 
     /// This window, cut to what the trace has recorded.
     [[nodiscard]] ResponseWindow narrowedTo(const AbrTrace& trace) const;

@@ -65,21 +65,6 @@ std::optional<double> difference(std::optional<double> first, std::optional<doub
     return first && second ? std::optional(*first - *second) : std::nullopt;
 }
 
-void measureWaves(AbrLevel& level) {
-    using Measure = WaveMeasure;
-    for (const Wave wave : allWaves) {
-        level[latencyMeasure(wave)] = level[wave].peakMs;
-        level[amplitudeMeasure(wave)] =
-            level[wave].peakMs ? std::optional(amplitudeOf(level.average, level[wave])) : std::nullopt;
-    }
-    level[Measure::IToIII] = difference(level[Measure::III], level[Measure::I]);
-    level[Measure::IIIToV] = difference(level[Measure::V], level[Measure::III]);
-    level[Measure::IToV] = difference(level[Measure::V], level[Measure::I]);
-    if (level[Measure::AmplitudeI] > 0 && level[Measure::AmplitudeV] > 0) {
-        level[Measure::Ratio] = *level[Measure::AmplitudeV] / *level[Measure::AmplitudeI];
-    }
-}
-
 /// Each ear less the other, at the levels that both have.
 void compareEars(AbrSeries& series, const AbrSeries& other) {
     for (AbrLevel& level : series.levels) {
@@ -139,6 +124,21 @@ Polarity polarityOf(const AbrSeries& series) {
 }
 
 } // namespace
+
+void measureWaves(AbrLevel& level) {
+    using Measure = WaveMeasure;
+    for (const Wave wave : allWaves) {
+        level[latencyMeasure(wave)] = level[wave].peakMs;
+        level[amplitudeMeasure(wave)] =
+            level[wave].peakMs ? std::optional(amplitudeOf(level.average, level[wave])) : std::nullopt;
+    }
+    level[Measure::IToIII] = difference(level[Measure::III], level[Measure::I]);
+    level[Measure::IIIToV] = difference(level[Measure::V], level[Measure::III]);
+    level[Measure::IToV] = difference(level[Measure::V], level[Measure::I]);
+    if (level[Measure::AmplitudeI] > 0 && level[Measure::AmplitudeV] > 0) {
+        level[Measure::Ratio] = *level[Measure::AmplitudeV] / *level[Measure::AmplitudeI];
+    }
+}
 
 QString markItem(const AbrSeries& series, std::optional<double> levelDb, Wave wave, bool isTrough) {
     return QStringList{isTrough ? "trough" : "peak", waveName(wave), levelDb ? QString::number(*levelDb) : "",

@@ -20,6 +20,9 @@ QString thresholdItem(const AbrSeries& series);
 /// Sorts the traces into series and picks their waves. This is the slow part.
 AbrReview pickAllWaves(const std::vector<AbrTrace>& traces, DetectionRule rule = DetectionRule::Evidence);
 
+/// Sets the latencies, intervals, amplitudes and ratio that follow from the level's marks.
+void measureWaves(AbrLevel& level);
+
 /// With the edits laid over it, and the measures and thresholds that follow.
 AbrReview withEdits(AbrReview picked, const ReviewEdits& edits);
 

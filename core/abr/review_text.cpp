@@ -84,6 +84,16 @@ std::array<WaveMeasureSpec, waveMeasureCount> waveMeasureSpecs() {
              {"iv_uv", "IV", microvolts}}};
 }
 
+QString measureTitle(WaveMeasure measure) {
+    const WaveMeasureSpec spec = waveMeasureSpecs().at(static_cast<std::size_t>(measure));
+    if (spec.unit.isEmpty()) {
+        return spec.title;
+    }
+    const bool isAmplitude =
+        std::any_of(allWaves.begin(), allWaves.end(), [&](Wave wave) { return amplitudeMeasure(wave) == measure; });
+    return (isAmplitude ? Tr::tr("Amplitude %1 (%2)") : Tr::tr("Latency %1 (%2)")).arg(spec.title, spec.unit);
+}
+
 QString responseKey(Presence response) {
     return std::array{"clear", "inconclusive", "absent"}.at(static_cast<std::size_t>(response));
 }

@@ -16,6 +16,9 @@ struct WaveMeasureSpec {
 /// In the order of WaveMeasure.
 std::array<WaveMeasureSpec, waveMeasureCount> waveMeasureSpecs();
 
+/// Returns the title of a latency, an amplitude or the ratio for where it stands alone, such as "Amplitude I (µV)".
+QString measureTitle(WaveMeasure measure);
+
 /// For JSON and CSV.
 QString responseKey(Presence response);
 QString responseName(Presence response);

@@ -16,6 +16,9 @@ struct InputShape {
     double sampleRateHz = 0;
     /// Whether each input has its stimulus at the same point.
     bool eventLocked = true;
+    /// The time of an ABR's first point, and between two of its points; 0 for an EEG and for features.
+    double startMs = 0;
+    double stepMs = 0;
 
     [[nodiscard]] Eigen::Index size() const { return channels * points; }
     [[nodiscard]] bool isEeg() const { return sampleRateHz > 0; }

@@ -1,11 +1,26 @@
 #include "core/results/card_tables.h"
 
+#include "core/abr/review_text.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/recording/patient.h"
 #include "core/results/card_text.h"
+#include <cmath>
 
 namespace aurium {
+namespace {
+
+QString coefficientTitle(const QString& key) {
+    const auto specs = waveMeasureSpecs();
+    for (std::size_t measure = 0; measure < specs.size(); ++measure) {
+        if (key == specs.at(measure).key) {
+            return measureTitle(static_cast<WaveMeasure>(measure));
+        }
+    }
+    return key == logRatioKey ? measureTitle(WaveMeasure::Ratio) : key;
+}
+
+} // namespace
 
 std::vector<std::pair<QString, const Metrics*>> metricsByUnit(const ModelCard& card) {
     const Performance& all = card.performance;
@@ -46,6 +61,31 @@ TextGrid metricsGrid(const ModelCard& card) {
         }
     }
     return grid;
+}
+
+TextGrid coefficientsGrid(const ModelCard& card) {
+    const auto oddsText = [](double logOdds) { return fixedText(std::exp(logOdds), 2); };
+    TextGrid grid{
+        {Tr::tr("Measure"), Tr::tr("Mean"), Tr::tr("Step (1 SD)"), Tr::tr("Odds ratio"), Tr::tr("Range over folds")}};
+    for (const Coefficient& one : card.coefficients) {
+        const bool isRatio = one.measure == logRatioKey;
+        QStringList& row = grid.emplace_back(QStringList{coefficientTitle(one.measure)});
+        if (one.sd > 0) {
+            row += {fixedText(isRatio ? std::exp2(one.mean) : one.mean, 2),
+                    isRatio ? "× " + fixedText(std::exp2(one.sd), 2) : "+ " + fixedText(one.sd, 2),
+                    oddsText(one.logOdds), oddsText(one.lowest) + " – " + oddsText(one.highest)};
+        } else {
+            row += QStringList(4, fixedText({}, 0));
+        }
+    }
+    return grid;
+}
+
+QString coefficientsLegend(const ModelCard& card) {
+    return Tr::tr(
+               "One step in a measure multiplies a trace's odds of %1 by the odds ratio, before calibration and with "
+               "the other measures unchanged. The range over folds is no confidence interval.")
+        .arg(quoted(card.data.positive.label));
 }
 
 TextGrid foldsGrid(const ModelCard& card) {

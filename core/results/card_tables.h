@@ -12,6 +12,10 @@ std::vector<std::pair<QString, const Metrics*>> metricsByUnit(const ModelCard& c
 
 /// Returns every metric, per sample, recording and ear.
 TextGrid metricsGrid(const ModelCard& card);
+/// Returns the coefficients as odds ratios; only the titles for a model that has none.
+TextGrid coefficientsGrid(const ModelCard& card);
+/// Returns how to read that table.
+QString coefficientsLegend(const ModelCard& card);
 TextGrid foldsGrid(const ModelCard& card);
 /// Returns the metrics by sex and age; only the titles where neither is known.
 TextGrid subgroupsGrid(const ModelCard& card);

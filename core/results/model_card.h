@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/eeg/model_input.h"
 #include "core/results/baseline.h"
+#include "core/results/coefficients.h"
 #include "core/statistics/calibration.h"
 
 namespace aurium {
@@ -195,6 +196,8 @@ struct ModelCard {
     Performance performance;
     /// The number of parameters of one fold's network; 0 for other models.
     qint64 parameters = 0;
+    /// The coefficients of a regression on named measures; none for other models.
+    Coefficients coefficients;
     /// What its training had to leave out or assume.
     Messages notes;
     /// What the audit of its cohort found; unset for a model that was trained without one.
@@ -216,6 +219,7 @@ struct ModelCard {
         visit("data", self.data);
         visit("performance", self.performance);
         visit("parameters", self.parameters);
+        visit("coefficients", self.coefficients);
         visit("notes", self.notes);
         visit("audit", self.audit);
         visit("baseline", self.baseline);

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from harness import aurium
 
-KINDS = """auto sae trend-svm sae-only smeta-ae smeta-sae meta-ae meta-sae ae svm eegnet dense covariance power waveform
-shallow deep cram ncsp xgboost ae-xgb""".split()
+KINDS = """auto waves sae trend-svm sae-only smeta-ae smeta-sae meta-ae meta-sae ae svm eegnet dense covariance power
+waveform shallow deep cram ncsp xgboost ae-xgb""".split()
 # Each cohort's positive label, and what its AUC counts.
 COHORTS = {"abr-levels": ("loud", "sample"), "abr-coin-toss": ("heads", "recording"),
            "eeg-resting": ("case", "recording"), "eeg-evoked": ("case", "recording")}

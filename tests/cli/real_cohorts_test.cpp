@@ -33,6 +33,15 @@ TEST_F(CommandLine, FindsNothingInRealRecordingsWithRandomLabels) {
     }
 }
 
+TEST_F(CommandLine, CarriesAutoFromOneRealDeviceToAnother) {
+    SKIP_WITHOUT_REAL_DATA();
+    answer({"import", realData("abr-levels/cohort.csv"), "--cohort", "levels"});
+    answer({"import", realData("abr-clicks/cohort.csv"), "--cohort", "clicks"});
+    const QStringList evaluation{"evaluate", "--cohort", "levels", "--positive", "loud"};
+    EXPECT_GE(answer(evaluation)["auc"]["sample"], 0.95);
+    EXPECT_GE(answer(evaluation + QStringList{"--test-cohort", "clicks"})["auc"]["sample"], 0.93);
+}
+
 TEST_F(CommandLine, CarriesMetaLearningFromOneRealDeviceToAnother) {
     SKIP_WITHOUT_LIBTORCH();
     SKIP_WITHOUT_REAL_DATA();

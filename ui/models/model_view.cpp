@@ -45,7 +45,12 @@ QString gridHtml(const QString& title, const TextGrid& grid) {
 }
 
 QString cardHtml(const ModelCard& card) {
-    QString html = "<table>";
+    QString html;
+    if (!card.coefficients.empty()) {
+        html = gridHtml(Tr::tr("What the model weighs"), coefficientsGrid(card)) + "<p>" +
+               coefficientsLegend(card).toHtmlEscaped() + "</p>";
+    }
+    html += "<table>";
     for (const auto& entry : cardEntries(card)) {
         html += "<tr>" + cellHtml(entry.title, Ink::Muted) + cellHtml(entry.text, Ink::Text) + "</tr>";
     }

@@ -4,6 +4,7 @@
 #include "core/base/progress.h"
 #include "core/base/random.h"
 #include "core/recording/inputs.h"
+#include "core/results/coefficients.h"
 
 #include <QMap>
 #include <QStringList>
@@ -44,6 +45,8 @@ struct FitSummary {
     Eigen::Index parameters = 0;
     /// Notes on what the fit had to leave out.
     Messages notes = {};
+    /// The coefficients of a regression on named measures.
+    Coefficients coefficients = {};
 };
 
 /// The memory that a model needs in bytes, not counting its inputs.

@@ -2,15 +2,20 @@
 
 #include "core/ml/classifiers/choice.h"
 #include "core/ml/classifiers/kinds.h"
+#include "core/ml/classifiers/size_trust.h"
 #include "core/statistics/folds.h"
 
 namespace aurium {
 namespace {
 
-/// The first lends the ensemble its features, by which an unfamiliar input is known.
+/// Ends the key of a member that sees each trace scaled to one range.
+constexpr QLatin1String scaledSuffix("-scaled");
+
+/// Returns the members' keys. The first lends the ensemble its features.
 QStringList suitableKinds(const InputShape& shape) {
     if (!shape.isEeg()) {
-        return {"trend-svm", "svm", "power", "waveform"};
+        return {"trend-svm",        "svm",        "power",        "waveform",
+                "trend-svm-scaled", "svm-scaled", "power-scaled", "waveform-scaled"};
     }
     QStringList keys{"covariance", "power"};
     if (shape.eventLocked) {
@@ -69,6 +74,9 @@ public:
         for (const QString& key : suitableKinds(shape)) {
             m_members.push_back({key, make(key)});
         }
+        if (!shape.isEeg()) {
+            m_sizeTrust.emplace(settings, shape);
+        }
     }
 
     [[nodiscard]] MemoryNeed memoryFor(int samples) const override {
@@ -89,6 +97,10 @@ public:
     FitSummary fit(const Samples& train, const Samples& validation, Random& random, const Progress& progress) override {
         const Samples all = train.followedBy(validation);
         const auto folds = innerFolds(all, random);
+        if (m_sizeTrust) {
+            m_sizeTrust->fit(all, random);
+        }
+        const Eigen::VectorXd trust = sizeTrustOf(all.inputs);
         std::vector<Eigen::VectorXd> unseen;
         Eigen::ArrayXd weights(m_members.size());
         for (Member& member : m_members) {
@@ -102,6 +114,7 @@ public:
                 classifier->fit(all.rows(fitted), all.rows({}), random, own.step(fold + 1, folds.size() + 1));
                 scores(held) = classifier->applyToEach(all.rows(held), own).scores;
             }
+            scores = member.trusted(scores, trust);
             const Eigen::VectorXd judged = m_shape.isEeg() ? pooledByPatient(scores, all) : scores;
             member.factor = 1 / std::max(std::sqrt(judged.array().square().mean()), 1e-9);
             weights[static_cast<Eigen::Index>(unseen.size())] = folds.empty() ? 1 : worthOf(aucOf(judged, all));
@@ -111,10 +124,11 @@ public:
     }
 
     [[nodiscard]] Outputs apply(const Inputs& inputs) const override {
+        const Eigen::VectorXd trust = sizeTrustOf(inputs);
         Outputs all = m_members.front().classifier->apply(inputs);
-        all.scores *= m_members.front().factor;
+        all.scores = m_members.front().factor * m_members.front().trusted(all.scores, trust);
         for (auto member = m_members.begin() + 1; member != m_members.end(); ++member) {
-            all.scores += member->factor * member->classifier->apply(inputs).scores;
+            all.scores += member->factor * member->trusted(member->classifier->apply(inputs).scores, trust);
         }
         return all;
     }
@@ -126,10 +140,16 @@ public:
             own["factor"] = Matrix::Constant(1, 1, static_cast<float>(member.factor));
             putUnder(member.key.toStdString() + '.', std::move(own), tensors);
         }
+        if (m_sizeTrust) {
+            m_sizeTrust->saveTo(tensors);
+        }
         return tensors;
     }
 
     void load(Tensors& tensors) override {
+        if (m_sizeTrust && !m_sizeTrust->load(tensors)) {
+            m_sizeTrust.reset();
+        }
         for (Member& member : m_members) {
             Tensors own = takeUnder(member.key.toStdString() + '.', tensors);
             if (!own.empty() || &member == &m_members.front()) {
@@ -146,7 +166,16 @@ private:
         std::unique_ptr<Classifier> classifier;
         /// Its weight over the usual size of its scores.
         double factor = 0;
+
+        /// Returns its scores, which count only as far as each input's size is trusted unless it is blind to size.
+        [[nodiscard]] Eigen::VectorXd trusted(const Eigen::VectorXd& scores, const Eigen::VectorXd& sizeTrust) const {
+            return key.endsWith(scaledSuffix) ? scores : Eigen::VectorXd(scores.cwiseProduct(sizeTrust));
+        }
     };
+
+    [[nodiscard]] Eigen::VectorXd sizeTrustOf(const Inputs& inputs) const {
+        return m_sizeTrust ? m_sizeTrust->of(inputs) : Eigen::VectorXd(Eigen::VectorXd::Ones(inputs.size()));
+    }
 
     /// Grows as the distance between the labels' scores does, from 0 at chance.
     /// A few patients cannot show an AUC of more than 0.98.
@@ -155,14 +184,16 @@ private:
         return std::log(bounded / (1 - bounded));
     }
 
-    [[nodiscard]] std::unique_ptr<Classifier> make(const QString& key) const {
-        const ModelKind& kind = modelKind(key, m_shape.isEeg() ? Modality::Eeg : Modality::Abr);
-        return kind.make(kind.settings(m_settings), m_shape);
+    [[nodiscard]] std::unique_ptr<Classifier> make(QString key) const {
+        SettingValues values = m_settings;
+        values.insert("align", key.endsWith(scaledSuffix) ? "scaled" : "plain");
+        const ModelKind& kind = modelKind(key.remove(scaledSuffix), m_shape.isEeg() ? Modality::Eeg : Modality::Abr);
+        return kind.make(kind.settings(values), m_shape);
     }
 
     FitSummary weigh(Eigen::ArrayXd weights, const std::vector<Eigen::VectorXd>& unseen, int samples,
                      int validationSamples) {
-        constexpr double leastShare = 0.05;
+        const double leastShare = 0.2 / static_cast<double>(std::max<Eigen::Index>(weights.size(), 4));
         weights = (weights > leastShare * weights.sum()).select(weights, weights.sum() > 0 ? 0 : 1);
         weights /= weights.sum();
         FitSummary summary{samples, 0, 0, {}, Eigen::VectorXd::Zero(validationSamples)};
@@ -185,6 +216,8 @@ private:
     InputShape m_shape;
     SettingValues m_settings;
     std::vector<Member> m_members;
+    /// Unset for EEG, and in models of earlier releases.
+    std::optional<SizeTrust> m_sizeTrust;
 };
 
 } // namespace

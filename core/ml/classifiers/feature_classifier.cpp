@@ -37,6 +37,7 @@ public:
         const Samples all = train.followedBy(validation);
         const Matrix rows = fitFeatures(all, random, progress.slice(0.5, 0.85));
         m_head->fit(rows, all.positive, grid[chosen], random, progress.slice(0.85, 1));
+        summary.coefficients = coefficients();
         return summary;
     }
 
@@ -64,6 +65,17 @@ public:
     }
 
 private:
+    [[nodiscard]] Coefficients coefficients() const {
+        const QStringList keys = m_features->keys();
+        const Eigen::VectorXf weights = m_head->weights();
+        Coefficients named(std::min<Eigen::Index>(keys.size(), weights.size()));
+        for (Eigen::Index column = 0; column < static_cast<Eigen::Index>(named.size()); ++column) {
+            const float scale = m_scaling.scale[column];
+            named[column] = {keys[column], m_scaling.mean[column], scale > 0 ? 1 / scale : 0, weights[column]};
+        }
+        return named;
+    }
+
     /// Returns the samples' z-scores.
     Matrix fitFeatures(const Samples& samples, Random& random, const Progress& progress) {
         m_features->fit(samples, random, progress.slice(0, 0.5));

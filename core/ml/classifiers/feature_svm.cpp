@@ -4,7 +4,6 @@
 #include "core/ml/classifiers/nu_svm.h"
 
 #include <algorithm>
-#include <set>
 
 namespace aurium {
 namespace {
@@ -18,23 +17,14 @@ struct SvmChoice {
     double codeWeight = 0;
 };
 
-/// A network learns a handful of people by heart, and the SVM would then trust its code more than new patients bear
-/// out. There the code starts with no weight, and has to earn some on the validation patients.
-std::vector<double> codeWeightsFor(const Samples& train) {
-    constexpr std::size_t fewestPatientsToTrustCode = 10;
-    const std::set<int> patients(train.patient.begin(), train.patient.end());
-    return patients.size() < fewestPatientsToTrustCode ? std::vector{0.0, 0.1, 0.25, 0.5}
-                                                       : std::vector{0.25, 0.0, 0.5, 0.75};
-}
-
 /// The first is the default.
-std::vector<SvmChoice> choicesFor(const Settings& settings, const Samples& train, bool hasCode) {
+std::vector<SvmChoice> choicesFor(const Settings& settings, bool hasCode) {
     const auto valuesOf = [&](const char* key, std::vector<double> grid) {
         const auto fixed = settings.realUnlessAuto(key);
         return fixed ? std::vector{*fixed} : std::move(grid);
     };
     std::vector<SvmChoice> choices;
-    for (const double codeWeight : hasCode ? valuesOf("code_weight", codeWeightsFor(train)) : std::vector{0.0}) {
+    for (const double codeWeight : hasCode ? valuesOf("code_weight", {0.25, 0, 0.5, 0.75}) : std::vector{0.0}) {
         for (const double gamma : valuesOf("gamma", {1, 0.25, 4})) {
             for (const double nu : valuesOf("nu", {0.5, 0.25, 0.75})) {
                 choices.push_back({nu, gamma, codeWeight});
@@ -98,7 +88,7 @@ TriedChoice chooseOnValidation(const std::vector<SvmChoice>& choices, const Samp
 
 FitSummary FeatureSvm::fit(const Samples& train, const Samples& validation, Eigen::Index codeColumns,
                            const Settings& settings, Random& random, const Progress& progress) {
-    const auto choices = choicesFor(settings, train, codeColumns > 0);
+    const auto choices = choicesFor(settings, codeColumns > 0);
     const TriedChoice trial =
         validation.size() == 0
             ? TriedChoice{choices.front(), {}}

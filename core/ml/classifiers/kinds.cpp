@@ -9,11 +9,13 @@
 #include "core/ml/classifiers/features/plain_features.h"
 #include "core/ml/classifiers/features/spatial_patterns.h"
 #include "core/ml/classifiers/features/tangent_space.h"
+#include "core/ml/classifiers/features/wave_measures.h"
 #include "core/ml/classifiers/heads/boosted_trees.h"
 #include "core/ml/classifiers/heads/discriminant.h"
 #include "core/ml/classifiers/heads/logistic.h"
 #include "core/ml/classifiers/meta_classifier.h"
 #include "core/ml/classifiers/network_classifier.h"
+#include "core/ml/classifiers/scaled_classifier.h"
 #include "core/ml/classifiers/siamese_classifier.h"
 #include "core/ml/classifiers/svm_classifier.h"
 #include "core/ml/neural/network_module.h"
@@ -51,6 +53,17 @@ ModelKind onLibTorch(ModelKind kind) {
     return kind;
 }
 
+/// Gives an ABR kind the setting `align`.
+ModelKind alignable(ModelKind kind) {
+    kind.parts.push_back(ModelPart::Alignment);
+    kind.make = [make = kind.make](const Settings& settings, const InputShape& shape) {
+        return settings.text("align") == "plain"
+                   ? make(settings, shape)
+                   : makeScaledClassifier(make(settings, windowShapeOf(shape)), shape.channels);
+    };
+    return kind;
+}
+
 std::vector<ModelPart> allPartsOf(const ModelKind& kind) {
     std::vector<ModelPart> all = kind.parts;
     all.insert(all.end(), {ModelPart::Validation, kind.modality == Modality::Abr ? ModelPart::Abr : ModelPart::Eeg});
@@ -62,7 +75,9 @@ std::vector<ModelKind> listKinds() {
     constexpr Modality abr = Modality::Abr;
     constexpr Modality eeg = Modality::Eeg;
     std::vector<ModelKind> kinds;
-    const auto add = [&](ModelKind kind) { kinds.push_back(std::move(kind)); };
+    const auto add = [&](const ModelKind& kind) {
+        kinds.push_back(kind.modality == abr && !kind.has(Part::Sliding) ? alignable(kind) : kind);
+    };
     const auto addForBoth = [&](ModelKind kind) {
         add(kind);
         kind.modality = abr;
@@ -71,23 +86,43 @@ std::vector<ModelKind> listKinds() {
         add(kind);
     };
 
-    addForBoth({"auto",
-                eeg,
-                QT_TRANSLATE_NOOP("aurium::Tr",
-                                  "An ensemble of the kinds that suit the data, weighted on validation patients"),
-                {},
-                makeEnsemble});
+    // These two choose their own alignment.
+    for (const Modality modality : {eeg, abr}) {
+        kinds.push_back(
+            {"auto",
+             modality,
+             QT_TRANSLATE_NOOP("aurium::Tr",
+                               "An ensemble of the kinds that suit the data, weighted on validation patients"),
+             {},
+             makeEnsemble});
+    }
+    kinds.push_back(
+        {"waves",
+         abr,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Latencies, amplitudes and the V/I ratio into a logistic regression"),
+         {Part::Logistic},
+         featuresInto<WaveMeasures, Logistic>,
+         // The ratio follows from two of the amplitudes, so only a firm penalty keeps their weights readable.
+         {{"c", "1"}}});
 
+    const SettingValues augmented{{"refit", "yes"},
+                                  {"gain_jitter", "0.3"},
+                                  {"shift_jitter", "0.3"},
+                                  {"noise_jitter", "0.5"},
+                                  {"min_epochs", "30"}};
     add({"sae",
          abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Trend descriptor and Siamese autoencoder into a ν-SVM (Liu et al. 2021)"),
-         {Part::Trend, Part::Network, Part::Steps, Part::Hidden, Part::Code, Part::Svm, Part::Blend},
-         makeSiameseSvm});
+         {Part::Trend, Part::Network, Part::Steps, Part::Refit, Part::Gains, Part::Siamese, Part::Hidden, Part::Code,
+          Part::Svm, Part::Blend},
+         makeSiameseSvm,
+         augmented});
     add({"sae-only",
          abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Siamese autoencoder with its own label head"),
-         {Part::Network, Part::Steps, Part::Hidden, Part::Code},
-         makeSiameseOnly});
+         {Part::Network, Part::Steps, Part::Refit, Part::Gains, Part::Siamese, Part::Hidden, Part::Code},
+         makeSiameseOnly,
+         augmented});
     add({"trend-svm",
          abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Trend descriptor into a ν-SVM"),
@@ -135,13 +170,13 @@ std::vector<ModelKind> listKinds() {
                 {Part::Logistic},
                 featuresInto<Waveform, Logistic>});
 
-    const std::vector convolutionParts{Part::Network, Part::Steps, Part::Batches, Part::Gains};
+    const std::vector convolutionParts{Part::Network, Part::Steps, Part::Batches, Part::Refit, Part::Gains};
     const SettingValues brief{
         {"epochs", "40"}, {"min_epochs", "10"}, {"patience", "10"}, {"batch_size", "32"}, {"gain_jitter", "0.4"}};
     addForBoth({"eegnet",
                 eeg,
                 QT_TRANSLATE_NOOP("aurium::Tr", "EEGNet, a compact convolutional network (Hong et al. 2023)"),
-                {Part::Network, Part::Steps, Part::Batches, Part::Gains, Part::Filters},
+                {Part::Network, Part::Steps, Part::Batches, Part::Refit, Part::Gains, Part::Filters},
                 networkOf(Architecture::Eegnet),
                 {{"epochs", "100"},
                  {"min_epochs", "15"},
@@ -153,7 +188,7 @@ std::vector<ModelKind> listKinds() {
     add({"dense",
          eeg,
          QT_TRANSLATE_NOOP("aurium::Tr", "Four dense layers on seconds of resting EEG (Allgaier et al. 2021)"),
-         {Part::Network, Part::Steps, Part::Batches, Part::Hidden},
+         {Part::Network, Part::Steps, Part::Batches, Part::Refit, Part::Hidden},
          networkOf(Architecture::Dense),
          {{"epochs", "20"}, {"patience", "3"}, {"batch_size", "32"}, {"hidden_size", "2048"}},
          {/*highestRateHz=*/500, /*epochSeconds=*/1, /*includesEnd=*/true}});
@@ -216,6 +251,10 @@ QString ModelKind::trainingSummary() const {
 bool ModelKind::has(ModelPart part) const {
     const auto all = allPartsOf(*this);
     return std::find(all.begin(), all.end(), part) != all.end();
+}
+
+bool ModelKind::slides(const Settings& chosen) const {
+    return has(ModelPart::Sliding) || chosen.text("align") == "sliding";
 }
 
 Settings ModelKind::settings(const SettingValues& given) const {

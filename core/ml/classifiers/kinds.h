@@ -37,6 +37,8 @@ struct ModelKind {
     /// Returns the summary for a list of kinds to train, with a notice if this build cannot train the kind.
     [[nodiscard]] QString trainingSummary() const;
     [[nodiscard]] bool has(ModelPart part) const;
+    /// Returns whether it takes its traces in Li's sliding windows.
+    [[nodiscard]] bool slides(const Settings& chosen) const;
     /// Returns the given settings with defaults for the rest. Throws UsageError.
     [[nodiscard]] Settings settings(const SettingValues& given = {}) const;
 };

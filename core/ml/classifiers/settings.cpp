@@ -105,10 +105,16 @@ const std::vector<SettingSpec>& settingSpecs() {
          QT_TRANSLATE_NOOP("aurium::Tr", "Samples or pairs in a batch")},
         {"balance", Part::Batches, Type::Word, "up", 0, 0,
          QT_TRANSLATE_NOOP("aurium::Tr", "Balance the labels by sampling"), "down"},
-        {"refit", Part::Batches, Type::Word, "no", 0, 0,
+        {"refit", Part::Refit, Type::Word, "no", 0, 0,
          QT_TRANSLATE_NOOP("aurium::Tr", "Train again, with the validation patients"), "yes"},
         {"gain_jitter", Part::Gains, Type::Real, "0", 0, 1,
          QT_TRANSLATE_NOOP("aurium::Tr", "Random gain in training (SD of its logarithm)")},
+        {"shift_jitter", Part::Siamese, Type::Real, "0", 0, 2,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Random shift in training (SD in ms)")},
+        {"noise_jitter", Part::Siamese, Type::Real, "0", 0, 2,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Random noise in training (share of a trace's size)")},
+        {"pretrain_epochs", Part::Siamese, Type::Whole, "0", 0, 100'000,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Epochs of reconstruction alone, without labels")},
         {"dropout", Part::Batches, Type::Real, "0.5", 0, 0.9, QT_TRANSLATE_NOOP("aurium::Tr", "Dropout")},
         {"filters", Part::Filters, Type::Whole, "8", 1, 64,
          QT_TRANSLATE_NOOP("aurium::Tr", "Filters in the first layer")},
@@ -142,6 +148,8 @@ const std::vector<SettingSpec>& settingSpecs() {
         {"trend_margin", Part::Trend, Type::Whole, "2", 0, 98, QT_TRANSLATE_NOOP("aurium::Tr", "Trend margin μ")},
         {"window", Part::Abr, Type::Span, automatic, 0, 15,
          QT_TRANSLATE_NOOP("aurium::Tr", "Window in ms, such as 1..8")},
+        {"align", Part::Alignment, Type::Word, "plain", 0, 0,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Traces in µV, scaled to one range, or in sliding windows"), "scaled sliding"},
         {"level", Part::Abr, Type::Real, "all", -30, 140, QT_TRANSLATE_NOOP("aurium::Tr", "Only this level, in dB")},
         {"conduction", Part::Abr, Type::Word, "air", 0, 0,
          QT_TRANSLATE_NOOP("aurium::Tr", "Traces by air or bone conduction"), "air bone any"},
@@ -190,6 +198,14 @@ std::optional<double> Settings::realUnlessAuto(const QString& key) const {
 
 std::optional<std::array<double, 2>> Settings::span(const QString& key) const {
     return toSpan(m_values[key]);
+}
+
+Settings Settings::with(const QMap<QString, double>& chosen) const {
+    Settings fixed = *this;
+    for (const auto& [key, value] : chosen.asKeyValueRange()) {
+        fixed.m_values.insert(key, QString::number(value));
+    }
+    return fixed;
 }
 
 TrendSettings Settings::trend() const {

@@ -30,7 +30,10 @@ enum class ModelPart {
     Blend,
     Trees,
     Sliding,
-    Meta
+    Meta,
+    Alignment,
+    Refit,
+    Siamese
 };
 
 struct SettingSpec {
@@ -72,6 +75,8 @@ public:
     [[nodiscard]] std::optional<std::array<double, 2>> span(const QString& key) const;
 
     [[nodiscard]] TrendSettings trend() const;
+    /// Returns these settings with numbers that a fit has chosen in place of "auto".
+    [[nodiscard]] Settings with(const QMap<QString, double>& chosen) const;
     [[nodiscard]] const SettingValues& values() const { return m_values; }
 
 private:

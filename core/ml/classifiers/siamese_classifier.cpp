@@ -9,11 +9,17 @@ namespace {
 
 class SiameseOnly : public Classifier {
 public:
-    SiameseOnly(const Settings& settings, const InputShape& shape) : m_network(settings, shape.points) {}
+    SiameseOnly(const Settings& settings, const InputShape& shape) : m_network(settings, shape) {}
 
     [[nodiscard]] MemoryNeed memoryFor(int /*samples*/) const override { return m_network.memoryNeed(); }
     FitSummary fit(const Samples& train, const Samples& validation, Random& random, const Progress& progress) override {
-        return m_network.fit(train, validation, random, progress);
+        const bool refits = m_network.refitsAfter(validation);
+        FitSummary summary = m_network.fit(train, validation, random, progress.slice(0, refits ? 0.6 : 1));
+        if (refits) {
+            m_network.refit(train.followedBy(validation), static_cast<int>(summary.chosen["epoch"]), random,
+                            progress.slice(0.6, 1));
+        }
+        return summary;
     }
     [[nodiscard]] Outputs apply(const Inputs& inputs) const override { return m_network.apply(inputs); }
     [[nodiscard]] std::optional<AutoencoderView> autoencoder(const Inputs& inputs) const override {
@@ -29,7 +35,7 @@ private:
 class SiameseSvm : public Classifier {
 public:
     SiameseSvm(const Settings& settings, const InputShape& shape)
-        : m_settings(settings), m_network(settings, shape.points),
+        : m_settings(settings), m_network(settings, shape),
           m_columns(trendFeatureCount(shape, settings.trend()) + settings.whole("code_size")) {}
 
     [[nodiscard]] MemoryNeed memoryFor(int samples) const override {
@@ -37,9 +43,15 @@ public:
     }
 
     FitSummary fit(const Samples& train, const Samples& validation, Random& random, const Progress& progress) override {
-        FitSummary summary = m_network.fit(train, validation, random, progress.slice(0, 0.95));
-        const FitSummary svm = m_svm.fit(train.as(features(train.inputs)), validation.as(features(validation.inputs)),
-                                         m_settings.whole("code_size"), m_settings, random, progress.slice(0.95, 1));
+        const bool refits = m_network.refitsAfter(validation);
+        const Progress first = progress.slice(0, refits ? 0.6 : 1);
+        FitSummary summary = m_network.fit(train, validation, random, first.slice(0, 0.95));
+        const FitSummary svm = fitSvm(train, validation, m_settings, random, first.slice(0.95, 1));
+        if (refits) {
+            const Samples all = train.followedBy(validation);
+            m_network.refit(all, static_cast<int>(summary.chosen["epoch"]), random, progress.slice(0.6, 0.98));
+            fitSvm(all, all.rows({}), m_settings.with(svm.chosen), random, progress.slice(0.98, 1));
+        }
         summary.chosen.insert(svm.chosen);
         summary.validationScores = svm.validationScores;
         return summary;
@@ -65,6 +77,12 @@ public:
     }
 
 private:
+    FitSummary fitSvm(const Samples& train, const Samples& validation, const Settings& settings, Random& random,
+                      const Progress& progress) {
+        return m_svm.fit(train.as(features(train.inputs)), validation.as(features(validation.inputs)),
+                         settings.whole("code_size"), settings, random, progress);
+    }
+
     [[nodiscard]] Matrix features(const Inputs& inputs) const {
         const Matrix code = m_network.apply(inputs).features;
         Matrix both(inputs.size(), m_columns);

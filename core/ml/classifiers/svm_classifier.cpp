@@ -1,5 +1,7 @@
 #include "core/ml/classifiers/svm_classifier.h"
 
+#include "core/base/error.h"
+#include "core/base/tr.h"
 #include "core/ml/classifiers/feature_svm.h"
 
 namespace aurium {
@@ -49,6 +51,10 @@ std::unique_ptr<Classifier> makeTrendSvm(const Settings& settings, const InputSh
 }
 
 Eigen::Index trendFeatureCount(const InputShape& shape, const TrendSettings& settings) {
+    if (shape.points < settings.window) {
+        throw Error(Tr::tr("The traces have %1 points, which is less than one trend window.").arg(shape.points),
+                    Tr::tr("Set a shorter trend_window, or align=plain."));
+    }
     return trendDescriptor(Eigen::VectorXf::Zero(shape.points), settings).size();
 }
 

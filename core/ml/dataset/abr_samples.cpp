@@ -157,7 +157,7 @@ void addAbrSamples(Dataset& dataset, const DatasetRequest& request, const ModelK
         dataset.notes.append(Message("unfit_traces", unfit));
     }
     const ResponseWindow plain = dataset.description.window;
-    if (kind.has(ModelPart::Sliding)) {
+    if (kind.slides(settings)) {
         dataset.description.window = slidingWindow(plain, traces);
     }
     request.checkSize(dataset.description.shape(), static_cast<int>(traces.size()));

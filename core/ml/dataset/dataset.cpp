@@ -198,7 +198,7 @@ Dataset makeDataset(const DatasetRequest& request, const ModelKind& kind, const 
 }
 
 QString DatasetCache::recipeOf(const ModelKind& kind, const Settings& settings) {
-    QStringList parts{kind.has(ModelPart::Sliding) ? "sliding" : "fixed", kind.defaults["channels"],
+    QStringList parts{kind.slides(settings) ? "sliding" : "fixed", kind.defaults["channels"],
                       QString("%1 %2 %3")
                           .arg(kind.epochDefaults.highestRateHz)
                           .arg(kind.epochDefaults.epochSeconds)

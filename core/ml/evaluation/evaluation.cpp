@@ -93,6 +93,13 @@ void recordFolds(Evaluation& evaluation, const Dataset& dataset, const std::vect
     }
 }
 
+Coefficients coefficientsOf(const std::vector<FoldRun>& runs) {
+    std::vector<Coefficients> folds(runs.size());
+    std::transform(runs.begin(), runs.end(), folds.begin(),
+                   [](const FoldRun& run) { return run.summary.coefficients; });
+    return meanOverFolds(folds);
+}
+
 Messages trainingWarnings(const Dataset& dataset, const std::vector<FoldRun>& runs, const TrainingPlan& plan,
                           const Settings& settings) {
     Messages warnings = dataset.notes;
@@ -238,6 +245,7 @@ Evaluation evaluate(const Cohort& cohort, const Cohort* testCohort, const Traini
     card.audit = audit.findings;
     evaluation.auditWarnings = audit.warnings;
     card.parameters = runs.front().summary.parameters;
+    card.coefficients = coefficientsOf(runs);
     card.notes = trainingWarnings(dataset, runs, plan, settings);
     evaluation.warnings = dataset.warnings + card.notes.texts();
     card.performance = measurePerformance(dataset, runs, plan.seed, progress);

@@ -100,8 +100,8 @@ TrainedModel restore(Safetensors content) {
 
     const ModelKind& kind = modelKind(model.card.kind, model.card.data.modality());
     require(kind.modality == model.card.data.modality());
-    require(kind.has(ModelPart::Sliding) == (model.card.data.window.slides > 0));
     const Settings settings = kind.settings(model.card.settings);
+    require(kind.slides(settings) == (model.card.data.window.slides > 0));
     const InputShape shape = model.card.data.shape();
     std::optional<Eigen::Index> features;
     for (const Json& seen : state.at("seen_patients")) {

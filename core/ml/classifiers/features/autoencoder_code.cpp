@@ -2,7 +2,7 @@
 
 #include "core/ml/classifiers/epoch_loop.h"
 #include "core/ml/classifiers/features/plain_features.h"
-#include "core/ml/neural/two_layers.h"
+#include "core/ml/neural/fused_autoencoder.h"
 
 #include <numeric>
 
@@ -21,30 +21,17 @@ void AutoencoderCode::fit(const Samples& samples, Random& random, const Progress
     Matrix rows = m_source->of(samples.inputs, progress.slice(0, 0));
     m_scaling = Standardiser::fittedTo(rows);
     rows = m_scaling(std::move(rows));
-    Tensors weights = withTransposedWeights(initialWeights(m_parameters, random));
-    TwoLayers encoder(weights, "encoder", m_settings.real("learning_rate"), fastestKernels());
-    TwoLayers decoder(weights, "decoder", m_settings.real("learning_rate"), fastestKernels());
+    FusedAutoencoder network(initialWeights(m_parameters, random), m_settings.real("learning_rate"));
 
     std::vector<int> order(samples.size());
     std::iota(order.begin(), order.end(), 0);
     const auto runEpoch = [&](const Progress& own) {
         std::shuffle(order.begin(), order.end(), random);
-        return meanOverBatches(order, m_settings, own, [&](const std::vector<int>& batch) {
-            Matrix inputs = rows(batch, Eigen::all);
-            TwoLayers::Rows codes = encoder.forward({inputs.data(), inputs.rows(), inputs.cols()});
-            codes = codes.array().tanh();
-            TwoLayers::Rows errors = decoder.forward(codes);
-            errors -= inputs;
-            const double loss = errors.cwiseAbs2().mean();
-            errors *= 2 / static_cast<float>(errors.size());
-            TwoLayers::Rows gradient = decoder.learnAndBackpropagate(errors);
-            gradient.array() *= 1 - codes.array().square();
-            encoder.learn(gradient);
-            return loss;
-        });
+        return meanOverBatches(order, m_settings, own,
+                               [&](const std::vector<int>& batch) { return network.step(rows(batch, Eigen::all)); });
     };
     runEpochs({runEpoch, {}, [] {}}, {}, m_settings, progress);
-    m_weights = withTransposedWeights(weights);
+    m_weights = network.weights();
 }
 
 Matrix AutoencoderCode::of(const Inputs& inputs, const Progress& progress) const {

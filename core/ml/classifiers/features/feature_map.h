@@ -10,6 +10,8 @@ public:
     virtual ~FeatureMap() = default;
 
     [[nodiscard]] virtual Eigen::Index size() const = 0;
+    /// Returns each feature's key where they are measures that a reader knows; else none.
+    [[nodiscard]] virtual QStringList keys() const { return {}; }
     /// Returns the number of floats that prepare() keeps for each input.
     [[nodiscard]] virtual Eigen::Index preparedSize() const { return 0; }
     /// Precomputes what all folds will need; see Classifier::prepare().

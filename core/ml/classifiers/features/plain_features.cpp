@@ -2,6 +2,8 @@
 
 #include "core/ml/neural/kernels/dispatch.h"
 
+#include <mutex>
+
 namespace aurium {
 namespace {
 
@@ -14,6 +16,27 @@ Matrix gaussians(Eigen::Index points, const Eigen::ArrayXf& centres, float sd) {
         weights.col(column) = bell / bell.sum();
     }
     return weights;
+}
+
+/// Returns a filter matrix for each octave. They take 5 MB, so all models of one length that are alive share them.
+std::shared_ptr<const std::vector<Matrix>> octaveFilters(Eigen::Index points) {
+    static std::mutex mutex;
+    static std::map<Eigen::Index, std::weak_ptr<const std::vector<Matrix>>> made;
+    const std::lock_guard lock(mutex);
+    if (auto shared = made[points].lock()) {
+        return shared;
+    }
+    // Each octave is what one smoothing keeps and the next, twice as wide, does not.
+    const auto last = static_cast<float>(points - 1);
+    const auto smoothing = [&](int octave) {
+        return gaussians(points, Eigen::ArrayXf::LinSpaced(points, 0, last), std::ldexp(last / 250, octave));
+    };
+    auto filters = std::make_shared<std::vector<Matrix>>(OctavePower::octaves);
+    for (int octave = 0; octave < OctavePower::octaves; ++octave) {
+        filters->at(octave) = smoothing(octave) - smoothing(octave + 1);
+    }
+    made[points] = filters;
+    return filters;
 }
 
 } // namespace
@@ -54,26 +77,17 @@ Matrix BandPower::of(const Inputs& trials, const Progress& progress) const {
     return rows;
 }
 
-OctavePower::OctavePower(const Settings& /*settings*/, const InputShape& shape) {
-    constexpr int octaves = 5;
-    constexpr int stretches = 16;
+OctavePower::OctavePower(const Settings& /*settings*/, const InputShape& shape)
+    : m_octaves(octaveFilters(shape.points)) {
     const auto last = static_cast<float>(shape.points - 1);
     m_stretches = gaussians(shape.points, Eigen::ArrayXf::LinSpaced(stretches, 0, last), last / (2 * stretches));
-    // Each octave is what one smoothing keeps and the next, twice as wide, does not.
-    const auto smoothing = [&](int octave) {
-        return gaussians(shape.points, Eigen::ArrayXf::LinSpaced(shape.points, 0, last),
-                         std::ldexp(last / 250, octave));
-    };
-    for (int octave = 0; octave < octaves; ++octave) {
-        m_octaves.emplace_back(smoothing(octave) - smoothing(octave + 1));
-    }
 }
 
 Matrix OctavePower::of(const Inputs& traces, const Progress& progress) const {
     const Matrix values = traces.matrix();
     Matrix rows(traces.size(), size());
     Eigen::Index column = 0;
-    for (const Matrix& octave : m_octaves) {
+    for (const Matrix& octave : *m_octaves) {
         progress.checkCancelled();
         const Matrix power = productOf(values, octave).cwiseAbs2();
         rows.middleCols(column, m_stretches.cols()) = (productOf(power, m_stretches).array() + tinyPower).log();

@@ -40,16 +40,18 @@ private:
 /// a little earlier or later.
 class OctavePower : public FeatureMap {
 public:
+    /// A row holds the stretches of one octave after another.
+    static constexpr int octaves = 5;
+    static constexpr int stretches = 16;
+
     OctavePower(const Settings& settings, const InputShape& shape);
 
-    [[nodiscard]] Eigen::Index size() const override {
-        return static_cast<Eigen::Index>(m_octaves.size()) * m_stretches.cols();
-    }
+    [[nodiscard]] Eigen::Index size() const override { return Eigen::Index{octaves} * stretches; }
     [[nodiscard]] Matrix of(const Inputs& traces, const Progress& progress) const override;
 
 private:
     /// A filter matrix for each octave: a trace times it is the trace's part in that octave.
-    std::vector<Matrix> m_octaves;
+    std::shared_ptr<const std::vector<Matrix>> m_octaves;
     /// A column of weights for each stretch.
     Matrix m_stretches;
 };

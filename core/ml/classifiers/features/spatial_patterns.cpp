@@ -26,7 +26,7 @@ SpatialPatterns::SpatialPatterns(const Settings& /*settings*/, const InputShape&
 Matrix SpatialPatterns::channelsOf(const Inputs& inputs, int index) const {
     Matrix channels = inputs[index];
     if (!inputs.shape().isEeg()) {
-        const Eigen::Index delay = inputs.shape().points / delaysInTrace;
+        const Eigen::Index delay = std::max<Eigen::Index>(inputs.shape().points / delaysInTrace, 1);
         channels.resize(m_channels, inputs.shape().points - (m_channels - 1) * delay);
         for (Eigen::Index copy = 0; copy < m_channels; ++copy) {
             channels.row(copy) = inputs.flat(index).segment(copy * delay, channels.cols());

@@ -16,6 +16,8 @@ public:
     virtual void fit(const Rows& rows, const std::vector<bool>& positive, double choice, Random& random,
                      const Progress& progress) = 0;
     [[nodiscard]] virtual Eigen::VectorXd score(const Rows& rows) const = 0;
+    /// Returns each feature's weight in the log odds; none unless the head is linear.
+    [[nodiscard]] virtual Eigen::VectorXf weights() const { return {}; }
 
     virtual void saveTo(Tensors& tensors) const = 0;
     virtual void load(Tensors& tensors, Eigen::Index columns) = 0;
@@ -29,6 +31,8 @@ public:
             rows.rows(), [&](Eigen::Index row) { return rows.row(row).dot(m_weights) + m_intercept; });
     }
 
+    [[nodiscard]] Eigen::VectorXf weights() const override { return m_weights; }
+
     void saveTo(Tensors& tensors) const override {
         tensors["linear.weight"] = m_weights;
         tensors["linear.bias"] = Matrix::Constant(1, 1, m_intercept);
@@ -39,8 +43,8 @@ public:
     }
 
 protected:
-    void set(Eigen::VectorXf weights, double intercept) {
-        m_weights = std::move(weights);
+    void set(Eigen::VectorXf slopes, double intercept) {
+        m_weights = std::move(slopes);
         m_intercept = static_cast<float>(intercept);
     }
 

@@ -63,14 +63,14 @@ TEST(SiameseAutoencoder, TrainsLikePyTorchInLibTorch) {
 }
 
 TEST(SiameseAutoencoder, RunsEveryEpochWithoutPatience) {
-    SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), 500);
+    SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), {1, 500});
     const Samples samples = noiseSamples(3, 2, 500);
     Random random = makeRandom(1);
     EXPECT_EQ(network.fit(samples, samples, random, {}).epochs, 3);
 }
 
 TEST(SiameseAutoencoder, HasThePapersShape) {
-    SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), 500);
+    SiameseAutoencoder network(modelKind("sae").settings({{"epochs", "3"}, {"patience", "0"}}), {1, 500});
     const Samples samples = noiseSamples(3, 2, 500);
     Random random = makeRandom(1);
     network.fit(samples, samples, random, {});
