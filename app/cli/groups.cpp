@@ -1,7 +1,9 @@
+#include "app/cli/abr_groups.h"
 #include "app/cli/commands.h"
 #include "app/cli/eeg_json.h"
 #include "app/cli/eeg_options.h"
 #include "core/results/card_text.h"
+#include "core/store/cohorts.h"
 #include "core/workflows/eeg_groups.h"
 #include "core/workflows/training.h"
 
@@ -14,7 +16,15 @@ struct GroupsArguments {
     EegSettings settings;
     MeasureOptions measuring;
     QString output;
+    std::optional<Modality> signal;
+    std::optional<double> levelDb;
 };
+
+/// A cohort with both signals gives its EEG unless its ABR is asked for.
+bool wantsAbr(const GroupsArguments& arguments, Database& database) {
+    return arguments.signal ? arguments.signal == Modality::Abr
+                            : arguments.levelDb || !listCohort(database, arguments.cohort).hasEeg();
+}
 
 void printGroups(const GroupsArguments& arguments, Console& console) {
     const GroupComparison comparison = compareGroups(
@@ -52,14 +62,26 @@ void printGroups(const GroupsArguments& arguments, Console& console) {
 
 void addGroups(CLI::App& app, Console& console) {
     const auto arguments = std::make_shared<GroupsArguments>();
-    CLI::App* command = addCommand(app, "groups", Tr::tr("Compare the EEG measures of a cohort's two labels"));
-    addOption(command, "--cohort", arguments->cohort, Tr::tr("A cohort with EEG"))->type_name("NAME")->required();
+    CLI::App* command = addCommand(app, "groups", Tr::tr("Compare the ABR or EEG measures of a cohort's two labels"));
+    addOption(command, "--cohort", arguments->cohort, Tr::tr("The cohort"))->type_name("NAME")->required();
+    addChoice(command, "--signal", arguments->signal, {{"abr", Modality::Abr}, {"eeg", Modality::Eeg}},
+              Tr::tr("Signal, in a cohort with both"));
+    command
+        ->add_option("--level", arguments->levelDb,
+                     Tr::tr("The ABR's level (default: the one that most patients have)").toStdString())
+        ->type_name("DB");
     addTaskOption(command, arguments->task.task);
     addEegSettings(command, arguments->settings);
     addWindowOptions(command, arguments->measuring);
     addOption(command, "-o,--output", arguments->output, Tr::tr("Write each patient's measures as CSV"))
         ->type_name("FILE");
-    command->callback([arguments, &console] { printGroups(*arguments, console); });
+    command->callback([arguments, &console] {
+        if (wantsAbr(*arguments, console.database())) {
+            printAbrGroups(arguments->cohort, arguments->levelDb, arguments->output, console);
+        } else {
+            printGroups(*arguments, console);
+        }
+    });
 }
 
 } // namespace aurium::cli

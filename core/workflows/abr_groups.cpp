@@ -11,16 +11,6 @@
 namespace aurium {
 namespace {
 
-/// A series of a visit, cut down to the levels that the cohort's recordings hold.
-struct MemberSeries {
-    QString patient;
-    bool simulated = false;
-    StoredVisit visit;
-    AbrSeries series;
-    /// One for each level.
-    QStringList labels;
-};
-
 std::optional<QString> labelOfLevel(const Visit& visit, const AbrSeries& series, const AbrLevel& level,
                                     const std::vector<CohortMember>& members) {
     QStringList labels;
@@ -45,6 +35,7 @@ void addMemberSeries(const PatientFile& file, const std::vector<CohortMember>& m
         for (const AbrSeries& series : visit.review) {
             MemberSeries member{
                 file.patient.id, file.patient.simulated, static_cast<const StoredVisit&>(visit), series, {}};
+            member.ageYears = file.ageAt(visit);
             member.series.levels.clear();
             for (const AbrLevel& level : series.levels) {
                 if (const auto label = labelOfLevel(visit, series, level, members)) {
@@ -58,6 +49,8 @@ void addMemberSeries(const PatientFile& file, const std::vector<CohortMember>& m
         }
     }
 }
+
+} // namespace
 
 std::vector<MemberSeries> seriesOfCohort(Database& database, const QString& cohort, const QString& label,
                                          const Progress& progress) {
@@ -81,6 +74,8 @@ std::vector<MemberSeries> seriesOfCohort(Database& database, const QString& coho
     }
     return all;
 }
+
+namespace {
 
 /// The columns that the first release had come first and in its order, since scripts may count them.
 constexpr std::size_t firstReleaseMeasures = 14;

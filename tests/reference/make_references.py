@@ -11,7 +11,7 @@ from typing import Any
 import mne
 import numpy as np
 import torch
-from scipy import linalg, signal, stats
+from scipy import linalg, signal, special, stats
 from sklearn import covariance, decomposition, linear_model, manifold, metrics, svm
 from torch.nn import functional
 
@@ -218,10 +218,26 @@ def embeddings(random: np.random.Generator) -> Values:
                                 for name, points in (("pca", components), ("tsne", tsne))}}
 
 
+def group_differences(random: np.random.Generator) -> Values:
+    """The HC3 error is the root of the summed squares of what leaving out each row does to the coefficient."""
+    first = np.arange(20) < 8
+    design = np.column_stack([first, rounded(random.normal(45, 12, 20) + 10 * first), np.ones(20)])
+    values = rounded(design @ [0.4, 0.02, 5] + random.normal(size=20) * (0.2 + 0.3 * first))
+    fit = linalg.lstsq(design, values)[0][0]
+    error = linalg.norm([linalg.lstsq(np.delete(design, row, 0), np.delete(values, row))[0][0] - fit
+                         for row in range(20)])
+    cohens_d = stats.ttest_ind(values[first], values[~first])[0] * np.sqrt(1 / 8 + 1 / 12)
+    return {"design": design, "values": values, "coefficient": fit, "p": 2 * stats.t.sf(abs(fit) / error, 17),
+            "margin": stats.t.ppf(0.975, 17) * error,
+            "hedges_g": cohens_d * special.gamma(9) / (3 * special.gamma(8.5)),
+            "student": [[t, degrees, 2 * stats.t.sf(t, degrees)]
+                        for t in (0.3, 2, 6) for degrees in (1, 2, 5, 40, 2000)]}
+
+
 def main() -> None:
     mne.set_log_level("error")
     for make in (butterworth, classification, nu_svm, siamese, filters, morlet, splines, spectra_and_ranks,
-                 logistic_and_signed_ranks, tangent_space, discriminant, embeddings):
+                 logistic_and_signed_ranks, tangent_space, discriminant, embeddings, group_differences):
         text = json.dumps(make(np.random.default_rng(1)), default=lambda values: values.tolist())
         Path(__file__).with_name(make.__name__ + ".json").write_text(text + "\n")
 

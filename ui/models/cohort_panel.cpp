@@ -8,6 +8,7 @@
 #include "core/workflows/cohort_drawing.h"
 #include "core/workflows/cohort_export.h"
 #include "ui/common/dialogs.h"
+#include "ui/models/abr_groups_dialog.h"
 #include "ui/models/cohort_builder.h"
 #include "ui/models/group_widgets.h"
 
@@ -46,7 +47,8 @@ CohortPanel::CohortPanel(Workspace& workspace)
       m_simulated(makeLabel(simulatedNotice(), TextRole::Badge)), m_counts(makeParagraph({}, TextRole::Muted)),
       m_members(makeTable("cohortMembers", Tr::tr("The cohort's recordings and labels"))),
       m_label(named(new QLineEdit, "newLabel", Tr::tr("Label for the selected recordings"))),
-      m_export(makeButton("exportMeasures", Tr::tr("Export measures…"))), m_rule(makeParagraph({}, TextRole::Muted)),
+      m_export(makeButton("exportMeasures", Tr::tr("Export measures…"))),
+      m_compare(makeButton("compareAbrGroups", Tr::tr("Compare groups…"))), m_rule(makeParagraph({}, TextRole::Muted)),
       m_refresh(makeButton("refreshCohort", Tr::tr("Refresh"))), m_pending(makeParagraph({}, TextRole::Caution)),
       m_groups(makeGroupsTable("cohortGroups")) {
     QPushButton* create = makeButton("newCohort", Tr::tr("New…"));
@@ -64,7 +66,7 @@ CohortPanel::CohortPanel(Workspace& workspace)
               hbox({{m_rule, 1}, m_refresh}),
               m_pending,
               m_groups,
-              hbox({{m_counts, 1}, m_export}),
+              hbox({{m_counts, 1}, m_compare, m_export}),
               {m_members, 1},
               hbox({{m_label, 1}, apply})}));
 
@@ -75,6 +77,8 @@ CohortPanel::CohortPanel(Workspace& workspace)
     connect(create, &QPushButton::clicked, this, &CohortPanel::buildCohort);
     connect(m_refresh, &QPushButton::clicked, this, &CohortPanel::refresh);
     connect(m_export, &QPushButton::clicked, this, &CohortPanel::exportMeasures);
+    connect(m_compare, &QPushButton::clicked, this,
+            [this] { showAbrGroups(m_workspace, this, m_cohort->currentText()); });
     connect(share, &QPushButton::clicked, this, &CohortPanel::exportRecordings);
     connect(remove, &QPushButton::clicked, this, &CohortPanel::confirmDeletion);
     connect(m_members, &QTableWidget::itemChanged, this,
@@ -142,6 +146,7 @@ void CohortPanel::showChosen() {
     showPendingChanges(cohort);
     m_counts->setText(countsText(cohort));
     m_export->setVisible(cohort.hasAbr());
+    m_compare->setVisible(cohort.hasAbr());
     m_simulated->setVisible(cohort.isSimulated());
 
     QStringList others;

@@ -36,6 +36,7 @@ private:
     QTableWidget* m_members;
     QLineEdit* m_label;
     QPushButton* m_export;
+    QPushButton* m_compare;
     QLabel* m_rule;
     QPushButton* m_refresh;
     QLabel* m_pending;
