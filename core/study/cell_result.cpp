@@ -6,6 +6,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/eeg/analysis.h"
+#include "core/study/level_labels.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -28,6 +29,9 @@ TrainingPlan planOf(const StudyCell& cell) {
     plan.settings = cell.settings;
     if (plan.settings.contains("folds")) {
         plan.scheme = FoldScheme::parse(plan.settings.take("folds"));
+    }
+    if (plan.settings.contains(labelLevelsKey)) {
+        plan.positive = LevelLabels(plan.settings.take(labelLevelsKey)).positive();
     }
     return plan;
 }
@@ -71,11 +75,19 @@ CellResult attemptCell(const StudyCell& cell, const StudyCohorts& cohorts, Datas
             const bool isOwn = std::any_of(own.begin(), own.end(), [&](const auto& one) { return &one == &labelled; });
             return (isOwn || test == nullptr ? source : *test).runOf(labelled);
         };
+        std::array<const Cohort*, 2> used{&source.cohort, test == nullptr ? nullptr : &test->cohort};
+        std::array<Cohort, 2> byLevel;
+        for (std::size_t role = 0;
+             cell.settings.contains(labelLevelsKey) && role < used.size() && used.at(role) != nullptr; ++role) {
+            byLevel.at(role) = LevelLabels(cell.settings[labelLevelsKey]).applyTo(*used.at(role));
+            used.at(role) = &byLevel.at(role);
+            // The cache knows a cohort by its address, and these end with the cell.
+            plan.datasets = nullptr;
+        }
         for (int repeat = 0; repeat < cell.repeats; ++repeat) {
             plan.seed = cell.seed + repeat;
-            const Evaluation evaluation = evaluate(source.cohort, test == nullptr ? nullptr : &test->cohort, plan,
-                                                   progress.step(repeat, cell.repeats));
-            result.runs.push_back(runOf(evaluation, (test == nullptr ? source : *test).cohort));
+            const Evaluation evaluation = evaluate(*used[0], used[1], plan, progress.step(repeat, cell.repeats));
+            result.runs.push_back(runOf(evaluation, *used.at(test == nullptr ? 0 : 1)));
             result.simulated = evaluation.model.card.data.simulated;
         }
     } catch (const Cancelled&) {
@@ -102,6 +114,15 @@ std::optional<Spread> CellResult::spread(const QString& unit, std::optional<doub
     return values.empty() ? std::nullopt : std::optional(spreadOf(values));
 }
 
+QString faultInSettings(const StudyCell& cell, Modality modality) {
+    try {
+        std::ignore = modelKind(cell.model, modality).settings(planOf(cell).settings);
+        return {};
+    } catch (const UsageError& error) {
+        return error.message();
+    }
+}
+
 KeyedCell keyed(const StudyCell& cell, const StudyCohorts& cohorts) {
     const StudyCohort& source = cohorts.at(cell.cohort);
     const QString testKey = cell.testCohort.isEmpty() ? QString() : cohorts.at(cell.testCohort).key;
@@ -111,7 +132,7 @@ KeyedCell keyed(const StudyCell& cell, const StudyCohorts& cohorts) {
         const TrainingPlan plan = planOf(cell);
         const ModelKind& kind = kindFor(source.cohort, plan);
         const Settings used = kind.settings(plan.settings);
-        settings = Json::array({used.values(), plan.scheme.key()});
+        settings = Json::array({used.values(), plan.scheme.key(), cell.settings.value(labelLevelsKey)});
         result.preprocessing += DatasetCache::recipeOf(kind, used);
     } catch (const UsageError&) {
         // The cell will fail in the same words, and be reported then.

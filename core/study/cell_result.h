@@ -76,4 +76,7 @@ void saveCell(const QString& studyFolder, const QString& key, const CellResult& 
 /// Returns a cell's saved result; an empty one if it is missing or damaged.
 CellResult savedCell(const QString& studyFolder, const QString& key);
 
+/// Returns why the cell's settings will be refused for that signal; empty if they are valid.
+QString faultInSettings(const StudyCell& cell, Modality modality);
+
 } // namespace aurium

@@ -29,20 +29,15 @@ public:
                        text("positive", "tinnitus"),
                        static_cast<std::uint64_t>(whole("seed", 0, 1'000'000'000)),
                        whole("repeats", 1, 100)};
-        for (const auto& [key, values] : settingsIn("settings")) {
-            if (values.size() > 1) {
-                throw refusal(Tr::tr("The setting %1 has several values.").arg(quoted(key)),
-                              Tr::tr("Move it into the grid."));
-            }
-            base.settings.insert(key, values.front());
-        }
+        base.settings = fixedIn(m_json.value("settings", Json::object()), "settings");
+        const auto byModel = settingsByModel();
         std::vector<StudyAxis> axes{{"cohort", texts(m_json.value("cohorts", Json()), "cohorts")},
                                     {"model", texts(m_json.value("models", Json()), "models")}};
         for (QString& model : axes.back().second) {
             model = model.toLower();
             namingFileInErrors(m_path, [&] { return &modelKind(model); });
         }
-        const auto grid = settingsIn("grid");
+        const auto grid = settingsIn(m_json.value("grid", Json::object()), "grid");
         axes.insert(axes.end(), grid.begin(), grid.end());
 
         StudyPart part{text("title", {}), {}, {base}};
@@ -52,6 +47,11 @@ public:
                               Tr::tr("Make its grids smaller."));
             }
             part.cells = crossed(part.cells, axis);
+            if (axis.first == "model") {
+                for (StudyCell& cell : part.cells) {
+                    cell.settings.insert(byModel.value(cell.model));
+                }
+            }
             if (axis.second.size() > 1) {
                 part.axes.push_back(axis);
             }
@@ -80,7 +80,8 @@ private:
     }
 
     void checkKeys(const Json& object, QStringList known) const {
-        known += {"cohorts", "test_cohort", "models", "positive", "settings", "grid", "repeats", "seed"};
+        known +=
+            {"cohorts", "test_cohort", "models", "positive", "settings", "model_settings", "grid", "repeats", "seed"};
         if (!object.is_object()) {
             throw refusal(Tr::tr("A study, and each of its parts, is a JSON object."),
                           Tr::tr("Its keys are: %1.").arg(known.join(", ")));
@@ -129,15 +130,32 @@ private:
         return value;
     }
 
-    [[nodiscard]] std::vector<StudyAxis> settingsIn(const char* name) const {
-        QStringList known{"folds"};
-        for (const SettingSpec& spec : settingSpecs()) {
-            known.append(spec.key);
+    [[nodiscard]] QMap<QString, SettingValues> settingsByModel() const {
+        QMap<QString, SettingValues> byModel;
+        const Json models = m_json.value("model_settings", Json::object());
+        for (const auto& entry : models.items()) {
+            const QString model = tidyName(QString::fromStdString(entry.key())).toLower();
+            namingFileInErrors(m_path, [&] { return &modelKind(model); });
+            byModel[model] = fixedIn(entry.value(), model);
         }
-        known.removeAll("repeats");
-        known.removeDuplicates();
+        return byModel;
+    }
+
+    [[nodiscard]] SettingValues fixedIn(const Json& settings, const QString& name) const {
+        SettingValues fixed;
+        for (const auto& [key, values] : settingsIn(settings, name)) {
+            if (values.size() > 1) {
+                throw refusal(Tr::tr("The setting %1 has several values.").arg(quoted(key)),
+                              Tr::tr("Move it into the grid."));
+            }
+            fixed.insert(key, values.front());
+        }
+        return fixed;
+    }
+
+    [[nodiscard]] std::vector<StudyAxis> settingsIn(const Json& settings, const QString& name) const {
+        const QStringList known = studySettingKeys();
         std::vector<StudyAxis> axes;
-        const Json settings = m_json.value(name, Json::object());
         for (const auto& entry : settings.items()) {
             const QString key = QString::fromStdString(entry.key());
             if (!known.contains(key)) {
@@ -161,6 +179,16 @@ std::vector<StudyCell> Study::cells() const {
         all.insert(all.end(), part.cells.begin(), part.cells.end());
     }
     return all;
+}
+
+QStringList studySettingKeys() {
+    QStringList keys{"folds", labelLevelsKey};
+    for (const SettingSpec& spec : settingSpecs()) {
+        keys.append(spec.key);
+    }
+    keys.removeAll("repeats");
+    keys.removeDuplicates();
+    return keys;
 }
 
 QByteArray readStudyFile(const QString& path) {

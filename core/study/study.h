@@ -5,12 +5,16 @@
 
 namespace aurium {
 
+/// The key of a study's setting that labels each trace by its level, such as "90..100", in place of the cohort's
+/// labels.
+constexpr const char* labelLevelsKey = "label_levels";
+
 /// One model kind with one choice of settings on one cohort.
 struct StudyCell {
     QString cohort;
     QString testCohort;
     QString model;
-    /// The settings of the study and of the grid, with "folds" among them.
+    /// The settings of the study and of the grid, with "folds" and `labelLevelsKey` among them.
     SettingValues settings;
     QString positive;
     std::uint64_t seed = 1;
@@ -48,6 +52,9 @@ struct Study {
 };
 
 constexpr int mostStudyCells = 20'000;
+
+/// Returns the keys that a study's settings and grids accept.
+QStringList studySettingKeys();
 
 /// Reads a study. Throws FileError if the text is not one, or names a key or a kind that does not exist. A value that
 /// one kind refuses only fails its cells.

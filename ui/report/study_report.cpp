@@ -14,13 +14,43 @@
 namespace aurium {
 namespace {
 
+/// Returns the settings that are the same for all kinds, and adds a line for each kind that has others.
+SettingValues sharedSettings(const StudyPart& part, QStringList& linesByModel) {
+    SettingValues shared = part.cells.front().settings;
+    for (const StudyCell& cell : part.cells) {
+        for (const QString& key : shared.keys()) {
+            if (cell.settings.value(key) != shared[key]) {
+                shared.remove(key);
+            }
+        }
+    }
+    for (const StudyCell& cell : part.cells) {
+        SettingValues own = cell.settings;
+        for (const QString& key : shared.keys()) {
+            own.remove(key);
+        }
+        for (const StudyAxis& axis : part.axes) {
+            own.remove(axis.first);
+        }
+        if (const QString line = cell.model + ": " + assignmentsText(own);
+            !own.isEmpty() && !linesByModel.contains(line)) {
+            linesByModel.append(line);
+        }
+    }
+    return shared;
+}
+
 void writeStudyPart(PageFlow& flow, const PartOutcome& outcome) {
     const StudyCell& first = outcome.part->cells.front();
-    SettingValues fixed = first.settings;
+    QStringList linesByModel;
+    SettingValues fixed = sharedSettings(*outcome.part, linesByModel);
     fixed.insert({{"cohort", first.cohort},
                   {"model", first.model},
                   {"positive", first.positive},
                   {"seed", QString::number(first.seed)}});
+    if (first.settings.contains(labelLevelsKey)) {
+        fixed.remove("positive");
+    }
     if (!first.testCohort.isEmpty()) {
         fixed.insert("test_cohort", first.testCohort);
     }
@@ -28,7 +58,7 @@ void writeStudyPart(PageFlow& flow, const PartOutcome& outcome) {
         fixed.remove(axis.first);
     }
     flow.heading(outcome.title(), 70);
-    flow.flow(smallPrint(assignmentsText(fixed)));
+    flow.flow(smallPrint((QStringList{assignmentsText(fixed)} + linesByModel).join("; ")));
     const auto rows = outcome.table();
     QList<double> shares(rows.front().size(), 1);
     shares.front() = 2.2;
