@@ -6,6 +6,7 @@
 
 #include "core/ml/neural/network_module.h"
 #include "core/store/patients.h"
+#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTest>
@@ -65,12 +66,50 @@ TEST_F(Window, GoesFromADotOnTheMapToItsPatientsExplanation) {
     EXPECT_EQ(shown("exportFeatures"), nullptr) << "It would export a patient who is deleted";
 }
 
+TEST_F(Window, ComparesTheWavesOfACohortsGroups) {
+    import(writeEasyCohort(scratch.path("easy"), 12));
+    click("modelsPage");
+    click("compareAbrGroups");
+    EXPECT_EQ(find<QTableWidget>("abrGroupTable").rowCount(), 10);
+    EXPECT_THAT(textIn("abrGroups"), says("6 “tinnitus” at 80 dB", "Too few audiograms"));
+    click("exportAbrGroups");
+    giveFile(scratch.path("g.csv"));
+    EXPECT_EQ(contentOf(scratch.path("g.csv")).count('\n'), 1 + 12);
+}
+
+TEST_F(Window, RunsAStudyFromTheFormAlone) {
+    import(writeEasyCohort(scratch.path("easy"), 12));
+    click("studiesPage");
+    auto& kinds = find<QListWidget>("studyKinds");
+    settle();
+    kinds.findItems("auto", Qt::MatchExactly).at(0)->setCheckState(Qt::Unchecked);
+    kinds.findItems("svm", Qt::MatchExactly).at(0)->setCheckState(Qt::Checked);
+    choose("studySetting1", "nu");
+    type("studyValues1", "0,3; 7");
+    settle();
+    EXPECT_THAT(textIn("studyVerdict"), says("4 cells", "“7” is not a valid value"));
+    type("studyValues1", "0,3 0.6");
+    click("runStudy");
+    EXPECT_EQ(find<QTableWidget>("studyTable").rowCount(), 4);
+    EXPECT_THAT(QString(contentOf(scratch.path("studies/easy/study.csv"))), says("waves", "svm", "0.3", "0.6"));
+}
+
+TEST_F(Window, SaysInTheFormWhatAPresetLacks) {
+    import(writeEasyCohort(scratch.path("easy"), 12));
+    click("studiesPage");
+    choose("preset", "Li 2022: ABR across cohorts");
+    settle();
+    EXPECT_THAT(textIn("studyVerdict"), says("Name a test cohort"));
+    EXPECT_FALSE(find<QPushButton>("runStudy").isEnabled());
+}
+
 TEST_F(Window, FillsInEditsAndRunsAStudy) {
     import(writeEasyCohort(scratch.path("easy"), 12));
     click("studiesPage");
-    click("fillInStudy");
+    choose("preset", "Liu 2021: ABR models by level");
     settle();
     EXPECT_THAT(textIn("studyVerdict"), says("36 cells"));
+    showTab("studyTabs", "Study file");
     find<QPlainTextEdit>("studyText").setPlainText(R"({"cohorts": ["easy"], "models": ["forest"]})");
     EXPECT_THAT(textIn("studyVerdict"), says("forest"));
     EXPECT_FALSE(find<QPushButton>("runStudy").isEnabled());

@@ -7,7 +7,7 @@
 
 #include <QDialog>
 #include <QDir>
-#include <QPlainTextEdit>
+#include <QSpinBox>
 #include <QTabBar>
 #include <QTest>
 #include <QToolButton>
@@ -82,9 +82,11 @@ private:
         settle();
         lookAtEachTab("featureTabs", "features");
         click("studiesPage");
-        find<QPlainTextEdit>("studyText")
-            .setPlainText(R"({"name": "first", "cohorts": ["Demonstration"], "models": ["svm", "power", "trend-svm"],)"
-                          R"( "grid": {"folds": [3, 5]}})");
+        choose("studyCohort", "Demonstration");
+        find<QSpinBox>("studyRepeats").setValue(1);
+        choose("studySetting1", "folds");
+        type("studyValues1", "3; 5");
+        settle();
         type("studyFolder", "results");
         click("runStudy");
         lookAt("study");

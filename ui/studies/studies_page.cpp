@@ -30,9 +30,9 @@ StudiesPage::StudiesPage(Workspace& workspace)
     m_submit->setToolTip(Tr::tr("Needs sbatch on this computer. The cluster gets a pseudonymised copy of the cohort."));
     QFrame* side = makeCard(vbox({{m_editor, 1}, hbox({m_submit, m_gather, {m_run, 1}})}));
     side->setFixedWidth(372);
-    m_results->addWidget(
-        makeEmptyState(Tr::tr("Compare models and settings"),
-                       Tr::tr("Choose a paper's preset and a cohort, Fill in, and Run. The tables appear here.")));
+    m_results->addWidget(makeEmptyState(
+        Tr::tr("Compare models and settings"),
+        Tr::tr("Choose a cohort and some kinds of model or a paper's preset, then Run. The tables appear here.")));
     m_results->addWidget(
         makePanel(vbox({{makeCard(vbox({hbox({m_part, m_simulated, Stretch{}}), {m_table, 1}, m_notes})), 1},
                         {hbox({{makeCard(vbox({m_grid})), 3}, {makeCard(vbox({m_roc})), 2}}), 1}})));

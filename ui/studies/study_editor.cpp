@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
-#include "core/study/presets.h"
+#include "core/study/cell_result.h"
 #include "ui/common/dialogs.h"
 
 #include <QFontDatabase>
@@ -11,44 +11,37 @@
 namespace aurium {
 
 StudyEditor::StudyEditor(Workspace& workspace)
-    : m_workspace(workspace), m_preset(makeChoice("preset", Tr::tr("Preset"))),
-      m_cohort(makeChoice("studyCohort", Tr::tr("Cohort"))), m_test(makeChoice("studyTestCohort", Tr::tr("Test on"))),
-      m_positive(makeChoice("studyPositive", Tr::tr("Positive label"))),
+    : m_workspace(workspace), m_form(new StudyForm), m_tabs(named(new QTabWidget, "studyTabs", Tr::tr("The study"))),
       m_text(named(new QPlainTextEdit, "studyText", Tr::tr("The study file"))),
       m_verdict(named(makeParagraph({}, TextRole::Muted), "studyVerdict", Tr::tr("Check of the study"))),
       m_folder(named(new QLineEdit, "studyFolder", Tr::tr("Folder for the results"))) {
-    for (const auto& [key, title] : studyPresets()) {
-        m_preset->addItem(title, key);
-    }
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     fixed.setPointSizeF(8.5);
     m_text->setFont(fixed);
     m_text->setTabChangesFocus(true);
-    m_text->setPlaceholderText(
-        Tr::tr("Fill in a preset, open a study file, or write one:") +
-        R"( {"cohorts": ["a"], "models": ["svm", "auto"], "grid": {"folds": [3, 5]}, "repeats": 3})");
-    QPushButton* fill = makeButton("fillInStudy", Tr::tr("Fill in"));
     QPushButton* open = makeButton("openStudy", Tr::tr("Open…"));
     QPushButton* save = makeButton("saveStudy", Tr::tr("Save…"));
     QPushButton* browse = makeButton("chooseStudyFolder", Tr::tr("Folder…"));
-    auto* form = new QFormLayout;
-    for (QComboBox* choice : {m_preset, m_cohort, m_test, m_positive}) {
-        form->addRow(choice->accessibleName(), choice);
-    }
-    setLayout(vbox({form, hbox({fill, Stretch{}, open, save}), {m_text, 1}, m_verdict, hbox({{m_folder, 1}, browse})}));
+    m_tabs->addTab(m_form, Tr::tr("Form"));
+    QLabel* advice = makeParagraph(
+        Tr::tr("A change in the form writes this file anew. Ctrl+Z brings back what you typed."), TextRole::Muted);
+    m_tabs->addTab(makePanel(padded(vbox({{m_text, 1}, advice}), 0, 8, 0, 0)), Tr::tr("Study file"));
+    setLayout(vbox({{m_tabs, 1}, m_verdict, hbox({open, save, Stretch{}}), hbox({{m_folder, 1}, browse})}));
 
-    connect(m_cohort, &QComboBox::currentIndexChanged, this, &StudyEditor::offerLabels);
+    m_form->onChanged = [this] { writeFromForm(); };
     connect(m_text, &QPlainTextEdit::textChanged, this, &StudyEditor::check);
     connect(m_text, &QPlainTextEdit::textChanged, save,
             [this, save] { save->setEnabled(!m_text->document()->isEmpty()); });
     save->setEnabled(false);
-    connect(fill, &QPushButton::clicked, this, &StudyEditor::fillIn);
     connect(open, &QPushButton::clicked, this, [this] {
         chooseToOpen(this, Tr::tr("Open a study"), QFileDialog::ExistingFile, Tr::tr("Studies (*.json);;All files (*)"),
                      [this](const QStringList& paths) {
                          m_workspace.load(
                              this, [path = paths.value(0)](Database&) { return readStudyFile(path); },
-                             [this](const QByteArray& read) { replaceText(read); });
+                             [this](const QByteArray& read) {
+                                 replaceText(read);
+                                 m_tabs->setCurrentIndex(1);
+                             });
                      });
     });
     connect(save, &QPushButton::clicked, this, [this] {
@@ -67,34 +60,40 @@ StudyEditor::StudyEditor(Workspace& workspace)
 
 void StudyEditor::showCohorts(std::vector<CohortListing> cohorts) {
     m_cohorts = std::move(cohorts);
-    QStringList names;
-    std::transform(m_cohorts.begin(), m_cohorts.end(), std::back_inserter(names), std::mem_fn(&CohortListing::name));
-    setEntries(m_cohort, names);
-    setEntries(m_test, QStringList{Tr::tr("Folds of its own patients")} + names);
-    offerLabels();
-}
-
-void StudyEditor::offerLabels() {
-    const QStringList labels =
-        m_cohorts.empty() ? QStringList() : m_cohorts.at(m_cohort->currentIndex()).labelCounts().keys();
-    const bool keepsChoice = labels.contains(m_positive->currentText());
-    setEntries(m_positive, labels);
-    if (!keepsChoice) {
-        m_positive->setCurrentText(PresetRequest().positive);
+    m_form->showCohorts(m_cohorts);
+    if (!m_cohorts.empty() && text() == m_written) {
+        writeFromForm();
     }
 }
 
-void StudyEditor::fillIn() {
-    const PresetRequest request{m_preset->currentData().toString(),
-                                m_positive->currentText(),
-                                m_test->currentIndex() > 0 ? m_test->currentText() : QString(),
-                                {}};
+void StudyEditor::writeFromForm() {
+    m_study.reset();
+    onChecked();
     m_workspace.load(
         this,
-        [request, cohort = m_cohort->currentText()](Database& database) {
-            return presetStudy(request, loadCohort(database, cohort));
+        [request = m_form->request(), name = m_form->cohort()](Database& database) {
+            try {
+                // Only a preset looks at the recordings.
+                return std::pair(
+                    presetStudy(request, request.preset.isEmpty() ? Cohort{name, {}} : loadCohort(database, name)),
+                    QString());
+            } catch (const Error& error) {
+                return std::pair(QByteArray(), error.message());
+            }
         },
-        [this](const QByteArray& study) { replaceText(study); });
+        [this, number = ++m_requests, before = text()](const std::pair<QByteArray, QString>& written) {
+            if (number != m_requests || text() != before) {
+                return;
+            }
+            m_written = written.first;
+            if (m_written != before) {
+                replaceText(m_written);
+            }
+            check();
+            if (!written.second.isEmpty()) {
+                m_verdict->setText(written.second);
+            }
+        });
 }
 
 /// As an edit, so that Ctrl+Z brings back what was typed.
@@ -109,13 +108,30 @@ void StudyEditor::check() {
     try {
         m_study = parseStudy(text(), Tr::tr("Study"));
         m_verdict->setText(Tr::tr("%n cell(s). Finished ones are reused, so a study that was stopped goes on.", nullptr,
-                                  static_cast<int>(m_study->cells().size())));
+                                  static_cast<int>(m_study->cells().size())) +
+                           firstFault());
         m_folder->setPlaceholderText(
             QFileInfo(m_workspace.databasePath()).absoluteDir().filePath("studies/" + safeFileName(m_study->name)));
     } catch (const Error& error) {
         m_verdict->setText(m_text->document()->isEmpty() ? QString() : error.message());
     }
     onChecked();
+}
+
+/// Returns a line on the first setting that will fail its cell, or nothing.
+QString StudyEditor::firstFault() const {
+    constexpr std::size_t mostChecked = 300;
+    std::vector<StudyCell> cells = m_study->cells();
+    cells.resize(std::min(cells.size(), mostChecked));
+    for (const StudyCell& cell : cells) {
+        const bool readsAbr = std::any_of(m_cohorts.begin(), m_cohorts.end(), [&](const CohortListing& one) {
+            return one.name == cell.cohort && one.hasAbr() && cell.settings.value("signal") != "eeg";
+        });
+        if (const QString fault = faultInSettings(cell, readsAbr ? Modality::Abr : Modality::Eeg); !fault.isEmpty()) {
+            return '\n' + fault;
+        }
+    }
+    return {};
 }
 
 QString StudyEditor::folder() const {

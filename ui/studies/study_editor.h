@@ -1,16 +1,15 @@
 #pragma once
 
-#include "core/store/cohorts.h"
-#include "core/study/study.h"
-#include "ui/common/widgets.h"
 #include "ui/common/workspace.h"
+#include "ui/studies/study_form.h"
 
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QTabWidget>
 
 namespace aurium {
 
-/// A study file as text, which a preset can fill in and which is checked as it is typed.
+/// A study as a form, and as the file that the form writes. The file can also be typed, and is what is checked and run.
 class StudyEditor : public QWidget {
 public:
     explicit StudyEditor(Workspace& workspace);
@@ -26,18 +25,19 @@ public:
     std::function<void()> onChecked;
 
 private:
-    void offerLabels();
-    void fillIn();
+    void writeFromForm();
     void replaceText(const QByteArray& text);
     void check();
+    [[nodiscard]] QString firstFault() const;
 
     Workspace& m_workspace;
     std::vector<CohortListing> m_cohorts;
     std::optional<Study> m_study;
-    QComboBox* m_preset;
-    QComboBox* m_cohort;
-    QComboBox* m_test;
-    QComboBox* m_positive;
+    /// The text that the form wrote last, and the number of the latest request for one.
+    QByteArray m_written;
+    int m_requests = 0;
+    StudyForm* m_form;
+    QTabWidget* m_tabs;
     QPlainTextEdit* m_text;
     QLabel* m_verdict;
     QLineEdit* m_folder;
