@@ -41,12 +41,14 @@ double studentP(double t, double degreesOfFreedom) {
     // With t = √ν cot(angle), the density is sin(angle)^(ν − 1) up to a factor. Simpson's rule integrates it.
     constexpr int steps = 400;
     const auto areaUpTo = [&](double angle) {
+        // Further back than this the density has fallen to nothing.
+        const double width = std::min(angle, 10 / std::sqrt(degreesOfFreedom));
         double sum = 0;
         for (int step = 0; step <= steps; ++step) {
             const int weight = step == 0 || step == steps ? 1 : 2 + 2 * (step % 2);
-            sum += weight * std::pow(std::sin(angle * step / steps), degreesOfFreedom - 1);
+            sum += weight * std::pow(std::max(std::sin(angle - width * step / steps), 0.0), degreesOfFreedom - 1);
         }
-        return sum * angle;
+        return sum * width;
     };
     return std::min(areaUpTo(std::atan2(std::sqrt(degreesOfFreedom), std::abs(t))) / areaUpTo(M_PI / 2), 1.0);
 }

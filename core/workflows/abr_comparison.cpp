@@ -140,6 +140,29 @@ QString groupText(const std::vector<double>& values, int decimals) {
                                  fixedText(values.size() > 1 ? std::optional(spread.sd) : std::nullopt, decimals));
 }
 
+/// Returns a sentence for each wave that some patients lack. A wave that one group lacks leaves nothing to test.
+QStringList missingWavesText(const AbrComparison& comparison) {
+    const GroupPeople& people = comparison.contrasts.people;
+    QStringList sentences;
+    for (const Wave wave : clinicalWaves) {
+        const auto place =
+            static_cast<std::size_t>(std::find(comparedMeasures.begin(), comparedMeasures.end(), latencyMeasure(wave)) -
+                                     comparedMeasures.begin());
+        QString sentence = Tr::tr("Wave %1 is marked in %2 of %3 and %4 of %5 patients.").arg(waveName(wave));
+        bool isLacking = false;
+        for (const auto& group : people) {
+            const auto marked = std::count_if(
+                group.begin(), group.end(), [&](const GroupPerson& one) { return one.measures.at(place).has_value(); });
+            isLacking = isLacking || static_cast<std::size_t>(marked) < group.size();
+            sentence = sentence.arg(marked).arg(group.size());
+        }
+        if (isLacking) {
+            sentences.append(sentence);
+        }
+    }
+    return sentences;
+}
+
 QString probabilityCell(std::optional<double> p) {
     constexpr double smallestShown = 0.001;
     return p && *p < smallestShown ? "< " + fixedText(smallestShown, 3) : fixedText(p, 3);
@@ -157,14 +180,15 @@ QString AbrComparison::finding() const {
             differing.append(measureTitle(one.measure));
         }
     }
+    QString sentence =
+        Tr::tr("These differ, after correcting for %n test(s): %1.", nullptr, tested).arg(differing.join(", "));
     if (tested == 0) {
-        return Tr::tr("No measure could be tested: too few patients have the waves, or age or hearing cannot be told "
-                      "from the label.");
+        sentence = Tr::tr("No measure could be tested: too few patients have the waves, or age or hearing cannot be "
+                          "told from the label.");
+    } else if (differing.isEmpty()) {
+        sentence = Tr::tr("No measure is shown to differ, after correcting for %n test(s).", nullptr, tested);
     }
-    return differing.isEmpty()
-               ? Tr::tr("No measure is shown to differ, after correcting for %n test(s).", nullptr, tested)
-               : Tr::tr("These differ, after correcting for %n test(s): %1.", nullptr, tested)
-                     .arg(differing.join(", "));
+    return (QStringList{sentence} + missingWavesText(*this)).join(' ');
 }
 
 QString AbrComparison::summary() const {
@@ -220,12 +244,7 @@ QStringList AbrComparison::warnings() const {
         all.append(
             Tr::tr("Counted only under the rarer label: %n patient(s) with both.", nullptr, contrasts.withBothLabels));
     }
-    const bool lacksWaves =
-        std::any_of(contrasts.measures.begin(), contrasts.measures.end(), [&](const MeasureContrast& one) {
-            return one.values[0].size() < contrasts.people[0].size() ||
-                   one.values[1].size() < contrasts.people[1].size();
-        });
-    if (lacksWaves) {
+    if (!missingWavesText(*this).isEmpty()) {
         all.append(
             Tr::tr("Patients without a wave are not in its rows, which can hide that it is smaller in one group."));
     }

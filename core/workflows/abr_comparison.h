@@ -21,7 +21,7 @@ struct AbrComparison {
     int patientsLeftOut = 0;
     WaveContrasts contrasts;
 
-    /// Returns which measures differ after adjustment and correction, in a sentence.
+    /// Returns which measures differ after adjustment and correction, and which waves some patients lack.
     [[nodiscard]] QString finding() const;
     /// Returns who was compared, and how.
     [[nodiscard]] QString summary() const;

@@ -71,7 +71,8 @@ TEST_F(Window, ComparesTheWavesOfACohortsGroups) {
     click("modelsPage");
     click("compareAbrGroups");
     EXPECT_EQ(find<QTableWidget>("abrGroupTable").rowCount(), 10);
-    EXPECT_THAT(textIn("abrGroups"), says("6 “tinnitus” at 80 dB", "Too few audiograms"));
+    EXPECT_THAT(textIn("abrGroups"),
+                says("6 “tinnitus” at 80 dB", "Wave I is marked in 6 of 6 and 0 of 6", "Too few audiograms"));
     click("exportAbrGroups");
     giveFile(scratch.path("g.csv"));
     EXPECT_EQ(contentOf(scratch.path("g.csv")).count('\n'), 1 + 12);

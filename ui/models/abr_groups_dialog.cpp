@@ -68,6 +68,9 @@ public:
         m_finding->setText(m_comparison.finding());
         fillTable(m_table, m_comparison.table());
         m_table->resizeColumnsToContents();
+        for (int column = 0; column < m_table->columnCount(); ++column) {
+            m_table->setColumnWidth(column, m_table->columnWidth(column) + 16);
+        }
         m_table->setFixedHeight(m_table->verticalHeader()->length() + m_table->horizontalHeader()->sizeHint().height() +
                                 4);
         m_plot->setFigure(withEnglishCopy([&] { return effectSizeFigure(m_comparison); }));

@@ -28,7 +28,12 @@ StudyEditor::StudyEditor(Workspace& workspace)
     m_tabs->addTab(makePanel(padded(vbox({{m_text, 1}, advice}), 0, 8, 0, 0)), Tr::tr("Study file"));
     setLayout(vbox({{m_tabs, 1}, m_verdict, hbox({open, save, Stretch{}}), hbox({{m_folder, 1}, browse})}));
 
-    m_form->onChanged = [this] { writeFromForm(); };
+    m_form->onChanged = [this] {
+        // Run waits for the new text.
+        m_study.reset();
+        onChecked();
+        writeFromForm();
+    };
     connect(m_text, &QPlainTextEdit::textChanged, this, &StudyEditor::check);
     connect(m_text, &QPlainTextEdit::textChanged, save,
             [this, save] { save->setEnabled(!m_text->document()->isEmpty()); });
@@ -67,8 +72,6 @@ void StudyEditor::showCohorts(std::vector<CohortListing> cohorts) {
 }
 
 void StudyEditor::writeFromForm() {
-    m_study.reset();
-    onChecked();
     m_workspace.load(
         this,
         [request = m_form->request(), name = m_form->cohort()](Database& database) {

@@ -47,13 +47,13 @@ StudyForm::StudyForm()
     m_kinds->setWrapping(true);
     m_kinds->setResizeMode(QListView::Adjust);
     m_kinds->setGridSize({fontMetrics().horizontalAdvance("smeta-sae") + 38, fontMetrics().height() + 6});
-    m_kinds->setMinimumHeight(4 * m_kinds->gridSize().height());
+    m_kinds->setMinimumHeight(2 * m_kinds->gridSize().height());
     auto* form = new QFormLayout;
     for (QWidget* control : std::initializer_list<QWidget*>{m_preset, m_cohort, m_test, m_positive, m_repeats}) {
         form->addRow(control->accessibleName(), control);
     }
     setLayout(padded(vbox({form,
-                           {m_kinds, 1},
+                           {m_kinds, 100},
                            makeLabel(Tr::tr("Settings, with one value or several to compare"), TextRole::Muted),
                            m_settings,
                            Stretch{}}),
@@ -145,7 +145,7 @@ void StudyForm::addSettingRow() {
     m_settings->addLayout(hbox({{row.key, 1}, {row.values, 1}}));
     offerValues(row);
     connect(row.key, &QComboBox::currentIndexChanged, this, [this, row] {
-        constexpr std::size_t mostRows = 5;
+        constexpr std::size_t mostRows = 4;
         offerValues(row);
         if (row.key == m_rows.back().key && m_rows.size() < mostRows) {
             addSettingRow();
