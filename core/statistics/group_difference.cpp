@@ -1,6 +1,7 @@
 #include "core/statistics/group_difference.h"
 
 #include "core/statistics/metrics.h"
+#include "core/statistics/t_statistics.h"
 
 #include <Eigen/QR>
 
@@ -11,17 +12,6 @@
 
 namespace aurium {
 namespace {
-
-/// Returns the t that has a two-sided p of 5%.
-double criticalT(double degreesOfFreedom) {
-    double low = 0;
-    double high = 16;
-    for (int round = 0; round < 24; ++round) {
-        const double middle = (low + high) / 2;
-        (studentP(middle, degreesOfFreedom) > 0.05 ? low : high) = middle;
-    }
-    return high;
-}
 
 /// Takes the small-sample bias out of Cohen's d and its variance.
 Effect unbiased(double d, double variance, double degreesOfFreedom) {
@@ -106,7 +96,7 @@ std::optional<TestedEffect> firstCoefficient(const Eigen::MatrixXd& design, cons
         return std::nullopt;
     }
     const auto degrees = static_cast<double>(design.rows() - design.cols());
-    const double margin = criticalT(degrees) * error;
+    const double margin = criticalT(/*alpha=*/0.05, static_cast<int>(degrees)) * error;
     const double value = coefficients[0];
     return TestedEffect{{value, {value - margin, value + margin}}, studentP(value / error, degrees)};
 }
