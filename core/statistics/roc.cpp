@@ -59,8 +59,8 @@ Interval scoreInterval(double auc, const std::array<double, 2>& patients, ScoreS
     const double pairs = patients[0] * patients[1];
     const double count = patients[0] + patients[1];
     // In cross-validation each of two patients helps to score the other, so a chance likeness counts twice, and the
-    // variance doubles. The allowance for small cohorts, whose AUC soon meets its ceiling, is from simulation.
-    const double inflation = source == ScoreSource::CrossValidation ? 2 - 5 / count : 1;
+    // variance about doubles; less in a small cohort, whose AUC soon meets its ceiling. The constants are measured.
+    const double inflation = source == ScoreSource::CrossValidation ? 2.2 * (1 - 3 / count) : 1;
     const double continuity = source == ScoreSource::OneModel ? 0.5 / pairs : 0;
     const auto isPlausible = [&](double truth) {
         const double shared = (count / 2 - 1) * ((1 - truth) / (2 - truth) + truth / (1 + truth));

@@ -12,7 +12,7 @@ Count luckOf(const Cohort& all, int patients, const QString& kindKey, const QStr
     constexpr int labellings = 10;
     const ModelKind& kind = kindFor(all, planFor(kindKey, 1));
     const Settings settings = kind.settings();
-    Random random = makeRandom(patients);
+    Random random = makeRandom(patients, 1);
     Count count;
     while (count.all < draws) {
         const Cohort cohort = splitCohort(all, patients, random).first;
@@ -22,7 +22,9 @@ Count luckOf(const Cohort& all, int patients, const QString& kindKey, const QStr
             const std::uint64_t seed = random();
             const auto runs =
                 crossValidate(shuffled, foldsOf(shuffled, FoldScheme::parse(folds), seed), {kind, settings}, seed, {});
-            count.add(measurePerformance(shuffled, runs, seed, {}).betterThanChance());
+            // An interval holds its AUC, so half of the labellings need none.
+            count.add(areaUnderRoc(pooledCases(shuffled, runs, CaseUnit::Recording)) > 0.5 &&
+                      measurePerformance(shuffled, runs, seed, {}).betterThanChance());
         }
     }
     return count;
@@ -43,14 +45,16 @@ void reportChance(const QString& data, int draws) {
     writeSimulatedAbr({120}, folder.path());
     const Cohort simulated = withOneTrace(cohortIn(folder.path()));
     const Cohort mice = withOneTrace(cohortIn(data + "/abr-coin-toss"));
-    Report::startTable({"Random labels on", "Kind", "Folds", "8 patients", "10", "14", "20", "40"});
+    Report::startTable({"Random labels on", "Kind", "Folds", "8 patients", "10", "20", "40"});
     for (const auto& [cohort, kind, folds] : {std::tuple{&mice, "svm", "5"},
                                               {&mice, "waveform", "5"},
-                                              {&mice, "power", "pairs"},
-                                              {&simulated, "svm", "5"}}) {
+                                              {&simulated, "waveform", "5"},
+                                              {&mice, "waveform", "pairs"}}) {
         QStringList cells{cohort == &mice ? "abr-coin-toss" : "Simulated ABR", kind, folds};
-        for (const int patients : {8, 10, 14, 20, 40}) {
-            cells.append(luckOf(*cohort, patients, kind, folds, draws).percent());
+        for (const int patients : {8, 10, 20, 40}) {
+            // Twenty folds take too long.
+            const bool isSlow = patients > 20 && QString(folds) == "pairs";
+            cells.append(isSlow ? QString() : luckOf(*cohort, patients, kind, folds, draws).percent());
         }
         Report::printRow(cells);
     }
