@@ -70,6 +70,7 @@ void HistoryView::showExplanation(const Diagnosis* diagnosis) {
     }
     m_explanationNotes->setText(figures.empty() ? QString()
                                                 : explanationNotes(diagnosis->results, diagnosis->card.data));
+    setMinimumHeight(figures.empty() ? 200 : 260);
     m_tabs->setTabEnabled(1, !figures.empty());
     if (!m_isTabChosen) {
         m_tabs->setCurrentIndex(figures.empty() || m_hasCourse ? 0 : 1);
