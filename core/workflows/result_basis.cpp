@@ -43,20 +43,22 @@ QString basisOf(const std::vector<const StoredRecording*>& recordings) {
 
 bool isOverruled(const EarResult& result, const AbrReview& review) {
     const auto wasScored = [&](const AbrTrace& trace) { return result.traces.contains(trace.name); };
+    bool isFound = false;
     bool isClear = false;
     bool isClearByHand = false;
     for (const AbrSeries& series : review) {
         for (const AbrLevel& level : series.levels) {
-            if (series.ear == result.ear && level.response == Presence::Clear &&
-                std::any_of(level.replicates.begin(), level.replicates.end(), wasScored)) {
-                isClear = true;
-                isClearByHand = isClearByHand || level[series.leadingWave()].isEdited;
+            if (series.ear == result.ear && std::any_of(level.replicates.begin(), level.replicates.end(), wasScored)) {
+                const bool responds = level.response == Presence::Clear;
+                isFound = true;
+                isClear = isClear || responds;
+                isClearByHand = isClearByHand || (responds && level[series.leadingWave()].isEdited);
             }
         }
     }
     const bool lackedResponse = std::any_of(result.reasons.begin(), result.reasons.end(),
                                             [](const Message& reason) { return reason.code() == "no_clear_response"; });
-    return lackedResponse ? isClearByHand : result.hasGrounds() && !isClear;
+    return lackedResponse ? isClearByHand : result.hasGrounds() && isFound && !isClear;
 }
 
 } // namespace aurium

@@ -52,6 +52,9 @@ void Anonymiser::anonymise(Visit& visit) {
     for (Diagnosis& diagnosis : visit.diagnoses) {
         if (!visit.isStale(diagnosis)) {
             upToDate.push_back(&diagnosis);
+        } else {
+            // Without its traces' names a result cannot be held against the review, so it must match no basis.
+            diagnosis.basis = "stale";
         }
     }
     for (StoredRecording& recording : visit.recordings) {
