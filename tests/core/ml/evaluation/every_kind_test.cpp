@@ -47,6 +47,10 @@ TEST_P(EveryKind, CarriesAPlantedDifferenceFromTrainingToExplanation) {
     // Nearer the defaults than the quick plan, which is too brief for the deeper networks and the trees.
     TrainingPlan plan = quickPlan(GetParam().key, GetParam().modality);
     plan.settings.insert({{"epochs", "20"}, {"hidden_size", "64"}, {"code_size", "32"}, {"trees", "200"}});
+    if (plan.kind == "deep") {
+        // After 20 epochs one of its folds has not begun to learn.
+        plan.settings.insert("epochs", "40");
+    }
     const Evaluation evaluation = evaluate(cohortOf(), nullptr, plan);
     EXPECT_GT(evaluation.model.card.performance.sample.auc, 0.95);
     EXPECT_TRUE(evaluation.model.card.performance.betterThanChance());
