@@ -43,7 +43,7 @@ void runDiagnosis(const DiagnoseArguments& arguments, Console& console) {
         results.push_back({{"ear", earJson(result.ear)},
                            {"verdict", result.verdict},
                            {"probability", result.probability},
-                           {"has_grounds", result.hasGrounds()},
+                           {"shows_probability", result.showsProbability()},
                            {"probability_interval", result.interval},
                            {"likelihood_ratio", result.likelihoodRatio()},
                            {"likelihood_ratio_interval", result.likelihoodRatioInterval()},

@@ -47,7 +47,7 @@ QString probabilityFigure(const EarResult& result) {
 }
 
 QString probabilityText(const EarResult& result, const TrainingData& data) {
-    if (!result.hasGrounds()) {
+    if (!result.showsProbability()) {
         return result.probability ? Tr::tr("No probability is given.") : Tr::tr("No probability could be computed.");
     }
     const auto samples = data.eeg ? std::size(result.trialProbabilities) : std::size_t(result.traces.size());
@@ -61,7 +61,7 @@ QString probabilityText(const EarResult& result, const TrainingData& data) {
 }
 
 QString assumptionsText(const std::vector<EarResult>& results) {
-    const auto shown = std::find_if(results.begin(), results.end(), std::mem_fn(&EarResult::hasGrounds));
+    const auto shown = std::find_if(results.begin(), results.end(), std::mem_fn(&EarResult::showsProbability));
     if (shown == results.end()) {
         return {};
     }
@@ -74,7 +74,7 @@ QString assumptionsText(const std::vector<EarResult>& results) {
 
 QStringList reasonTexts(const EarResult& result) {
     Messages reasons = result.reasons;
-    if (!result.hasGrounds()) {
+    if (!result.showsProbability()) {
         reasons.removeIf(isAboutOdds);
     }
     const auto isAmong = [](const QStringList& codes) {
@@ -87,7 +87,7 @@ QStringList reasonTexts(const EarResult& result) {
 }
 
 bool showsSpread(const EarResult& result) {
-    return result.hasGrounds() && !result.trialProbabilities.empty();
+    return result.showsProbability() && !result.trialProbabilities.empty();
 }
 
 QString spreadText(const EarResult& result, const TrainingData& data) {
@@ -106,7 +106,7 @@ QString explanationText(const EarResult& result, const TrainingData& data) {
     const auto strongest =
         std::max_element(explanation.parts.begin(), explanation.parts.end(),
                          [](const auto& a, const auto& b) { return std::abs(a.effect) < std::abs(b.effect); });
-    if (strongest == explanation.parts.end() || !result.hasGrounds()) {
+    if (strongest == explanation.parts.end() || !result.showsProbability()) {
         return {};
     }
     const QString place = data.eeg

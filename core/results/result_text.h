@@ -8,7 +8,7 @@ namespace aurium {
 /// Returns the name of the result's ear, or says that it is an EEG's.
 QString resultHeading(const EarResult& result, const TrainingData& data);
 QString verdictText(const EarResult& result);
-/// Returns the probability at the clinic's prevalence, or a dash for a result without grounds.
+/// Returns the probability at the clinic's prevalence, or a dash where none is shown.
 QString probabilityFigure(const EarResult& result);
 /// Returns the probability and the likelihood ratio with their intervals, or says that there are none.
 QString probabilityText(const EarResult& result, const TrainingData& data);

@@ -70,13 +70,15 @@ struct EarResult {
     std::optional<double> prevalence = {};
 
     [[nodiscard]] bool isConclusive() const { return verdict != inconclusiveVerdict; }
-    /// Returns whether the probability means anything: the model is sound, and knows such a signal. If not, neither the
+    /// Returns whether the model knows such a signal and its conditions, and has failed no check. If not, neither the
     /// probability nor the explanation is shown to a reader.
-    [[nodiscard]] bool hasGrounds() const;
-    /// Returns the probability at the clinic's prevalence, which is the one that is shown; empty without grounds.
+    [[nodiscard]] bool showsProbability() const;
+    /// Returns the probability at the clinic's prevalence, which is the one that is shown; empty unless
+    /// showsProbability().
     [[nodiscard]] std::optional<double> postTestProbability() const;
     [[nodiscard]] std::optional<Interval> postTestInterval() const;
-    /// Returns how much likelier the signal is under the positive label than under the other; empty without grounds.
+    /// Returns how much likelier the signal is under the positive label than under the other; empty unless
+    /// showsProbability().
     [[nodiscard]] std::optional<double> likelihoodRatio() const;
     [[nodiscard]] std::optional<Interval> likelihoodRatioInterval() const;
 

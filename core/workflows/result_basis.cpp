@@ -58,7 +58,7 @@ bool isOverruled(const EarResult& result, const AbrReview& review) {
     }
     const bool lackedResponse = std::any_of(result.reasons.begin(), result.reasons.end(),
                                             [](const Message& reason) { return reason.code() == "no_clear_response"; });
-    return lackedResponse ? isClearByHand : result.hasGrounds() && isFound && !isClear;
+    return lackedResponse ? isClearByHand : result.showsProbability() && isFound && !isClear;
 }
 
 } // namespace aurium

@@ -145,7 +145,7 @@ const EarResult* resultOf(const Visit& visit, const QString& model, Ear ear) {
         return nullptr;
     }
     const auto found = std::find_if(newest->results.begin(), newest->results.end(),
-                                    [&](const EarResult& one) { return one.ear == ear && one.hasGrounds(); });
+                                    [&](const EarResult& one) { return one.ear == ear && one.showsProbability(); });
     return found == newest->results.end() ? nullptr : &*found;
 }
 

@@ -68,7 +68,8 @@ Figure channelEffectsFigure(const Explanation& explanation) {
 } // namespace
 
 std::vector<Figure> explanationFigures(std::vector<EarResult> results, const TrainingData& data) {
-    results.erase(std::remove_if(results.begin(), results.end(), std::not_fn(&EarResult::hasGrounds)), results.end());
+    results.erase(std::remove_if(results.begin(), results.end(), std::not_fn(&EarResult::showsProbability)),
+                  results.end());
     double largest = 1e-9;
     for (const EarResult& result : results) {
         for (const auto& part : result.explanation.parts) {

@@ -16,11 +16,11 @@ std::vector<QStringList> resultRowsOf(const PatientFile& file) {
     for (const auto& visit : file.visits) {
         for (const auto& diagnosis : visit.diagnoses) {
             for (const auto& result : diagnosis.results) {
-                rows.push_back({dateText(visit.date), diagnosis.card.name,
-                                diagnosis.card.data.eeg ? modalityName(Modality::Eeg) : earLetter(result.ear),
-                                verdictText(result),
-                                probabilityFigure(result) +
-                                    (result.hasGrounds() ? ' ' + diagnosis.card.data.positive.label : QString())});
+                rows.push_back(
+                    {dateText(visit.date), diagnosis.card.name,
+                     diagnosis.card.data.eeg ? modalityName(Modality::Eeg) : earLetter(result.ear), verdictText(result),
+                     probabilityFigure(result) +
+                         (result.showsProbability() ? ' ' + diagnosis.card.data.positive.label : QString())});
             }
         }
     }

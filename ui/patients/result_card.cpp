@@ -68,7 +68,7 @@ QWidget* makeResultCard(const EarResult& result, const TrainingData& data) {
     verdict->setObjectName("verdict");
     QBoxLayout* layout = vbox({ear, verdict});
     layout->setSpacing(6);
-    if (result.hasGrounds()) {
+    if (result.showsProbability()) {
         layout->addWidget(new ProbabilityScale(result, data));
     }
     layout->addWidget(makeParagraph(probabilityText(result, data)));
