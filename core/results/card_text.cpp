@@ -68,12 +68,13 @@ QString preprocessingText(const TrainingData& data) {
         .arg(data.window.points);
 }
 
-/// An ensemble's members by their mean weight over the folds, the heaviest first.
+/// An ensemble's kinds by their mean weight over the folds, the heaviest first. A kind's member on scaled traces counts
+/// with it, which keeps the report's line short.
 QString membersText(const ModelCard& card) {
     std::map<QString, double> weights;
     for (const auto& fold : card.performance.folds) {
         for (const auto& [kind, weight] : fold.chosen.asKeyValueRange()) {
-            weights[kind] += weight / static_cast<double>(card.performance.folds.size());
+            weights[QString(kind).remove("-scaled")] += weight / static_cast<double>(card.performance.folds.size());
         }
     }
     std::multimap<double, QString> ordered;
