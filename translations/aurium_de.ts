@@ -59,6 +59,14 @@
         <source>The event code of targets; separate several with commas</source>
         <translation>Der Ereigniscode der Zielreize; mehrere durch Kommas trennen</translation>
     </message>
+    <message>
+        <source>The traces have %1 points, which is less than one trend window.</source>
+        <translation>Die Kurven haben %1 Punkte, weniger als ein Trendfenster.</translation>
+    </message>
+    <message>
+        <source>Set a shorter trend_window, or align=plain.</source>
+        <translation>Wählen Sie ein kürzeres trend_window oder align=plain.</translation>
+    </message>
 </context>
 <context>
     <name>aurium::Tr</name>
@@ -241,14 +249,6 @@
     <message>
         <source>Also write the scores of the folds that never saw each patient</source>
         <translation>Auch die Scores der Folds schreiben, die den jeweiligen Patienten nie gesehen haben</translation>
-    </message>
-    <message>
-        <source>Compare the EEG measures of a cohort&apos;s two labels</source>
-        <translation>Die EEG-Messwerte der beiden Labels einer Kohorte vergleichen</translation>
-    </message>
-    <message>
-        <source>A cohort with EEG</source>
-        <translation>Eine Kohorte mit EEG</translation>
     </message>
     <message>
         <source>Write each patient&apos;s measures as CSV</source>
@@ -471,10 +471,6 @@
         <translation>%1 wurde gelöscht.</translation>
     </message>
     <message>
-        <source>%1 µV at %2 ms</source>
-        <translation>%1 µV bei %2 ms</translation>
-    </message>
-    <message>
         <source>%1 µV² at %2 Hz</source>
         <translation>%1 µV² bei %2 Hz</translation>
     </message>
@@ -485,10 +481,6 @@
     <message>
         <source>%1: none of its usual channels was recorded, so all are used.</source>
         <translation>%1: Keiner der üblichen Kanäle wurde aufgezeichnet, daher werden alle verwendet.</translation>
-    </message>
-    <message>
-        <source>Measure the P300 and the MMN of an oddball EEG</source>
-        <translation>P300 und MMN eines Oddball-EEG messen</translation>
     </message>
     <message>
         <source>Where the P300 is looked for</source>
@@ -1296,22 +1288,6 @@ dB</translation>
         <translation>%1 Hz an %2</translation>
     </message>
     <message>
-        <source>P300 amplitude</source>
-        <translation>P300-Amplitude</translation>
-    </message>
-    <message>
-        <source>P300 latency</source>
-        <translation>P300-Latenz</translation>
-    </message>
-    <message>
-        <source>MMN amplitude</source>
-        <translation>MMN-Amplitude</translation>
-    </message>
-    <message>
-        <source>MMN latency</source>
-        <translation>MMN-Latenz</translation>
-    </message>
-    <message>
         <source>%1 power</source>
         <translation>%1-Leistung</translation>
     </message>
@@ -1390,10 +1366,6 @@ dB</translation>
     <message>
         <source>Epoch</source>
         <translation>Epoche</translation>
-    </message>
-    <message>
-        <source>Reaches past an end of the recording</source>
-        <translation>Reicht über den Rand der Aufzeichnung hinaus</translation>
     </message>
     <message>
         <source>%1 µV at %2</source>
@@ -1810,10 +1782,6 @@ dB</translation>
     <message>
         <source>The times do not advance.</source>
         <translation>Die Zeitangaben steigen nicht an.</translation>
-    </message>
-    <message>
-        <source>Export them with more decimals, or remove the column and give the rate (--rate).</source>
-        <translation>Exportieren Sie sie mit mehr Nachkommastellen oder entfernen Sie die Spalte und geben Sie die Abtastrate an (--rate).</translation>
     </message>
     <message>
         <source>%1 is no mean and SD in ms.</source>
@@ -2556,10 +2524,6 @@ dB</translation>
         <translation>Jedes Label braucht mindestens zwei Patienten, für ein brauchbares Modell weit mehr.</translation>
     </message>
     <message>
-        <source>Give a number of 2 or more, pairs or holdout.</source>
-        <translation>Geben Sie eine Zahl ab 2, pairs oder holdout an.</translation>
-    </message>
-    <message>
         <source>This is the database itself.</source>
         <translation>Das ist die Datenbank selbst.</translation>
     </message>
@@ -2598,10 +2562,6 @@ dB</translation>
     <message>
         <source>There is no cohort %1.</source>
         <translation>Es gibt keine Kohorte %1.</translation>
-    </message>
-    <message>
-        <source>Import a cohort sheet first.</source>
-        <translation>Importieren Sie zuerst eine Kohortenliste.</translation>
     </message>
     <message>
         <source>The cohorts are: %1.</source>
@@ -3204,10 +3164,6 @@ links</translation>
         <translation>Keines der Labels lautet tinnitus, daher besagt ein Ergebnis nur, welches der beiden wahrscheinlicher ist.</translation>
     </message>
     <message>
-        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse. Probabilities assume that both labels are equally common.</source>
-        <translation>Die Kennzahlen gelten für Aufzeichnungen wie die der Kohorte; bei einem anderen Gerät oder einer anderen Population können sie schlechter ausfallen. Die Wahrscheinlichkeiten setzen voraus, dass beide Labels gleich häufig sind.</translation>
-    </message>
-    <message>
         <source>Intended use</source>
         <translation>Verwendungszweck</translation>
     </message>
@@ -3384,10 +3340,6 @@ links</translation>
     <message>
         <source>A model tells two labels apart, but the recordings have these: %1.</source>
         <translation>Ein Modell unterscheidet zwei Labels, die Aufzeichnungen haben aber diese: %1.</translation>
-    </message>
-    <message>
-        <source>Change the labels, or clear those that should stay out of training.</source>
-        <translation>Ändern Sie die Labels oder entfernen Sie jene, die nicht ins Training eingehen sollen.</translation>
     </message>
     <message>
         <source>The label %1 could not be told from the verdict of that name.</source>
@@ -4192,10 +4144,6 @@ links</translation>
         <translation>Die Termine sind: %1.</translation>
     </message>
     <message>
-        <source>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</source>
-        <translation>Berechnet am %1 vom Modell %2 mit Aurium %3. Die Wahrscheinlichkeit setzt voraus, dass beide Labels gleich häufig sind. Dies ist die Ausgabe eines Modells, keine Diagnose.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>Modell wird angewendet</translation>
     </message>
@@ -4906,10 +4854,6 @@ links</translation>
         <translation>Topografie am Cursor</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The scalp map follows the pointer.</source>
-        <translation>Die Bänder zeigen ± einen Standardfehler. Die Topografie folgt dem Mauszeiger.</translation>
-    </message>
-    <message>
         <source>Kind of map</source>
         <translation>Art der Karte</translation>
     </message>
@@ -5280,10 +5224,6 @@ links</translation>
     <message>
         <source>No trials</source>
         <translation>Keine Durchgänge</translation>
-    </message>
-    <message>
-        <source>%1 %2 µV</source>
-        <translation>%1 %2 µV</translation>
     </message>
     <message>
         <source>Against the baseline (dB)</source>
@@ -6052,10 +5992,6 @@ links</translation>
         <translation>Noch keine Kohorten</translation>
     </message>
     <message>
-        <source>A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file and label, or a folder whose subfolders or file names tell the labels.</source>
-        <translation>Ein Modell lernt aus einer Kohorte von Aufzeichnungen mit Labels. Importieren Sie eine CSV-Liste mit den Spalten patient, file und label oder einen Ordner, dessen Unterordner oder Dateinamen die Labels angeben.</translation>
-    </message>
-    <message>
         <source>Cohorts and training</source>
         <translation>Kohorten und Training</translation>
     </message>
@@ -6668,10 +6604,6 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
         <translation>Es gibt keinen früheren Termin.</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The time-frequency maps are of the targets, and their pale edges are distorted by the trial&apos;s ends.</source>
-        <translation>Die Bänder zeigen ± einen Standardfehler. Die Zeit-Frequenz-Karten gelten für die Zielreize; ihre blassen Ränder sind durch die Enden des Durchgangs verzerrt.</translation>
-    </message>
-    <message>
         <source>EEG: %1</source>
         <translation>EEG: %1</translation>
     </message>
@@ -7060,10 +6992,6 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
         <translation>Modelle und Einstellungen vergleichen</translation>
     </message>
     <message>
-        <source>Choose a paper&apos;s preset and a cohort, Fill in, and Run. The tables appear here.</source>
-        <translation>Wählen Sie die Vorlage einer Publikation und eine Kohorte, dann „Ausfüllen“ und „Starten“. Die Tabellen erscheinen hier.</translation>
-    </message>
-    <message>
         <source>A study compares models on labelled recordings. Import a cohort sheet first.</source>
         <translation>Eine Studie vergleicht Modelle an Aufzeichnungen mit Labels. Importieren Sie zuerst eine Kohortenliste.</translation>
     </message>
@@ -7094,14 +7022,6 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
     <message>
         <source>Folder for the results</source>
         <translation>Ordner für die Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Fill in a preset, open a study file, or write one:</source>
-        <translation>Eine Vorlage ausfüllen, eine Studiendatei öffnen oder selbst eine schreiben:</translation>
-    </message>
-    <message>
-        <source>Fill in</source>
-        <translation>Ausfüllen</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -8237,10 +8157,6 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
         <translation>Das Ergebnis eines Modells beruhte auf dieser Aufzeichnung. Berechnen Sie es erneut.</translation>
     </message>
     <message>
-        <source>The recordings have changed since this result was computed. Compute it again.</source>
-        <translation>Die Aufzeichnungen haben sich seit der Berechnung dieses Ergebnisses geändert. Berechnen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>Anonymous</source>
         <translation>Anonym</translation>
     </message>
@@ -8975,6 +8891,1209 @@ Entf: keine · A: automatisch · S: annehmen</translation>
 Noise %2 nV · r %3</source>
         <translation>%1
 Rauschen %2 nV · r %3</translation>
+    </message>
+    <message>
+        <source>Only visits from this day</source>
+        <translation>Nur Termine ab diesem Tag</translation>
+    </message>
+    <message>
+        <source>Only visits up to this day</source>
+        <translation>Nur Termine bis zu diesem Tag</translation>
+    </message>
+    <message>
+        <source>Lowest age</source>
+        <translation>Mindestalter</translation>
+    </message>
+    <message>
+        <source>Highest age</source>
+        <translation>Höchstalter</translation>
+    </message>
+    <message>
+        <source>Lowest mean threshold up to 8 kHz</source>
+        <translation>Niedrigste mittlere Schwelle bis 8 kHz</translation>
+    </message>
+    <message>
+        <source>Highest mean threshold up to 8 kHz</source>
+        <translation>Höchste mittlere Schwelle bis 8 kHz</translation>
+    </message>
+    <message>
+        <source>Only visits at this site</source>
+        <translation>Nur Termine an diesem Standort</translation>
+    </message>
+    <message>
+        <source>Only this signal</source>
+        <translation>Nur dieses Signal</translation>
+    </message>
+    <message>
+        <source>Only traces of this stimulus</source>
+        <translation>Nur Kurven mit diesem Reiz</translation>
+    </message>
+    <message>
+        <source>Only these patients</source>
+        <translation>Nur diese Patienten</translation>
+    </message>
+    <message>
+        <source>Not these patients</source>
+        <translation>Ohne diese Patienten</translation>
+    </message>
+    <message>
+        <source>Only traces at this level</source>
+        <translation>Nur Kurven mit diesem Pegel</translation>
+    </message>
+    <message>
+        <source>Take simulated recordings although there are real ones</source>
+        <translation>Simulierte Aufzeichnungen nehmen, obwohl es echte gibt</translation>
+    </message>
+    <message>
+        <source>Make a cohort from the records, or look at one</source>
+        <translation>Eine Kohorte aus den Akten bilden oder ansehen</translation>
+    </message>
+    <message>
+        <source>Name of the cohort</source>
+        <translation>Name der Kohorte</translation>
+    </message>
+    <message>
+        <source>Label stored recordings by their visits&apos; details</source>
+        <translation>Gespeicherten Aufzeichnungen Labels nach den Termindetails geben</translation>
+    </message>
+    <message>
+        <source>What makes a recording tinnitus and not control</source>
+        <translation>Was eine Aufzeichnung zu tinnitus statt control macht</translation>
+    </message>
+    <message>
+        <source>List the cohorts</source>
+        <translation>Die Kohorten auflisten</translation>
+    </message>
+    <message>
+        <source>Show a cohort&apos;s groups and recordings</source>
+        <translation>Gruppen und Aufzeichnungen einer Kohorte zeigen</translation>
+    </message>
+    <message>
+        <source>Draw the cohort again from today&apos;s records</source>
+        <translation>Die Kohorte aus den heutigen Akten neu bilden</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid prevalence.</source>
+        <translation>%1 ist keine gültige Prävalenz.</translation>
+    </message>
+    <message>
+        <source>Give a share between 0 and 1, such as 0.2, or a percentage, such as 20%.</source>
+        <translation>Geben Sie einen Anteil zwischen 0 und 1 an, etwa 0.2, oder einen Prozentwert, etwa 20%.</translation>
+    </message>
+    <message>
+        <source>How common the positive label is (default: the clinic&apos;s setting for tinnitus, or 50%)</source>
+        <translation>Wie häufig das positive Label ist (Standard: die Einstellung der Klinik für Tinnitus, sonst 50%)</translation>
+    </message>
+    <message>
+        <source>The other label, where a cohort has more than two</source>
+        <translation>Das andere Label, wenn eine Kohorte mehr als zwei hat</translation>
+    </message>
+    <message>
+        <source>Where labels are scores, the lowest that is positive</source>
+        <translation>Wenn Labels Punktwerte sind: der niedrigste positive</translation>
+    </message>
+    <message>
+        <source>Compare the ABR or EEG measures of a cohort&apos;s two labels</source>
+        <translation>Die ABR- oder EEG-Messgrößen der beiden Labels einer Kohorte vergleichen</translation>
+    </message>
+    <message>
+        <source>The ABR&apos;s level (default: the one that most patients have)</source>
+        <translation>Der Pegel der ABR (Vorgabe: der, den die meisten Patienten haben)</translation>
+    </message>
+    <message>
+        <source>erp takes either files and their --target, or a patient.</source>
+        <translation>erp nimmt entweder Dateien mit ihrem --target oder einen Patienten.</translation>
+    </message>
+    <message>
+        <source>Give FILE... --target CODE, or --patient ID.</source>
+        <translation>Geben Sie FILE... --target CODE oder --patient ID an.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 has no such oddball EEG.</source>
+        <translation>Der Termin vom %1 hat kein solches Oddball-EEG.</translation>
+    </message>
+    <message>
+        <source>Name another with --visit or --task.</source>
+        <translation>Wählen Sie mit --visit oder --task etwas anderes.</translation>
+    </message>
+    <message>
+        <source>Measure N1, P2, the MMN and the P300 of an oddball EEG</source>
+        <translation>N1, P2, MMN und P300 eines Oddball-EEG messen</translation>
+    </message>
+    <message>
+        <source>A stored patient is measured with the visit&apos;s own codes and settings.</source>
+        <translation>Ein gespeicherter Patient wird mit den Codes und Einstellungen des Termins gemessen.</translation>
+    </message>
+    <message>
+        <source>Draw groups that are matched on any of these</source>
+        <translation>Gruppen bilden, die nach diesen Merkmalen gematcht sind</translation>
+    </message>
+    <message>
+        <source>Amplitude %1 (%2)</source>
+        <translation>Amplitude %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Latency %1 (%2)</source>
+        <translation>Latenz %1 (%2)</translation>
+    </message>
+    <message>
+        <source>ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked to the targets. Unless it is blinks, keep it, or clean without ICA.</source>
+        <translation>Die ICA senkt die P300 um %1 µV, von %2 auf %3 µV: Eine entfernte Komponente ist an die Zielreize gekoppelt. Sind es keine Lidschläge, behalten Sie sie oder bereinigen Sie ohne ICA.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped: %n trial(s) in stretches that are marked as bad.</source>
+        <translation>
+            <numerusform>Verworfen: %n Durchgang in als gestört markierten Abschnitten.</numerusform>
+            <numerusform>Verworfen: %n Durchgänge in als gestört markierten Abschnitten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 targets and only %2 other stimuli, though targets are the rare ones. Check the event codes.</source>
+        <translation>Es gibt %1 Zielreize und nur %2 andere Reize, obwohl Zielreize die seltenen sind. Prüfen Sie die Ereigniscodes.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.</source>
+        <translation>%1 von %2 Zielreizen liegen höchstens %3 ms neben einem anderen Ziel- oder Standardreiz. Prüfen Sie die Ereigniscodes.</translation>
+    </message>
+    <message>
+        <source>the polarity</source>
+        <translation>Polarität</translation>
+    </message>
+    <message>
+        <source>the ear</source>
+        <translation>Ohr</translation>
+    </message>
+    <message>
+        <source>the task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>the site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>the date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>the level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>the number of sweeps</source>
+        <translation>Zahl der Mittelungen</translation>
+    </message>
+    <message>
+        <source>the device&apos;s other settings</source>
+        <translation>sonstige Geräteeinstellungen</translation>
+    </message>
+    <message>
+        <source>the origin of the data</source>
+        <translation>Herkunft der Daten</translation>
+    </message>
+    <message>
+        <source>the file format</source>
+        <translation>Dateiformat</translation>
+    </message>
+    <message>
+        <source>the duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>the sampling rate</source>
+        <translation>Abtastrate</translation>
+    </message>
+    <message>
+        <source>the amplitude scale</source>
+        <translation>Amplitudenmaßstab</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>Netzbrummen</translation>
+    </message>
+    <message>
+        <source>mains hum or another slow wave</source>
+        <translation>Netzbrummen oder eine andere langsame Welle</translation>
+    </message>
+    <message>
+        <source>hearing</source>
+        <translation>Gehör</translation>
+    </message>
+    <message>
+        <source>real recordings</source>
+        <translation>echte Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>simulated recordings</source>
+        <translation>simulierte Aufzeichnungen</translation>
+    </message>
+    <message>
+        <source>the year %1</source>
+        <translation>Jahr %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2 kHz</source>
+        <translation>%1 bis %2 kHz</translation>
+    </message>
+    <message>
+        <source>In %1 some codes come while another is held, as from a button. Each was counted once.</source>
+        <translation>In %1 treten manche Codes auf, während ein anderer anliegt, etwa durch eine Taste. Jeder wurde einmal gezählt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file marks %n stretch(es) as bad. Trials that touch one are dropped.</source>
+        <translation>
+            <numerusform>Die Datei markiert %n Abschnitt als gestört. Durchgänge, die ihn berühren, werden verworfen.</numerusform>
+            <numerusform>Die Datei markiert %n Abschnitte als gestört. Durchgänge, die einen davon berühren, werden verworfen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 counts or holds a value, and was not taken as EEG.</source>
+        <translation>%1 zählt oder hält einen Wert und wurde nicht als EEG übernommen.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no title, and was read as markers.</source>
+        <translation>Spalte %1 hat keine Überschrift und wurde als Marker gelesen.</translation>
+    </message>
+    <message>
+        <source>The times rise by 1 and were read as ms. If they count samples, give the sample rate (--rate).</source>
+        <translation>Die Zeitangaben steigen um 1 und wurden als ms gelesen. Falls sie Abtastwerte zählen, geben Sie die Abtastrate an (--rate).</translation>
+    </message>
+    <message>
+        <source>The rate was taken as %1 Hz, though the times, if they are in %2, show %3 Hz.</source>
+        <translation>Als Abtastrate wurde %1 Hz verwendet, obwohl die Zeitangaben, falls sie in %2 stehen, %3 Hz ergeben.</translation>
+    </message>
+    <message>
+        <source>The heading states %1 Hz, but the times show %2 Hz, which was taken.</source>
+        <translation>Der Dateikopf nennt %1 Hz, die Zeitangaben ergeben aber %2 Hz; dieser Wert wurde verwendet.</translation>
+    </message>
+    <message>
+        <source>The clock steps back. That counts as a gap, because samples may have been lost there.</source>
+        <translation>Die Uhr springt zurück. Das gilt als Lücke, weil dort Abtastwerte fehlen können.</translation>
+    </message>
+    <message>
+        <source>The file and channels.tsv name the channels differently. They were matched by their order, so %1 is %2.</source>
+        <translation>Die Datei und channels.tsv benennen die Kanäle verschieden. Sie wurden nach ihrer Reihenfolge zugeordnet, %1 ist also %2.</translation>
+    </message>
+    <message>
+        <source>channels.tsv lists channels that the file lacks, such as %1. What it says of them was not used.</source>
+        <translation>channels.tsv nennt Kanäle, die in der Datei fehlen, etwa %1. Die Angaben dazu wurden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The event codes are those of the column %1 in events.tsv.</source>
+        <translation>Die Ereigniscodes stammen aus der Spalte %1 in events.tsv.</translation>
+    </message>
+    <message>
+        <source>The numbers in events.tsv mean different things in different files, so the event codes are those of the column %1.</source>
+        <translation>Die Nummern in events.tsv bedeuten je nach Datei Verschiedenes, daher stammen die Ereigniscodes aus der Spalte %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out of the visits&apos; details: %n cell(s) of the column %1, such as %2 in row %3. %4</source>
+        <translation>
+            <numerusform>Nicht in die Termindetails übernommen: %n Zelle der Spalte %1, %2 in Zeile %3. %4</numerusform>
+            <numerusform>Nicht in die Termindetails übernommen: %n Zellen der Spalte %1, etwa %2 in Zeile %3. %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use none, left, right, both or head.</source>
+        <translation>Verwenden Sie none, left, right, both oder head.</translation>
+    </message>
+    <message>
+        <source>Give a THI from 0 to 100.</source>
+        <translation>Geben Sie einen THI von 0 bis 100 an.</translation>
+    </message>
+    <message>
+        <source>Give a threshold from -20 to 120 dB HL.</source>
+        <translation>Geben Sie eine Schwelle von -20 bis 120 dB HL an.</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s audiogram has no %1 Hz.</source>
+        <translation>Das Audiogramm von Aurium hat keine %1 Hz.</translation>
+    </message>
+    <message>
+        <source>Loss of hearing at %3 tells the labels apart, with an AUC of %1. Median in dB HL: %2.</source>
+        <translation>Der Hörverlust bei %3 trennt die Labels mit einer AUC von %1. Median in dB HL: %2.</translation>
+    </message>
+    <message>
+        <source>The date of the recordings tells the labels apart, with an AUC of %1. Median year: %2.</source>
+        <translation>Das Datum der Aufzeichnungen trennt die Labels mit einer AUC von %1. Median des Jahres: %2.</translation>
+    </message>
+    <message>
+        <source>The level tells the labels apart, with an AUC of %1. Median in dB: %2.</source>
+        <translation>Der Pegel trennt die Labels mit einer AUC von %1. Median in dB: %2.</translation>
+    </message>
+    <message>
+        <source>The number of sweeps tells the labels apart, with an AUC of %1. Median: %2.</source>
+        <translation>Die Zahl der Mittelungen trennt die Labels mit einer AUC von %1. Median: %2.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s other settings, or words in the traces&apos; titles, tell the labels apart, with an AUC of %1.</source>
+        <translation>Sonstige Geräteeinstellungen oder Wörter in den Kurventiteln trennen die Labels mit einer AUC von %1.</translation>
+    </message>
+    <message>
+        <source>A difference in %4 tells the labels apart, with an AUC of %1. Share of %3: %2.</source>
+        <translation>Ein Unterschied (%4) trennt die Labels mit einer AUC von %1. Anteil (%3): %2.</translation>
+    </message>
+    <message>
+        <source>This result may reflect something else that told the labels apart in the model&apos;s cohort: %1.</source>
+        <translation>Dieses Ergebnis kann etwas anderes widerspiegeln, das in der Kohorte des Modells die Labels trennte: %1.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything to what is known without it (%1; AUC %2).</source>
+        <translation>Es ist nicht belegt, dass das Signal etwas zu dem beiträgt, was ohnehin bekannt ist (%1; AUC %2).</translation>
+    </message>
+    <message>
+        <source>Here “tinnitus” means a THI of %1 or more, and “control” includes milder tinnitus.</source>
+        <translation>Hier bedeutet „tinnitus“ einen THI ab %1, und „control“ schließt leichteren Tinnitus ein.</translation>
+    </message>
+    <message>
+        <source>The check against the cohort %1 (AUC %2) had too few patients to count.</source>
+        <translation>Die Prüfung an der Kohorte %1 (AUC %2) hatte zu wenige Patienten, um zu zählen.</translation>
+    </message>
+    <message>
+        <source>The model has not been shown to be better than chance: against shuffled labels, p = %1. It takes 0.05 or less, and so at least 19 runs.</source>
+        <translation>Das Modell ist nicht nachweislich besser als der Zufall: Gegenüber permutierten Labels ist p = %1. Nötig sind höchstens 0,05 und damit mindestens 19 Läufe.</translation>
+    </message>
+    <message>
+        <source>This ear has no clear response at the levels that the model reads. Response: %1.</source>
+        <translation>Dieses Ohr hat bei den Pegeln, die das Modell liest, keine deutliche Antwort. Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>Scored too, but with no clear response: %1 dB.</source>
+        <translation>Mitbewertet, aber ohne deutliche Antwort: %1 dB.</translation>
+    </message>
+    <message>
+        <source>The response seems to be upside down. Check the leads, or turn it over.</source>
+        <translation>Die Antwort scheint auf dem Kopf zu stehen. Prüfen Sie die Elektroden, oder kehren Sie das Vorzeichen um.</translation>
+    </message>
+    <message>
+        <source>The waveform would be more like the training data upside down or backwards. Check its sign and its times.</source>
+        <translation>Die Kurvenform wäre den Trainingsdaten auf dem Kopf oder rückwärts ähnlicher. Prüfen Sie Vorzeichen und Zeiten.</translation>
+    </message>
+    <message>
+        <source>The spectrum is unlike the training data: its distance is %1, and the limit is %2.</source>
+        <translation>Das Spektrum weicht von den Trainingsdaten ab: Sein Abstand beträgt %1, der Grenzwert %2.</translation>
+    </message>
+    <message>
+        <source>The channels do not vary together as in the training data: the distance is %1, and the limit is %2. Check their names and the reference.</source>
+        <translation>Die Kanäle hängen anders zusammen als in den Trainingsdaten: Der Abstand beträgt %1, der Grenzwert %2. Prüfen Sie ihre Namen und die Referenz.</translation>
+    </message>
+    <message>
+        <source>The model gives no finite score for this signal.</source>
+        <translation>Das Modell liefert für dieses Signal keinen endlichen Score.</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio is too near to 1: the signal favours neither label.</source>
+        <translation>Das Likelihood-Verhältnis liegt zu nahe bei 1: Das Signal spricht für keines der Labels.</translation>
+    </message>
+    <message>
+        <source>The signal favours %1, but not enough at a prevalence of %2%.</source>
+        <translation>Das Signal spricht für %1, bei einer Prävalenz von %2 % aber nicht stark genug.</translation>
+    </message>
+    <message>
+        <source>marked as bad</source>
+        <translation>als gestört markiert</translation>
+    </message>
+    <message>
+        <source>N1</source>
+        <translation>N1</translation>
+    </message>
+    <message>
+        <source>P2</source>
+        <translation>P2</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>vorhanden</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>fehlend</translation>
+    </message>
+    <message>
+        <source>set by hand</source>
+        <translation>von Hand gesetzt</translation>
+    </message>
+    <message>
+        <source>set by hand; test: %1</source>
+        <translation>von Hand; Test: %1</translation>
+    </message>
+    <message>
+        <source>no peak in the window</source>
+        <translation>kein Gipfel im Fenster</translation>
+    </message>
+    <message>
+        <source>too few trials to test</source>
+        <translation>zu wenige Durchgänge</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>mean %1</source>
+        <translation>Mittel %1</translation>
+    </message>
+    <message>
+        <source>Means are over the whole window: %1.</source>
+        <translation>Mittel gelten für das ganze Fenster: %1.</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>%1: the value at %2 ms is only the edge of the window, and no peak. The peak may lie beyond it.</source>
+        <translation>%1: Der Wert bei %2 ms ist nur der Rand des Fensters und kein Gipfel. Der Gipfel kann außerhalb liegen.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 targets and %3 standards, where the cohort has about %4 and %5. Check the event codes, and that no run is missing.</source>
+        <translation>%1 hat %2 Ziel- und %3 Standardreize, die Kohorte dagegen etwa %4 und %5. Prüfen Sie die Ereigniscodes und ob eine Aufzeichnung fehlt.</translation>
+    </message>
+    <message>
+        <source>No significant cluster (%1)</source>
+        <translation>Kein signifikanter Cluster (%1)</translation>
+    </message>
+    <message>
+        <source>%1, d = %2</source>
+        <translation>%1, d = %2</translation>
+    </message>
+    <message>
+        <source>Cluster test</source>
+        <translation>Clustertest</translation>
+    </message>
+    <message>
+        <source>p and Cohen&apos;s d</source>
+        <translation>p und Cohens d</translation>
+    </message>
+    <message>
+        <source>%1 amplitude</source>
+        <translation>%1-Amplitude</translation>
+    </message>
+    <message>
+        <source>%1 latency</source>
+        <translation>%1-Latenz</translation>
+    </message>
+    <message>
+        <source>%1 mean amplitude</source>
+        <translation>Mittlere %1-Amplitude</translation>
+    </message>
+    <message>
+        <source>Reaches past a gap or an end of the recording</source>
+        <translation>Reicht über eine Lücke oder den Rand der Aufzeichnung hinaus</translation>
+    </message>
+    <message>
+        <source>In a stretch marked as bad</source>
+        <translation>In einem als gestört markierten Abschnitt</translation>
+    </message>
+    <message>
+        <source>Export them with more decimals, or give the sample rate (--rate).</source>
+        <translation>Exportieren Sie sie mit mehr Nachkommastellen oder geben Sie die Abtastrate an (--rate).</translation>
+    </message>
+    <message>
+        <source>The times show a sample rate of %1 Hz, but %2 Hz was given.</source>
+        <translation>Die Zeitangaben ergeben eine Abtastrate von %1 Hz, angegeben wurden aber %2 Hz.</translation>
+    </message>
+    <message>
+        <source>Leave out the rate (--rate), or remove the column of times if it is wrong.</source>
+        <translation>Lassen Sie die Abtastrate (--rate) weg oder entfernen Sie die Zeitspalte, falls sie falsch ist.</translation>
+    </message>
+    <message>
+        <source>Latencies, amplitudes and the V/I ratio into a logistic regression</source>
+        <translation>Latenzen, Amplituden und V/I-Verhältnis mit logistischer Regression</translation>
+    </message>
+    <message>
+        <source>Random shift in training (SD in ms)</source>
+        <translation>Zufallsverschiebung im Training (SD in ms)</translation>
+    </message>
+    <message>
+        <source>Random noise in training (share of a trace&apos;s size)</source>
+        <translation>Zufallsrauschen im Training (Anteil der Kurvengröße)</translation>
+    </message>
+    <message>
+        <source>Epochs of reconstruction alone, without labels</source>
+        <translation>Epochen reiner Rekonstruktion, ohne Labels</translation>
+    </message>
+    <message>
+        <source>Traces in µV, scaled to one range, or in sliding windows</source>
+        <translation>Kurven in µV, auf eine Spannweite skaliert oder in gleitenden Fenstern</translation>
+    </message>
+    <message>
+        <source>Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels.</source>
+        <translation>Wählen Sie zwei (--positive und --negative), geben Sie für Punktwerte einen Grenzwert an (--cut-off) oder ändern Sie die Labels.</translation>
+    </message>
+    <message>
+        <source>%1 is both the positive and the negative label.</source>
+        <translation>%1 ist zugleich das positive und das negative Label.</translation>
+    </message>
+    <message>
+        <source>Pick two different labels.</source>
+        <translation>Wählen Sie zwei verschiedene Labels.</translation>
+    </message>
+    <message>
+        <source>The label %1 is no score, so a cut-off cannot place it.</source>
+        <translation>Das Label %1 ist kein Punktwert, daher kann ein Grenzwert es nicht einordnen.</translation>
+    </message>
+    <message>
+        <source>Change or clear that label, or pick two labels instead.</source>
+        <translation>Ändern oder leeren Sie dieses Label, oder wählen Sie stattdessen zwei Labels.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matching on %1 keeps %2 of %n patient(s).</source>
+        <translation>
+            <numerusform>Das Matching nach %1 behält %2 von %n Patienten.</numerusform>
+            <numerusform>Das Matching nach %1 behält %2 von %n Patienten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not known for %n patient(s): %1.</source>
+        <translation>
+            <numerusform>Bei %n Patienten unbekannt: %1.</numerusform>
+            <numerusform>Bei %n Patienten unbekannt: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add patients who resemble the other group, fill in what is not known, or match on less.</source>
+        <translation>Fügen Sie Patienten hinzu, die der anderen Gruppe ähneln, ergänzen Sie Unbekanntes oder matchen Sie nach weniger Merkmalen.</translation>
+    </message>
+    <message>
+        <source>The site of a recording of %1 is not known.</source>
+        <translation>Der Standort einer Aufzeichnung von %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Give it in the sheet&apos;s column site, or under the visit&apos;s Details.</source>
+        <translation>Geben Sie ihn in der Spalte site der Liste oder in den Termindetails an.</translation>
+    </message>
+    <message>
+        <source>Without the site %1, the cohort does not hold both labels.</source>
+        <translation>Ohne den Standort %1 enthält die Kohorte nicht beide Labels.</translation>
+    </message>
+    <message>
+        <source>Add patients of both labels from another site, or use other folds.</source>
+        <translation>Fügen Sie Patienten beider Labels von einem anderen Standort hinzu oder verwenden Sie andere Folds.</translation>
+    </message>
+    <message>
+        <source>%1 is no rule for labels.</source>
+        <translation>%1 ist keine Regel für Labels.</translation>
+    </message>
+    <message>
+        <source>Give tinnitus, tinnitus-ear, or a THI from 1 to 100 such as thi:38.</source>
+        <translation>Geben Sie tinnitus, tinnitus-ear oder einen THI von 1 bis 100 an, etwa thi:38.</translation>
+    </message>
+    <message>
+        <source>Tinnitus at all</source>
+        <translation>Tinnitus überhaupt</translation>
+    </message>
+    <message>
+        <source>Tinnitus in this ear</source>
+        <translation>Tinnitus in diesem Ohr</translation>
+    </message>
+    <message>
+        <source>THI of %1 or more</source>
+        <translation>THI ab %1</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Hearing (dB HL)</source>
+        <translation>Gehör (dB HL)</translation>
+    </message>
+    <message>
+        <source>Site: %1</source>
+        <translation>Standort: %1</translation>
+    </message>
+    <message>
+        <source>Chosen by hand</source>
+        <translation>Von Hand gewählt</translation>
+    </message>
+    <message>
+        <source>Matched on %1</source>
+        <translation>Gematcht nach %1</translation>
+    </message>
+    <message>
+        <source>Groups cannot be matched on %1.</source>
+        <translation>Gruppen lassen sich nicht nach %1 matchen.</translation>
+    </message>
+    <message>
+        <source>Give any of these, separated by commas: %1.</source>
+        <translation>Geben Sie eine Auswahl hiervon an, durch Kommas getrennt: %1.</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Step (1 SD)</source>
+        <translation>Schritt (1 SD)</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>Odds Ratio</translation>
+    </message>
+    <message>
+        <source>Range over folds</source>
+        <translation>Spannweite über die Folds</translation>
+    </message>
+    <message>
+        <source>One step in a measure multiplies a trace&apos;s odds of %1 by the odds ratio, before calibration and with the other measures unchanged. The range over folds is no confidence interval.</source>
+        <translation>Ein Schritt in einer Messgröße multipliziert die Odds einer Kurve für %1 mit der Odds Ratio, vor der Kalibrierung und bei sonst gleichen Messgrößen. Die Spannweite über die Folds ist kein Konfidenzintervall.</translation>
+    </message>
+    <message>
+        <source>The labels split a score at %1.</source>
+        <translation>Die Labels teilen einen Punktwert bei %1.</translation>
+    </message>
+    <message>
+        <source>The groups are matched on %1.</source>
+        <translation>Die Gruppen sind nach %1 gematcht.</translation>
+    </message>
+    <message>
+        <source>Each of %1 sites was left out in turn.</source>
+        <translation>Jeder von %1 Standorten wurde reihum ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse.</source>
+        <translation>Die Kennzahlen gelten für Aufzeichnungen wie die der Kohorte; bei einem anderen Gerät oder einer anderen Population können sie schlechter ausfallen.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Basismodell</translation>
+    </message>
+    <message>
+        <source>The model has failed this check.</source>
+        <translation>Das Modell hat diese Prüfung nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (95% interval %2 to %3).</source>
+        <translation>Mit ihm ändert sich die AUC um %1 (95-%-Intervall %2 bis %3).</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (too few test patients for an interval).</source>
+        <translation>Mit ihm ändert sich die AUC um %1 (zu wenige Testpatienten für ein Intervall).</translation>
+    </message>
+    <message>
+        <source>The signal adds to the baseline.</source>
+        <translation>Das Signal verbessert das Basismodell.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything.</source>
+        <translation>Ein Beitrag des Signals ist nicht belegt.</translation>
+    </message>
+    <message>
+        <source>Without the signal (%1): AUC %2.</source>
+        <translation>Ohne das Signal (%1): AUC %2.</translation>
+    </message>
+    <message>
+        <source>Too seldom known to be ruled out: %1.</source>
+        <translation>Zu selten bekannt, um als Ursache auszuscheiden: %1.</translation>
+    </message>
+    <message>
+        <source>Size alone: AUC %1.</source>
+        <translation>Größe allein: AUC %1.</translation>
+    </message>
+    <message>
+        <source>No probability is given.</source>
+        <translation>Es wird keine Wahrscheinlichkeit angegeben.</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio: %1.</source>
+        <translation>Likelihood-Verhältnis: %1.</translation>
+    </message>
+    <message>
+        <source>The probability assumes a prevalence of %1%.</source>
+        <translation>Die Wahrscheinlichkeit setzt eine Prävalenz von %1 % voraus.</translation>
+    </message>
+    <message>
+        <source>The probability assumes that both labels are equally common.</source>
+        <translation>Die Wahrscheinlichkeit setzt voraus, dass beide Labels gleich häufig sind.</translation>
+    </message>
+    <message>
+        <source>Brackets hold 95% intervals.</source>
+        <translation>In Klammern stehen 95-%-Intervalle.</translation>
+    </message>
+    <message>
+        <source>Give a number of 2 or more, pairs, holdout or site.</source>
+        <translation>Geben Sie eine Zahl ab 2, pairs, holdout oder site an.</translation>
+    </message>
+    <message>
+        <source>Import a cohort sheet first, or make a cohort from the records.</source>
+        <translation>Importieren Sie zuerst eine Kohortenliste oder bilden Sie eine Kohorte aus den Akten.</translation>
+    </message>
+    <message>
+        <source>There is a cohort %1 already.</source>
+        <translation>Es gibt bereits eine Kohorte %1.</translation>
+    </message>
+    <message>
+        <source>Choose another name, or refresh or delete that cohort.</source>
+        <translation>Wählen Sie einen anderen Namen, oder aktualisieren oder löschen Sie diese Kohorte.</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s peaks</source>
+        <translation>die Gipfel des EEG</translation>
+    </message>
+    <message>
+        <source>Give the softer and the louder level in dB, such as 90..100.</source>
+        <translation>Geben Sie den leiseren und den lauteren Pegel in dB an, etwa 90..100.</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace at %1.</source>
+        <translation>Die Kohorte hat keine Kurve bei %1.</translation>
+    </message>
+    <message>
+        <source>Give two levels that it has.</source>
+        <translation>Geben Sie zwei Pegel an, die sie enthält.</translation>
+    </message>
+    <message>
+        <source>Telling two levels apart</source>
+        <translation>Zwei Pegel unterscheiden</translation>
+    </message>
+    <message>
+        <source>The study has no kind of model.</source>
+        <translation>Die Studie hat keine Modellart.</translation>
+    </message>
+    <message>
+        <source>Choose at least one.</source>
+        <translation>Wählen Sie mindestens eine.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The ABR of the cohort %1 has %n label(s).</source>
+        <translation>
+            <numerusform>Die ABR der Kohorte %1 hat %n Label.</numerusform>
+            <numerusform>Die ABR der Kohorte %1 hat %n Labels.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wave %1 is marked in %2 of %3 and %4 of %5 patients.</source>
+        <translation>Welle %1 ist bei %2 von %3 und %4 von %5 Patienten markiert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These differ, after correcting for %n test(s): %1.</source>
+        <translation>
+            <numerusform>Nach Korrektur für %n Test unterscheiden sich: %1.</numerusform>
+            <numerusform>Nach Korrektur für %n Tests unterscheiden sich: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No measure could be tested: too few patients have the waves, or age or hearing cannot be told from the label.</source>
+        <translation>Keine Messgröße ließ sich prüfen: Zu wenige Patienten haben die Wellen, oder Alter oder Gehör lassen sich nicht vom Label trennen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No measure is shown to differ, after correcting for %n test(s).</source>
+        <translation>
+            <numerusform>Nach Korrektur für %n Test ist für keine Messgröße ein Unterschied belegt.</numerusform>
+            <numerusform>Nach Korrektur für %n Tests ist für keine Messgröße ein Unterschied belegt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2 at %3</source>
+        <translation>%1 %2 bei %3</translation>
+    </message>
+    <message>
+        <source>Each patient gives the mean of their ears and visits. Differences are %1 less %2, with 95% intervals.</source>
+        <translation>Jeder Patient zählt mit dem Mittel seiner Ohren und Besuche. Differenzen sind %1 minus %2, mit 95%-Intervallen.</translation>
+    </message>
+    <message>
+        <source>Each patient is compared with themselves.</source>
+        <translation>Jeder Patient wird mit sich selbst verglichen.</translation>
+    </message>
+    <message>
+        <source>hearing up to 8 kHz</source>
+        <translation>Gehör bis 8 kHz</translation>
+    </message>
+    <message>
+        <source>hearing above 8 kHz</source>
+        <translation>Gehör über 8 kHz</translation>
+    </message>
+    <message>
+        <source>The difference and p are adjusted for: %1.</source>
+        <translation>Differenz und p sind adjustiert für: %1.</translation>
+    </message>
+    <message>
+        <source>The labels share no level, so any difference may be one of level.</source>
+        <translation>Die Labels haben keinen Pegel gemeinsam; jeder Unterschied kann daher am Pegel liegen.</translation>
+    </message>
+    <message>
+        <source>Too few ages are known to adjust for age.</source>
+        <translation>Das Alter ist zu selten bekannt, um dafür zu adjustieren.</translation>
+    </message>
+    <message>
+        <source>Too few audiograms are known to adjust for hearing.</source>
+        <translation>Es gibt zu wenige Audiogramme, um für das Gehör zu adjustieren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not in the difference and p: %n patient(s) without an age or an audiogram.</source>
+        <translation>
+            <numerusform>Nicht in Differenz und p: %n Patient ohne Alter oder Audiogramm.</numerusform>
+            <numerusform>Nicht in Differenz und p: %n Patienten ohne Alter oder Audiogramm.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only other levels or conditions.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Patient mit nur anderen Pegeln oder Bedingungen.</numerusform>
+            <numerusform>Ausgelassen: %n Patienten mit nur anderen Pegeln oder Bedingungen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only one of the labels.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Patient mit nur einem der Labels.</numerusform>
+            <numerusform>Ausgelassen: %n Patienten mit nur einem der Labels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Counted only under the rarer label: %n patient(s) with both.</source>
+        <translation>
+            <numerusform>Nur unter dem selteneren Label gezählt: %n Patient mit beiden.</numerusform>
+            <numerusform>Nur unter dem selteneren Label gezählt: %n Patienten mit beiden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Patients without a wave are not in its rows, which can hide that it is smaller in one group.</source>
+        <translation>Patienten ohne eine Welle fehlen in deren Zeilen; das kann verbergen, dass sie in einer Gruppe kleiner ist.</translation>
+    </message>
+    <message>
+        <source>Hedges&apos; g</source>
+        <translation>Hedges&apos; g</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>p (Holm)</source>
+        <translation>p (Holm)</translation>
+    </message>
+    <message>
+        <source>The two labels have no series in common at %1.</source>
+        <translation>Die beiden Labels haben bei %1 keine Serie gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Choose another level, or none.</source>
+        <translation>Wählen Sie einen anderen Pegel oder keinen.</translation>
+    </message>
+    <message>
+        <source>The two labels were never recorded with the same stimulus and conditions.</source>
+        <translation>Die beiden Labels wurden nie mit gleichem Reiz und gleichen Bedingungen aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Correct the conditions if they are stated wrongly, or choose another cohort.</source>
+        <translation>Korrigieren Sie die Bedingungen, falls sie falsch angegeben sind, oder wählen Sie eine andere Kohorte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) whose visit has no THI, or one that contradicts its side.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Aufzeichnung, deren Termin keinen THI hat oder einen, der der Seite widerspricht.</numerusform>
+            <numerusform>Ausgelassen: %n Aufzeichnungen, deren Termin keinen THI hat oder einen, der der Seite widerspricht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) that the side of the tinnitus does not label.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Aufzeichnung, für die die Seite des Tinnitus kein Label ergibt.</numerusform>
+            <numerusform>Ausgelassen: %n Aufzeichnungen, für die die Seite des Tinnitus kein Label ergibt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s), because simulated and real ones are never mixed.</source>
+        <translation>
+            <numerusform>Ausgelassen: %n Aufzeichnung, weil simulierte und echte nie gemischt werden.</numerusform>
+            <numerusform>Ausgelassen: %n Aufzeichnungen, weil simulierte und echte nie gemischt werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the side or the THI under each visit&apos;s Details or in a sheet, or widen the filter.</source>
+        <translation>Geben Sie die Seite oder den THI in den Termindetails oder in einer Liste an, oder erweitern Sie den Filter.</translation>
+    </message>
+    <message>
+        <source>All have the label %1, and a model needs two.</source>
+        <translation>Alle haben das Label %1, und ein Modell braucht zwei.</translation>
+    </message>
+    <message>
+        <source>The cohort would be empty.</source>
+        <translation>Die Kohorte wäre leer.</translation>
+    </message>
+    <message>
+        <source>Recordings added: %1, relabelled: %2, taken out: %3.</source>
+        <translation>Aufzeichnungen hinzugefügt: %1, mit neuem Label: %2, entfernt: %3.</translation>
+    </message>
+    <message>
+        <source>The records have changed since the cohort was drawn. A refresh would add %1, relabel %2 and take out %3.</source>
+        <translation>Die Akten haben sich geändert, seit die Kohorte gebildet wurde. Eine Aktualisierung würde %1 hinzufügen, %2 ein neues Label geben und %3 entfernen.</translation>
+    </message>
+    <message>
+        <source>The cohort %1 was imported, and has no rule to draw it again.</source>
+        <translation>Die Kohorte %1 wurde importiert und hat keine Regel, nach der sie neu gebildet werden kann.</translation>
+    </message>
+    <message>
+        <source>Import more recordings into it, or make a cohort from the records.</source>
+        <translation>Importieren Sie weitere Aufzeichnungen hinein oder bilden Sie eine Kohorte aus den Akten.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Peaks are compared whatever their call; present: %1.</source>
+        <translation>Gipfel werden unabhängig von ihrer Bewertung verglichen; vorhanden: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n patient(s) a value is only the edge of its window.</source>
+        <translation>
+            <numerusform>Bei %n Patienten ist ein Wert nur der Rand seines Fensters.</numerusform>
+            <numerusform>Bei %n Patienten ist ein Wert nur der Rand seines Fensters.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The grand averages, unlike the tests, include the bad channels of %n patient(s).</source>
+        <translation>
+            <numerusform>Die Gesamtmittel enthalten, anders als die Tests, die schlechten Kanäle von %n Patienten.</numerusform>
+            <numerusform>Die Gesamtmittel enthalten, anders als die Tests, die schlechten Kanäle von %n Patienten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Women</source>
+        <translation>Frauen</translation>
+    </message>
+    <message>
+        <source>Above 8 kHz</source>
+        <translation>Über 8 kHz</translation>
+    </message>
+    <message>
+        <source>The visit already has other details, which were kept. The sheet says: %1. Change them under Details, or give each visit its date.</source>
+        <translation>Der Termin hat bereits andere Details, die beibehalten wurden. Die Liste sagt: %1. Ändern Sie sie unter Details oder geben Sie jedem Termin sein Datum.</translation>
+    </message>
+    <message>
+        <source>Computed on %1 by the model %2 with Aurium %3.</source>
+        <translation>Berechnet am %1 vom Modell %2 mit Aurium %3.</translation>
+    </message>
+    <message>
+        <source>This is a model&apos;s output, not a diagnosis.</source>
+        <translation>Dies ist die Ausgabe eines Modells, keine Diagnose.</translation>
+    </message>
+    <message>
+        <source>The recordings or their review have changed since this result was computed. Compute it again.</source>
+        <translation>Die Aufzeichnungen oder ihre Beurteilung haben sich seit der Berechnung dieses Ergebnisses geändert. Berechnen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Cluster tests</source>
+        <translation>Clustertests</translation>
+    </message>
+    <message>
+        <source>A cluster shows that the groups differ, but not exactly when or at which frequency. Its d is measured where the difference is largest, and so is too high.</source>
+        <translation>Ein Cluster zeigt, dass sich die Gruppen unterscheiden, aber nicht genau wann oder bei welcher Frequenz. Sein d wird dort gemessen, wo der Unterschied am größten ist, und ist daher zu hoch.</translation>
+    </message>
+    <message>
+        <source>N1, P2 and means</source>
+        <translation>N1, P2 und Mittelwerte</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Gipfel</translation>
+    </message>
+    <message>
+        <source>This view has no cluster test; see Cluster tests.</source>
+        <translation>Diese Ansicht hat keinen Test; siehe „Clustertests“.</translation>
+    </message>
+    <message>
+        <source>Clusters with p ≤ 0.05 are marked.</source>
+        <translation>Cluster mit p ≤ 0,05 sind markiert.</translation>
+    </message>
+    <message>
+        <source>Bands are ± one standard error.</source>
+        <translation>Die Bänder zeigen ± einen Standardfehler.</translation>
+    </message>
+    <message>
+        <source>Drag a mark to move it.</source>
+        <translation>Marken lassen sich ziehen.</translation>
+    </message>
+    <message>
+        <source>Bad channels</source>
+        <translation>Schlechte Kanäle</translation>
+    </message>
+    <message>
+        <source>Mark bad stretches</source>
+        <translation>Abschnitte markieren</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch to mark it, or click a marked one to clear it.</source>
+        <translation>Ziehen markiert einen Abschnitt; ein Klick darauf hebt die Markierung auf.</translation>
+    </message>
+    <message>
+        <source>Effect sizes, before adjustment</source>
+        <translation>Effektstärken, vor der Adjustierung</translation>
+    </message>
+    <message>
+        <source>Each measure in both groups</source>
+        <translation>Jede Messgröße in beiden Gruppen</translation>
+    </message>
+    <message>
+        <source>The groups of %1</source>
+        <translation>Die Gruppen von %1</translation>
+    </message>
+    <message>
+        <source>All who fit, and later ones too</source>
+        <translation>Alle passenden, auch spätere</translation>
+    </message>
+    <message>
+        <source>Only those that I tick</source>
+        <translation>Nur die angekreuzten</translation>
+    </message>
+    <message>
+        <source>The patients who fit</source>
+        <translation>Die passenden Patienten</translation>
+    </message>
+    <message>
+        <source>unmatched</source>
+        <translation>ohne Partner</translation>
+    </message>
+    <message>
+        <source>New cohort from the records</source>
+        <translation>Neue Kohorte aus den Akten</translation>
+    </message>
+    <message>
+        <source>Compare groups…</source>
+        <translation>Gruppen vergleichen…</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Neu…</translation>
+    </message>
+    <message>
+        <source>The groups side by side</source>
+        <translation>Die Gruppen nebeneinander</translation>
+    </message>
+    <message>
+        <source>What the model weighs</source>
+        <translation>Was das Modell gewichtet</translation>
+    </message>
+    <message>
+        <source>From the records…</source>
+        <translation>Aus den Akten…</translation>
+    </message>
+    <message>
+        <source>A model learns from a cohort of labelled recordings. Draw one from your patients&apos; visits, or import a CSV sheet with the columns patient, file and label, or a folder whose names tell the labels.</source>
+        <translation>Ein Modell lernt aus einer Kohorte von Aufzeichnungen mit Labels. Bilden Sie eine aus den Terminen Ihrer Patienten, oder importieren Sie eine CSV-Liste mit den Spalten patient, file und label oder einen Ordner, dessen Namen die Labels angeben.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>THI from a cut-off</source>
+        <translation>THI ab einem Grenzwert</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Real data</source>
+        <translation>Echte Daten</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Match on</source>
+        <translation>Matchen nach</translation>
+    </message>
+    <message>
+        <source>Negative label</source>
+        <translation>Negatives Label</translation>
+    </message>
+    <message>
+        <source>Positive from a score of</source>
+        <translation>Positiv ab Punktwert</translation>
+    </message>
+    <message>
+        <source>Leave one site out</source>
+        <translation>Je einen Standort auslassen</translation>
+    </message>
+    <message>
+        <source>Marked or cleared a bad channel or stretch</source>
+        <translation>Schlechten Kanal oder Abschnitt markiert oder freigegeben</translation>
+    </message>
+    <message>
+        <source>Cautions about the model</source>
+        <translation>Warnhinweise zum Modell</translation>
+    </message>
+    <message>
+        <source>Bands and ± are one standard error. Only peaks that are present are marked. The time-frequency maps are of the targets, and their pale edges are distorted.</source>
+        <translation>Bänder und ± zeigen einen Standardfehler. Nur vorhandene Gipfel sind markiert. Die Zeit-Frequenz-Karten gelten für die Zielreize; ihre blassen Ränder sind verzerrt.</translation>
+    </message>
+    <message>
+        <source>Prevalence of tinnitus</source>
+        <translation>Prävalenz von Tinnitus</translation>
+    </message>
+    <message>
+        <source>The share of those you test who have tinnitus. New results give their probability for it.</source>
+        <translation>Der Anteil der von Ihnen Untersuchten, die Tinnitus haben. Neue Ergebnisse geben ihre Wahrscheinlichkeit dafür an.</translation>
+    </message>
+    <message>
+        <source>Choose a cohort and some kinds of model or a paper&apos;s preset, then Run. The tables appear here.</source>
+        <translation>Wählen Sie eine Kohorte und einige Modellarten oder die Vorlage einer Publikation, dann „Starten“. Die Tabellen erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>The study</source>
+        <translation>Die Studie</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Formular</translation>
+    </message>
+    <message>
+        <source>A change in the form writes this file anew. Ctrl+Z brings back what you typed.</source>
+        <translation>Eine Änderung im Formular schreibt diese Datei neu. Strg+Z holt Ihre Eingabe zurück.</translation>
+    </message>
+    <message>
+        <source>Study file</source>
+        <translation>Studiendatei</translation>
+    </message>
+    <message>
+        <source>Kinds of model</source>
+        <translation>Modellarten</translation>
+    </message>
+    <message>
+        <source>None: choose the kinds below</source>
+        <translation>Keine: Modellarten unten wählen</translation>
+    </message>
+    <message>
+        <source>Settings, with one value or several to compare</source>
+        <translation>Einstellungen, mit einem Wert oder mehreren</translation>
+    </message>
+    <message>
+        <source>Add a setting…</source>
+        <translation>Einstellung hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Values, separated by semicolons</source>
+        <translation>Werte, durch Semikolons getrennt</translation>
     </message>
 </context>
 </TS>

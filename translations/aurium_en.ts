@@ -59,6 +59,14 @@
         <source>The event code of targets; separate several with commas</source>
         <translation>The event code of targets; separate several with commas</translation>
     </message>
+    <message>
+        <source>The traces have %1 points, which is less than one trend window.</source>
+        <translation>The traces have %1 points, which is less than one trend window.</translation>
+    </message>
+    <message>
+        <source>Set a shorter trend_window, or align=plain.</source>
+        <translation>Set a shorter trend_window, or align=plain.</translation>
+    </message>
 </context>
 <context>
     <name>aurium::Tr</name>
@@ -432,14 +440,6 @@
         <translation>Also write the scores of the folds that never saw each patient</translation>
     </message>
     <message>
-        <source>Compare the EEG measures of a cohort&apos;s two labels</source>
-        <translation>Compare the EEG measures of a cohort&apos;s two labels</translation>
-    </message>
-    <message>
-        <source>A cohort with EEG</source>
-        <translation>A cohort with EEG</translation>
-    </message>
-    <message>
         <source>Write each patient&apos;s measures as CSV</source>
         <translation>Write each patient&apos;s measures as CSV</translation>
     </message>
@@ -660,10 +660,6 @@
         <translation>Deleted %1.</translation>
     </message>
     <message>
-        <source>%1 µV at %2 ms</source>
-        <translation>%1 µV at %2 ms</translation>
-    </message>
-    <message>
         <source>%1 µV² at %2 Hz</source>
         <translation>%1 µV² at %2 Hz</translation>
     </message>
@@ -674,10 +670,6 @@
     <message>
         <source>%1: none of its usual channels was recorded, so all are used.</source>
         <translation>%1: none of its usual channels was recorded, so all are used.</translation>
-    </message>
-    <message>
-        <source>Measure the P300 and the MMN of an oddball EEG</source>
-        <translation>Measure the P300 and the MMN of an oddball EEG</translation>
     </message>
     <message>
         <source>Where the P300 is looked for</source>
@@ -1471,22 +1463,6 @@ dB</translation>
         <translation>%1 Hz at %2</translation>
     </message>
     <message>
-        <source>P300 amplitude</source>
-        <translation>P300 amplitude</translation>
-    </message>
-    <message>
-        <source>P300 latency</source>
-        <translation>P300 latency</translation>
-    </message>
-    <message>
-        <source>MMN amplitude</source>
-        <translation>MMN amplitude</translation>
-    </message>
-    <message>
-        <source>MMN latency</source>
-        <translation>MMN latency</translation>
-    </message>
-    <message>
         <source>%1 power</source>
         <translation>%1 power</translation>
     </message>
@@ -1565,10 +1541,6 @@ dB</translation>
     <message>
         <source>Epoch</source>
         <translation>Epoch</translation>
-    </message>
-    <message>
-        <source>Reaches past an end of the recording</source>
-        <translation>Reaches past an end of the recording</translation>
     </message>
     <message>
         <source>%1 µV at %2</source>
@@ -1957,10 +1929,6 @@ dB</translation>
     <message>
         <source>The times do not advance.</source>
         <translation>The times do not advance.</translation>
-    </message>
-    <message>
-        <source>Export them with more decimals, or remove the column and give the rate (--rate).</source>
-        <translation>Export them with more decimals, or remove the column and give the rate (--rate).</translation>
     </message>
     <message>
         <source>%1 is no mean and SD in ms.</source>
@@ -2689,10 +2657,6 @@ dB</translation>
         <translation>Each label needs at least two patients, and many more for a useful model.</translation>
     </message>
     <message>
-        <source>Give a number of 2 or more, pairs or holdout.</source>
-        <translation>Give a number of 2 or more, pairs or holdout.</translation>
-    </message>
-    <message>
         <source>This is the database itself.</source>
         <translation>This is the database itself.</translation>
     </message>
@@ -2731,10 +2695,6 @@ dB</translation>
     <message>
         <source>There is no cohort %1.</source>
         <translation>There is no cohort %1.</translation>
-    </message>
-    <message>
-        <source>Import a cohort sheet first.</source>
-        <translation>Import a cohort sheet first.</translation>
     </message>
     <message>
         <source>The cohorts are: %1.</source>
@@ -3295,10 +3255,6 @@ left ears</translation>
         <translation>Neither label is tinnitus, so a result says only which of the two is likelier.</translation>
     </message>
     <message>
-        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse. Probabilities assume that both labels are equally common.</source>
-        <translation>The figures hold for recordings like the cohort&apos;s; another device or population may do worse. Probabilities assume that both labels are equally common.</translation>
-    </message>
-    <message>
         <source>Intended use</source>
         <translation>Intended use</translation>
     </message>
@@ -3461,10 +3417,6 @@ left ears</translation>
     <message>
         <source>A model tells two labels apart, but the recordings have these: %1.</source>
         <translation>A model tells two labels apart, but the recordings have these: %1.</translation>
-    </message>
-    <message>
-        <source>Change the labels, or clear those that should stay out of training.</source>
-        <translation>Change the labels, or clear those that should stay out of training.</translation>
     </message>
     <message>
         <source>The label %1 could not be told from the verdict of that name.</source>
@@ -4227,10 +4179,6 @@ left ears</translation>
         <translation>The visits are: %1.</translation>
     </message>
     <message>
-        <source>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</source>
-        <translation>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>Applying the model</translation>
     </message>
@@ -4941,10 +4889,6 @@ left ears</translation>
         <translation>Scalp map at the cursor</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The scalp map follows the pointer.</source>
-        <translation>Bands are ± one standard error. The scalp map follows the pointer.</translation>
-    </message>
-    <message>
         <source>Kind of map</source>
         <translation>Kind of map</translation>
     </message>
@@ -5315,10 +5259,6 @@ left ears</translation>
     <message>
         <source>No trials</source>
         <translation>No trials</translation>
-    </message>
-    <message>
-        <source>%1 %2 µV</source>
-        <translation>%1 %2 µV</translation>
     </message>
     <message>
         <source>Against the baseline (dB)</source>
@@ -6059,10 +5999,6 @@ left ears</translation>
         <translation>No cohorts yet</translation>
     </message>
     <message>
-        <source>A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file and label, or a folder whose subfolders or file names tell the labels.</source>
-        <translation>A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file and label, or a folder whose subfolders or file names tell the labels.</translation>
-    </message>
-    <message>
         <source>Cohorts and training</source>
         <translation>Cohorts and training</translation>
     </message>
@@ -6675,10 +6611,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>There is no earlier visit.</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The time-frequency maps are of the targets, and their pale edges are distorted by the trial&apos;s ends.</source>
-        <translation>Bands are ± one standard error. The time-frequency maps are of the targets, and their pale edges are distorted by the trial&apos;s ends.</translation>
-    </message>
-    <message>
         <source>EEG: %1</source>
         <translation>EEG: %1</translation>
     </message>
@@ -7067,10 +6999,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>Compare models and settings</translation>
     </message>
     <message>
-        <source>Choose a paper&apos;s preset and a cohort, Fill in, and Run. The tables appear here.</source>
-        <translation>Choose a paper&apos;s preset and a cohort, Fill in, and Run. The tables appear here.</translation>
-    </message>
-    <message>
         <source>A study compares models on labelled recordings. Import a cohort sheet first.</source>
         <translation>A study compares models on labelled recordings. Import a cohort sheet first.</translation>
     </message>
@@ -7101,14 +7029,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Folder for the results</source>
         <translation>Folder for the results</translation>
-    </message>
-    <message>
-        <source>Fill in a preset, open a study file, or write one:</source>
-        <translation>Fill in a preset, open a study file, or write one:</translation>
-    </message>
-    <message>
-        <source>Fill in</source>
-        <translation>Fill in</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -8237,10 +8157,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>A model&apos;s result rested on this recording. Compute it again.</translation>
     </message>
     <message>
-        <source>The recordings have changed since this result was computed. Compute it again.</source>
-        <translation>The recordings have changed since this result was computed. Compute it again.</translation>
-    </message>
-    <message>
         <source>Anonymous</source>
         <translation>Anonymous</translation>
     </message>
@@ -8975,6 +8891,1209 @@ Del: no wave · A: automatic · S: accept</translation>
 Noise %2 nV · r %3</source>
         <translation>%1
 Noise %2 nV · r %3</translation>
+    </message>
+    <message>
+        <source>Only visits from this day</source>
+        <translation>Only visits from this day</translation>
+    </message>
+    <message>
+        <source>Only visits up to this day</source>
+        <translation>Only visits up to this day</translation>
+    </message>
+    <message>
+        <source>Lowest age</source>
+        <translation>Lowest age</translation>
+    </message>
+    <message>
+        <source>Highest age</source>
+        <translation>Highest age</translation>
+    </message>
+    <message>
+        <source>Lowest mean threshold up to 8 kHz</source>
+        <translation>Lowest mean threshold up to 8 kHz</translation>
+    </message>
+    <message>
+        <source>Highest mean threshold up to 8 kHz</source>
+        <translation>Highest mean threshold up to 8 kHz</translation>
+    </message>
+    <message>
+        <source>Only visits at this site</source>
+        <translation>Only visits at this site</translation>
+    </message>
+    <message>
+        <source>Only this signal</source>
+        <translation>Only this signal</translation>
+    </message>
+    <message>
+        <source>Only traces of this stimulus</source>
+        <translation>Only traces of this stimulus</translation>
+    </message>
+    <message>
+        <source>Only these patients</source>
+        <translation>Only these patients</translation>
+    </message>
+    <message>
+        <source>Not these patients</source>
+        <translation>Not these patients</translation>
+    </message>
+    <message>
+        <source>Only traces at this level</source>
+        <translation>Only traces at this level</translation>
+    </message>
+    <message>
+        <source>Take simulated recordings although there are real ones</source>
+        <translation>Take simulated recordings although there are real ones</translation>
+    </message>
+    <message>
+        <source>Make a cohort from the records, or look at one</source>
+        <translation>Make a cohort from the records, or look at one</translation>
+    </message>
+    <message>
+        <source>Name of the cohort</source>
+        <translation>Name of the cohort</translation>
+    </message>
+    <message>
+        <source>Label stored recordings by their visits&apos; details</source>
+        <translation>Label stored recordings by their visits&apos; details</translation>
+    </message>
+    <message>
+        <source>What makes a recording tinnitus and not control</source>
+        <translation>What makes a recording tinnitus and not control</translation>
+    </message>
+    <message>
+        <source>List the cohorts</source>
+        <translation>List the cohorts</translation>
+    </message>
+    <message>
+        <source>Show a cohort&apos;s groups and recordings</source>
+        <translation>Show a cohort&apos;s groups and recordings</translation>
+    </message>
+    <message>
+        <source>Draw the cohort again from today&apos;s records</source>
+        <translation>Draw the cohort again from today&apos;s records</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid prevalence.</source>
+        <translation>%1 is not a valid prevalence.</translation>
+    </message>
+    <message>
+        <source>Give a share between 0 and 1, such as 0.2, or a percentage, such as 20%.</source>
+        <translation>Give a share between 0 and 1, such as 0.2, or a percentage, such as 20%.</translation>
+    </message>
+    <message>
+        <source>How common the positive label is (default: the clinic&apos;s setting for tinnitus, or 50%)</source>
+        <translation>How common the positive label is (default: the clinic&apos;s setting for tinnitus, or 50%)</translation>
+    </message>
+    <message>
+        <source>The other label, where a cohort has more than two</source>
+        <translation>The other label, where a cohort has more than two</translation>
+    </message>
+    <message>
+        <source>Where labels are scores, the lowest that is positive</source>
+        <translation>Where labels are scores, the lowest that is positive</translation>
+    </message>
+    <message>
+        <source>Compare the ABR or EEG measures of a cohort&apos;s two labels</source>
+        <translation>Compare the ABR or EEG measures of a cohort&apos;s two labels</translation>
+    </message>
+    <message>
+        <source>The ABR&apos;s level (default: the one that most patients have)</source>
+        <translation>The ABR&apos;s level (default: the one that most patients have)</translation>
+    </message>
+    <message>
+        <source>erp takes either files and their --target, or a patient.</source>
+        <translation>erp takes either files and their --target, or a patient.</translation>
+    </message>
+    <message>
+        <source>Give FILE... --target CODE, or --patient ID.</source>
+        <translation>Give FILE... --target CODE, or --patient ID.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 has no such oddball EEG.</source>
+        <translation>The visit of %1 has no such oddball EEG.</translation>
+    </message>
+    <message>
+        <source>Name another with --visit or --task.</source>
+        <translation>Name another with --visit or --task.</translation>
+    </message>
+    <message>
+        <source>Measure N1, P2, the MMN and the P300 of an oddball EEG</source>
+        <translation>Measure N1, P2, the MMN and the P300 of an oddball EEG</translation>
+    </message>
+    <message>
+        <source>A stored patient is measured with the visit&apos;s own codes and settings.</source>
+        <translation>A stored patient is measured with the visit&apos;s own codes and settings.</translation>
+    </message>
+    <message>
+        <source>Draw groups that are matched on any of these</source>
+        <translation>Draw groups that are matched on any of these</translation>
+    </message>
+    <message>
+        <source>Amplitude %1 (%2)</source>
+        <translation>Amplitude %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Latency %1 (%2)</source>
+        <translation>Latency %1 (%2)</translation>
+    </message>
+    <message>
+        <source>ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked to the targets. Unless it is blinks, keep it, or clean without ICA.</source>
+        <translation>ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked to the targets. Unless it is blinks, keep it, or clean without ICA.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped: %n trial(s) in stretches that are marked as bad.</source>
+        <translation>
+            <numerusform>Dropped: %n trial in a stretch that is marked as bad.</numerusform>
+            <numerusform>Dropped: %n trials in stretches that are marked as bad.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 targets and only %2 other stimuli, though targets are the rare ones. Check the event codes.</source>
+        <translation>There are %1 targets and only %2 other stimuli, though targets are the rare ones. Check the event codes.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.</source>
+        <translation>%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.</translation>
+    </message>
+    <message>
+        <source>the polarity</source>
+        <translation>the polarity</translation>
+    </message>
+    <message>
+        <source>the ear</source>
+        <translation>the ear</translation>
+    </message>
+    <message>
+        <source>the task</source>
+        <translation>the task</translation>
+    </message>
+    <message>
+        <source>the site</source>
+        <translation>the site</translation>
+    </message>
+    <message>
+        <source>the date</source>
+        <translation>the date</translation>
+    </message>
+    <message>
+        <source>the level</source>
+        <translation>the level</translation>
+    </message>
+    <message>
+        <source>the number of sweeps</source>
+        <translation>the number of sweeps</translation>
+    </message>
+    <message>
+        <source>the device&apos;s other settings</source>
+        <translation>the device&apos;s other settings</translation>
+    </message>
+    <message>
+        <source>the origin of the data</source>
+        <translation>the origin of the data</translation>
+    </message>
+    <message>
+        <source>the file format</source>
+        <translation>the file format</translation>
+    </message>
+    <message>
+        <source>the duration</source>
+        <translation>the duration</translation>
+    </message>
+    <message>
+        <source>the sampling rate</source>
+        <translation>the sampling rate</translation>
+    </message>
+    <message>
+        <source>the amplitude scale</source>
+        <translation>the amplitude scale</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>mains hum</translation>
+    </message>
+    <message>
+        <source>mains hum or another slow wave</source>
+        <translation>mains hum or another slow wave</translation>
+    </message>
+    <message>
+        <source>hearing</source>
+        <translation>hearing</translation>
+    </message>
+    <message>
+        <source>real recordings</source>
+        <translation>real recordings</translation>
+    </message>
+    <message>
+        <source>simulated recordings</source>
+        <translation>simulated recordings</translation>
+    </message>
+    <message>
+        <source>the year %1</source>
+        <translation>the year %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2 kHz</source>
+        <translation>%1 to %2 kHz</translation>
+    </message>
+    <message>
+        <source>In %1 some codes come while another is held, as from a button. Each was counted once.</source>
+        <translation>In %1 some codes come while another is held, as from a button. Each was counted once.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file marks %n stretch(es) as bad. Trials that touch one are dropped.</source>
+        <translation>
+            <numerusform>The file marks %n stretch as bad. Trials that touch it are dropped.</numerusform>
+            <numerusform>The file marks %n stretches as bad. Trials that touch one are dropped.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 counts or holds a value, and was not taken as EEG.</source>
+        <translation>%1 counts or holds a value, and was not taken as EEG.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no title, and was read as markers.</source>
+        <translation>Column %1 has no title, and was read as markers.</translation>
+    </message>
+    <message>
+        <source>The times rise by 1 and were read as ms. If they count samples, give the sample rate (--rate).</source>
+        <translation>The times rise by 1 and were read as ms. If they count samples, give the sample rate (--rate).</translation>
+    </message>
+    <message>
+        <source>The rate was taken as %1 Hz, though the times, if they are in %2, show %3 Hz.</source>
+        <translation>The rate was taken as %1 Hz, though the times, if they are in %2, show %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The heading states %1 Hz, but the times show %2 Hz, which was taken.</source>
+        <translation>The heading states %1 Hz, but the times show %2 Hz, which was taken.</translation>
+    </message>
+    <message>
+        <source>The clock steps back. That counts as a gap, because samples may have been lost there.</source>
+        <translation>The clock steps back. That counts as a gap, because samples may have been lost there.</translation>
+    </message>
+    <message>
+        <source>The file and channels.tsv name the channels differently. They were matched by their order, so %1 is %2.</source>
+        <translation>The file and channels.tsv name the channels differently. They were matched by their order, so %1 is %2.</translation>
+    </message>
+    <message>
+        <source>channels.tsv lists channels that the file lacks, such as %1. What it says of them was not used.</source>
+        <translation>channels.tsv lists channels that the file lacks, such as %1. What it says of them was not used.</translation>
+    </message>
+    <message>
+        <source>The event codes are those of the column %1 in events.tsv.</source>
+        <translation>The event codes are those of the column %1 in events.tsv.</translation>
+    </message>
+    <message>
+        <source>The numbers in events.tsv mean different things in different files, so the event codes are those of the column %1.</source>
+        <translation>The numbers in events.tsv mean different things in different files, so the event codes are those of the column %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out of the visits&apos; details: %n cell(s) of the column %1, such as %2 in row %3. %4</source>
+        <translation>
+            <numerusform>Left out of the visits&apos; details: %n cell of the column %1, such as %2 in row %3. %4</numerusform>
+            <numerusform>Left out of the visits&apos; details: %n cells of the column %1, such as %2 in row %3. %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use none, left, right, both or head.</source>
+        <translation>Use none, left, right, both or head.</translation>
+    </message>
+    <message>
+        <source>Give a THI from 0 to 100.</source>
+        <translation>Give a THI from 0 to 100.</translation>
+    </message>
+    <message>
+        <source>Give a threshold from -20 to 120 dB HL.</source>
+        <translation>Give a threshold from -20 to 120 dB HL.</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s audiogram has no %1 Hz.</source>
+        <translation>Aurium&apos;s audiogram has no %1 Hz.</translation>
+    </message>
+    <message>
+        <source>Loss of hearing at %3 tells the labels apart, with an AUC of %1. Median in dB HL: %2.</source>
+        <translation>Loss of hearing at %3 tells the labels apart, with an AUC of %1. Median in dB HL: %2.</translation>
+    </message>
+    <message>
+        <source>The date of the recordings tells the labels apart, with an AUC of %1. Median year: %2.</source>
+        <translation>The date of the recordings tells the labels apart, with an AUC of %1. Median year: %2.</translation>
+    </message>
+    <message>
+        <source>The level tells the labels apart, with an AUC of %1. Median in dB: %2.</source>
+        <translation>The level tells the labels apart, with an AUC of %1. Median in dB: %2.</translation>
+    </message>
+    <message>
+        <source>The number of sweeps tells the labels apart, with an AUC of %1. Median: %2.</source>
+        <translation>The number of sweeps tells the labels apart, with an AUC of %1. Median: %2.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s other settings, or words in the traces&apos; titles, tell the labels apart, with an AUC of %1.</source>
+        <translation>The device&apos;s other settings, or words in the traces&apos; titles, tell the labels apart, with an AUC of %1.</translation>
+    </message>
+    <message>
+        <source>A difference in %4 tells the labels apart, with an AUC of %1. Share of %3: %2.</source>
+        <translation>A difference in %4 tells the labels apart, with an AUC of %1. Share of %3: %2.</translation>
+    </message>
+    <message>
+        <source>This result may reflect something else that told the labels apart in the model&apos;s cohort: %1.</source>
+        <translation>This result may reflect something else that told the labels apart in the model&apos;s cohort: %1.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything to what is known without it (%1; AUC %2).</source>
+        <translation>The signal is not shown to add anything to what is known without it (%1; AUC %2).</translation>
+    </message>
+    <message>
+        <source>Here “tinnitus” means a THI of %1 or more, and “control” includes milder tinnitus.</source>
+        <translation>Here “tinnitus” means a THI of %1 or more, and “control” includes milder tinnitus.</translation>
+    </message>
+    <message>
+        <source>The check against the cohort %1 (AUC %2) had too few patients to count.</source>
+        <translation>The check against the cohort %1 (AUC %2) had too few patients to count.</translation>
+    </message>
+    <message>
+        <source>The model has not been shown to be better than chance: against shuffled labels, p = %1. It takes 0.05 or less, and so at least 19 runs.</source>
+        <translation>The model has not been shown to be better than chance: against shuffled labels, p = %1. It takes 0.05 or less, and so at least 19 runs.</translation>
+    </message>
+    <message>
+        <source>This ear has no clear response at the levels that the model reads. Response: %1.</source>
+        <translation>This ear has no clear response at the levels that the model reads. Response: %1.</translation>
+    </message>
+    <message>
+        <source>Scored too, but with no clear response: %1 dB.</source>
+        <translation>Scored too, but with no clear response: %1 dB.</translation>
+    </message>
+    <message>
+        <source>The response seems to be upside down. Check the leads, or turn it over.</source>
+        <translation>The response seems to be upside down. Check the leads, or turn it over.</translation>
+    </message>
+    <message>
+        <source>The waveform would be more like the training data upside down or backwards. Check its sign and its times.</source>
+        <translation>The waveform would be more like the training data upside down or backwards. Check its sign and its times.</translation>
+    </message>
+    <message>
+        <source>The spectrum is unlike the training data: its distance is %1, and the limit is %2.</source>
+        <translation>The spectrum is unlike the training data: its distance is %1, and the limit is %2.</translation>
+    </message>
+    <message>
+        <source>The channels do not vary together as in the training data: the distance is %1, and the limit is %2. Check their names and the reference.</source>
+        <translation>The channels do not vary together as in the training data: the distance is %1, and the limit is %2. Check their names and the reference.</translation>
+    </message>
+    <message>
+        <source>The model gives no finite score for this signal.</source>
+        <translation>The model gives no finite score for this signal.</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio is too near to 1: the signal favours neither label.</source>
+        <translation>The likelihood ratio is too near to 1: the signal favours neither label.</translation>
+    </message>
+    <message>
+        <source>The signal favours %1, but not enough at a prevalence of %2%.</source>
+        <translation>The signal favours %1, but not enough at a prevalence of %2%.</translation>
+    </message>
+    <message>
+        <source>marked as bad</source>
+        <translation>marked as bad</translation>
+    </message>
+    <message>
+        <source>N1</source>
+        <translation>N1</translation>
+    </message>
+    <message>
+        <source>P2</source>
+        <translation>P2</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>present</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>absent</translation>
+    </message>
+    <message>
+        <source>set by hand</source>
+        <translation>set by hand</translation>
+    </message>
+    <message>
+        <source>set by hand; test: %1</source>
+        <translation>set by hand; test: %1</translation>
+    </message>
+    <message>
+        <source>no peak in the window</source>
+        <translation>no peak in the window</translation>
+    </message>
+    <message>
+        <source>too few trials to test</source>
+        <translation>too few trials to test</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>mean %1</source>
+        <translation>mean %1</translation>
+    </message>
+    <message>
+        <source>Means are over the whole window: %1.</source>
+        <translation>Means are over the whole window: %1.</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>%1: the value at %2 ms is only the edge of the window, and no peak. The peak may lie beyond it.</source>
+        <translation>%1: the value at %2 ms is only the edge of the window, and no peak. The peak may lie beyond it.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 targets and %3 standards, where the cohort has about %4 and %5. Check the event codes, and that no run is missing.</source>
+        <translation>%1 has %2 targets and %3 standards, where the cohort has about %4 and %5. Check the event codes, and that no run is missing.</translation>
+    </message>
+    <message>
+        <source>No significant cluster (%1)</source>
+        <translation>No significant cluster (%1)</translation>
+    </message>
+    <message>
+        <source>%1, d = %2</source>
+        <translation>%1, d = %2</translation>
+    </message>
+    <message>
+        <source>Cluster test</source>
+        <translation>Cluster test</translation>
+    </message>
+    <message>
+        <source>p and Cohen&apos;s d</source>
+        <translation>p and Cohen&apos;s d</translation>
+    </message>
+    <message>
+        <source>%1 amplitude</source>
+        <translation>%1 amplitude</translation>
+    </message>
+    <message>
+        <source>%1 latency</source>
+        <translation>%1 latency</translation>
+    </message>
+    <message>
+        <source>%1 mean amplitude</source>
+        <translation>%1 mean amplitude</translation>
+    </message>
+    <message>
+        <source>Reaches past a gap or an end of the recording</source>
+        <translation>Reaches past a gap or an end of the recording</translation>
+    </message>
+    <message>
+        <source>In a stretch marked as bad</source>
+        <translation>In a stretch marked as bad</translation>
+    </message>
+    <message>
+        <source>Export them with more decimals, or give the sample rate (--rate).</source>
+        <translation>Export them with more decimals, or give the sample rate (--rate).</translation>
+    </message>
+    <message>
+        <source>The times show a sample rate of %1 Hz, but %2 Hz was given.</source>
+        <translation>The times show a sample rate of %1 Hz, but %2 Hz was given.</translation>
+    </message>
+    <message>
+        <source>Leave out the rate (--rate), or remove the column of times if it is wrong.</source>
+        <translation>Leave out the rate (--rate), or remove the column of times if it is wrong.</translation>
+    </message>
+    <message>
+        <source>Latencies, amplitudes and the V/I ratio into a logistic regression</source>
+        <translation>Latencies, amplitudes and the V/I ratio into a logistic regression</translation>
+    </message>
+    <message>
+        <source>Random shift in training (SD in ms)</source>
+        <translation>Random shift in training (SD in ms)</translation>
+    </message>
+    <message>
+        <source>Random noise in training (share of a trace&apos;s size)</source>
+        <translation>Random noise in training (share of a trace&apos;s size)</translation>
+    </message>
+    <message>
+        <source>Epochs of reconstruction alone, without labels</source>
+        <translation>Epochs of reconstruction alone, without labels</translation>
+    </message>
+    <message>
+        <source>Traces in µV, scaled to one range, or in sliding windows</source>
+        <translation>Traces in µV, scaled to one range, or in sliding windows</translation>
+    </message>
+    <message>
+        <source>Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels.</source>
+        <translation>Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels.</translation>
+    </message>
+    <message>
+        <source>%1 is both the positive and the negative label.</source>
+        <translation>%1 is both the positive and the negative label.</translation>
+    </message>
+    <message>
+        <source>Pick two different labels.</source>
+        <translation>Pick two different labels.</translation>
+    </message>
+    <message>
+        <source>The label %1 is no score, so a cut-off cannot place it.</source>
+        <translation>The label %1 is no score, so a cut-off cannot place it.</translation>
+    </message>
+    <message>
+        <source>Change or clear that label, or pick two labels instead.</source>
+        <translation>Change or clear that label, or pick two labels instead.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matching on %1 keeps %2 of %n patient(s).</source>
+        <translation>
+            <numerusform>Matching on %1 keeps %2 of %n patient.</numerusform>
+            <numerusform>Matching on %1 keeps %2 of %n patients.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not known for %n patient(s): %1.</source>
+        <translation>
+            <numerusform>Not known for %n patient: %1.</numerusform>
+            <numerusform>Not known for %n patients: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add patients who resemble the other group, fill in what is not known, or match on less.</source>
+        <translation>Add patients who resemble the other group, fill in what is not known, or match on less.</translation>
+    </message>
+    <message>
+        <source>The site of a recording of %1 is not known.</source>
+        <translation>The site of a recording of %1 is not known.</translation>
+    </message>
+    <message>
+        <source>Give it in the sheet&apos;s column site, or under the visit&apos;s Details.</source>
+        <translation>Give it in the sheet&apos;s column site, or under the visit&apos;s Details.</translation>
+    </message>
+    <message>
+        <source>Without the site %1, the cohort does not hold both labels.</source>
+        <translation>Without the site %1, the cohort does not hold both labels.</translation>
+    </message>
+    <message>
+        <source>Add patients of both labels from another site, or use other folds.</source>
+        <translation>Add patients of both labels from another site, or use other folds.</translation>
+    </message>
+    <message>
+        <source>%1 is no rule for labels.</source>
+        <translation>%1 is no rule for labels.</translation>
+    </message>
+    <message>
+        <source>Give tinnitus, tinnitus-ear, or a THI from 1 to 100 such as thi:38.</source>
+        <translation>Give tinnitus, tinnitus-ear, or a THI from 1 to 100 such as thi:38.</translation>
+    </message>
+    <message>
+        <source>Tinnitus at all</source>
+        <translation>Tinnitus at all</translation>
+    </message>
+    <message>
+        <source>Tinnitus in this ear</source>
+        <translation>Tinnitus in this ear</translation>
+    </message>
+    <message>
+        <source>THI of %1 or more</source>
+        <translation>THI of %1 or more</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Age</translation>
+    </message>
+    <message>
+        <source>Hearing (dB HL)</source>
+        <translation>Hearing (dB HL)</translation>
+    </message>
+    <message>
+        <source>Site: %1</source>
+        <translation>Site: %1</translation>
+    </message>
+    <message>
+        <source>Chosen by hand</source>
+        <translation>Chosen by hand</translation>
+    </message>
+    <message>
+        <source>Matched on %1</source>
+        <translation>Matched on %1</translation>
+    </message>
+    <message>
+        <source>Groups cannot be matched on %1.</source>
+        <translation>Groups cannot be matched on %1.</translation>
+    </message>
+    <message>
+        <source>Give any of these, separated by commas: %1.</source>
+        <translation>Give any of these, separated by commas: %1.</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>site</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mean</translation>
+    </message>
+    <message>
+        <source>Step (1 SD)</source>
+        <translation>Step (1 SD)</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>Odds ratio</translation>
+    </message>
+    <message>
+        <source>Range over folds</source>
+        <translation>Range over folds</translation>
+    </message>
+    <message>
+        <source>One step in a measure multiplies a trace&apos;s odds of %1 by the odds ratio, before calibration and with the other measures unchanged. The range over folds is no confidence interval.</source>
+        <translation>One step in a measure multiplies a trace&apos;s odds of %1 by the odds ratio, before calibration and with the other measures unchanged. The range over folds is no confidence interval.</translation>
+    </message>
+    <message>
+        <source>The labels split a score at %1.</source>
+        <translation>The labels split a score at %1.</translation>
+    </message>
+    <message>
+        <source>The groups are matched on %1.</source>
+        <translation>The groups are matched on %1.</translation>
+    </message>
+    <message>
+        <source>Each of %1 sites was left out in turn.</source>
+        <translation>Each of %1 sites was left out in turn.</translation>
+    </message>
+    <message>
+        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse.</source>
+        <translation>The figures hold for recordings like the cohort&apos;s; another device or population may do worse.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 to %3)</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Baseline</translation>
+    </message>
+    <message>
+        <source>The model has failed this check.</source>
+        <translation>The model has failed this check.</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (95% interval %2 to %3).</source>
+        <translation>With it, the AUC changes by %1 (95% interval %2 to %3).</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (too few test patients for an interval).</source>
+        <translation>With it, the AUC changes by %1 (too few test patients for an interval).</translation>
+    </message>
+    <message>
+        <source>The signal adds to the baseline.</source>
+        <translation>The signal adds to the baseline.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything.</source>
+        <translation>The signal is not shown to add anything.</translation>
+    </message>
+    <message>
+        <source>Without the signal (%1): AUC %2.</source>
+        <translation>Without the signal (%1): AUC %2.</translation>
+    </message>
+    <message>
+        <source>Too seldom known to be ruled out: %1.</source>
+        <translation>Too seldom known to be ruled out: %1.</translation>
+    </message>
+    <message>
+        <source>Size alone: AUC %1.</source>
+        <translation>Size alone: AUC %1.</translation>
+    </message>
+    <message>
+        <source>No probability is given.</source>
+        <translation>No probability is given.</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio: %1.</source>
+        <translation>Likelihood ratio: %1.</translation>
+    </message>
+    <message>
+        <source>The probability assumes a prevalence of %1%.</source>
+        <translation>The probability assumes a prevalence of %1%.</translation>
+    </message>
+    <message>
+        <source>The probability assumes that both labels are equally common.</source>
+        <translation>The probability assumes that both labels are equally common.</translation>
+    </message>
+    <message>
+        <source>Brackets hold 95% intervals.</source>
+        <translation>Brackets hold 95% intervals.</translation>
+    </message>
+    <message>
+        <source>Give a number of 2 or more, pairs, holdout or site.</source>
+        <translation>Give a number of 2 or more, pairs, holdout or site.</translation>
+    </message>
+    <message>
+        <source>Import a cohort sheet first, or make a cohort from the records.</source>
+        <translation>Import a cohort sheet first, or make a cohort from the records.</translation>
+    </message>
+    <message>
+        <source>There is a cohort %1 already.</source>
+        <translation>There is a cohort %1 already.</translation>
+    </message>
+    <message>
+        <source>Choose another name, or refresh or delete that cohort.</source>
+        <translation>Choose another name, or refresh or delete that cohort.</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s peaks</source>
+        <translation>the EEG&apos;s peaks</translation>
+    </message>
+    <message>
+        <source>Give the softer and the louder level in dB, such as 90..100.</source>
+        <translation>Give the softer and the louder level in dB, such as 90..100.</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace at %1.</source>
+        <translation>The cohort has no trace at %1.</translation>
+    </message>
+    <message>
+        <source>Give two levels that it has.</source>
+        <translation>Give two levels that it has.</translation>
+    </message>
+    <message>
+        <source>Telling two levels apart</source>
+        <translation>Telling two levels apart</translation>
+    </message>
+    <message>
+        <source>The study has no kind of model.</source>
+        <translation>The study has no kind of model.</translation>
+    </message>
+    <message>
+        <source>Choose at least one.</source>
+        <translation>Choose at least one.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The ABR of the cohort %1 has %n label(s).</source>
+        <translation>
+            <numerusform>The ABR of the cohort %1 has %n label.</numerusform>
+            <numerusform>The ABR of the cohort %1 has %n labels.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wave %1 is marked in %2 of %3 and %4 of %5 patients.</source>
+        <translation>Wave %1 is marked in %2 of %3 and %4 of %5 patients.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These differ, after correcting for %n test(s): %1.</source>
+        <translation>
+            <numerusform>These differ, after correcting for %n test: %1.</numerusform>
+            <numerusform>These differ, after correcting for %n tests: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No measure could be tested: too few patients have the waves, or age or hearing cannot be told from the label.</source>
+        <translation>No measure could be tested: too few patients have the waves, or age or hearing cannot be told from the label.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No measure is shown to differ, after correcting for %n test(s).</source>
+        <translation>
+            <numerusform>No measure is shown to differ, after correcting for %n test.</numerusform>
+            <numerusform>No measure is shown to differ, after correcting for %n tests.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2 at %3</source>
+        <translation>%1 %2 at %3</translation>
+    </message>
+    <message>
+        <source>Each patient gives the mean of their ears and visits. Differences are %1 less %2, with 95% intervals.</source>
+        <translation>Each patient gives the mean of their ears and visits. Differences are %1 less %2, with 95% intervals.</translation>
+    </message>
+    <message>
+        <source>Each patient is compared with themselves.</source>
+        <translation>Each patient is compared with themselves.</translation>
+    </message>
+    <message>
+        <source>hearing up to 8 kHz</source>
+        <translation>hearing up to 8 kHz</translation>
+    </message>
+    <message>
+        <source>hearing above 8 kHz</source>
+        <translation>hearing above 8 kHz</translation>
+    </message>
+    <message>
+        <source>The difference and p are adjusted for: %1.</source>
+        <translation>The difference and p are adjusted for: %1.</translation>
+    </message>
+    <message>
+        <source>The labels share no level, so any difference may be one of level.</source>
+        <translation>The labels share no level, so any difference may be one of level.</translation>
+    </message>
+    <message>
+        <source>Too few ages are known to adjust for age.</source>
+        <translation>Too few ages are known to adjust for age.</translation>
+    </message>
+    <message>
+        <source>Too few audiograms are known to adjust for hearing.</source>
+        <translation>Too few audiograms are known to adjust for hearing.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not in the difference and p: %n patient(s) without an age or an audiogram.</source>
+        <translation>
+            <numerusform>Not in the difference and p: %n patient without an age or an audiogram.</numerusform>
+            <numerusform>Not in the difference and p: %n patients without an age or an audiogram.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only other levels or conditions.</source>
+        <translation>
+            <numerusform>Left out: %n patient with only other levels or conditions.</numerusform>
+            <numerusform>Left out: %n patients with only other levels or conditions.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only one of the labels.</source>
+        <translation>
+            <numerusform>Left out: %n patient with only one of the labels.</numerusform>
+            <numerusform>Left out: %n patients with only one of the labels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Counted only under the rarer label: %n patient(s) with both.</source>
+        <translation>
+            <numerusform>Counted only under the rarer label: %n patient with both.</numerusform>
+            <numerusform>Counted only under the rarer label: %n patients with both.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Patients without a wave are not in its rows, which can hide that it is smaller in one group.</source>
+        <translation>Patients without a wave are not in its rows, which can hide that it is smaller in one group.</translation>
+    </message>
+    <message>
+        <source>Hedges&apos; g</source>
+        <translation>Hedges&apos; g</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Difference</translation>
+    </message>
+    <message>
+        <source>p (Holm)</source>
+        <translation>p (Holm)</translation>
+    </message>
+    <message>
+        <source>The two labels have no series in common at %1.</source>
+        <translation>The two labels have no series in common at %1.</translation>
+    </message>
+    <message>
+        <source>Choose another level, or none.</source>
+        <translation>Choose another level, or none.</translation>
+    </message>
+    <message>
+        <source>The two labels were never recorded with the same stimulus and conditions.</source>
+        <translation>The two labels were never recorded with the same stimulus and conditions.</translation>
+    </message>
+    <message>
+        <source>Correct the conditions if they are stated wrongly, or choose another cohort.</source>
+        <translation>Correct the conditions if they are stated wrongly, or choose another cohort.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) whose visit has no THI, or one that contradicts its side.</source>
+        <translation>
+            <numerusform>Left out: %n recording whose visit has no THI, or one that contradicts its side.</numerusform>
+            <numerusform>Left out: %n recordings whose visit has no THI, or one that contradicts its side.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) that the side of the tinnitus does not label.</source>
+        <translation>
+            <numerusform>Left out: %n recording that the side of the tinnitus does not label.</numerusform>
+            <numerusform>Left out: %n recordings that the side of the tinnitus does not label.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s), because simulated and real ones are never mixed.</source>
+        <translation>
+            <numerusform>Left out: %n recording, because simulated and real ones are never mixed.</numerusform>
+            <numerusform>Left out: %n recordings, because simulated and real ones are never mixed.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the side or the THI under each visit&apos;s Details or in a sheet, or widen the filter.</source>
+        <translation>Give the side or the THI under each visit&apos;s Details or in a sheet, or widen the filter.</translation>
+    </message>
+    <message>
+        <source>All have the label %1, and a model needs two.</source>
+        <translation>All have the label %1, and a model needs two.</translation>
+    </message>
+    <message>
+        <source>The cohort would be empty.</source>
+        <translation>The cohort would be empty.</translation>
+    </message>
+    <message>
+        <source>Recordings added: %1, relabelled: %2, taken out: %3.</source>
+        <translation>Recordings added: %1, relabelled: %2, taken out: %3.</translation>
+    </message>
+    <message>
+        <source>The records have changed since the cohort was drawn. A refresh would add %1, relabel %2 and take out %3.</source>
+        <translation>The records have changed since the cohort was drawn. A refresh would add %1, relabel %2 and take out %3.</translation>
+    </message>
+    <message>
+        <source>The cohort %1 was imported, and has no rule to draw it again.</source>
+        <translation>The cohort %1 was imported, and has no rule to draw it again.</translation>
+    </message>
+    <message>
+        <source>Import more recordings into it, or make a cohort from the records.</source>
+        <translation>Import more recordings into it, or make a cohort from the records.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Peaks are compared whatever their call; present: %1.</source>
+        <translation>Peaks are compared whatever their call; present: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n patient(s) a value is only the edge of its window.</source>
+        <translation>
+            <numerusform>For %n patient a value is only the edge of its window.</numerusform>
+            <numerusform>For %n patients a value is only the edge of its window.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The grand averages, unlike the tests, include the bad channels of %n patient(s).</source>
+        <translation>
+            <numerusform>The grand averages, unlike the tests, include the bad channels of %n patient.</numerusform>
+            <numerusform>The grand averages, unlike the tests, include the bad channels of %n patients.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Women</source>
+        <translation>Women</translation>
+    </message>
+    <message>
+        <source>Above 8 kHz</source>
+        <translation>Above 8 kHz</translation>
+    </message>
+    <message>
+        <source>The visit already has other details, which were kept. The sheet says: %1. Change them under Details, or give each visit its date.</source>
+        <translation>The visit already has other details, which were kept. The sheet says: %1. Change them under Details, or give each visit its date.</translation>
+    </message>
+    <message>
+        <source>Computed on %1 by the model %2 with Aurium %3.</source>
+        <translation>Computed on %1 by the model %2 with Aurium %3.</translation>
+    </message>
+    <message>
+        <source>This is a model&apos;s output, not a diagnosis.</source>
+        <translation>This is a model&apos;s output, not a diagnosis.</translation>
+    </message>
+    <message>
+        <source>The recordings or their review have changed since this result was computed. Compute it again.</source>
+        <translation>The recordings or their review have changed since this result was computed. Compute it again.</translation>
+    </message>
+    <message>
+        <source>Cluster tests</source>
+        <translation>Cluster tests</translation>
+    </message>
+    <message>
+        <source>A cluster shows that the groups differ, but not exactly when or at which frequency. Its d is measured where the difference is largest, and so is too high.</source>
+        <translation>A cluster shows that the groups differ, but not exactly when or at which frequency. Its d is measured where the difference is largest, and so is too high.</translation>
+    </message>
+    <message>
+        <source>N1, P2 and means</source>
+        <translation>N1, P2 and means</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message>
+        <source>This view has no cluster test; see Cluster tests.</source>
+        <translation>This view has no cluster test; see Cluster tests.</translation>
+    </message>
+    <message>
+        <source>Clusters with p ≤ 0.05 are marked.</source>
+        <translation>Clusters with p ≤ 0.05 are marked.</translation>
+    </message>
+    <message>
+        <source>Bands are ± one standard error.</source>
+        <translation>Bands are ± one standard error.</translation>
+    </message>
+    <message>
+        <source>Drag a mark to move it.</source>
+        <translation>Drag a mark to move it.</translation>
+    </message>
+    <message>
+        <source>Bad channels</source>
+        <translation>Bad channels</translation>
+    </message>
+    <message>
+        <source>Mark bad stretches</source>
+        <translation>Mark bad stretches</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch to mark it, or click a marked one to clear it.</source>
+        <translation>Drag over a stretch to mark it, or click a marked one to clear it.</translation>
+    </message>
+    <message>
+        <source>Effect sizes, before adjustment</source>
+        <translation>Effect sizes, before adjustment</translation>
+    </message>
+    <message>
+        <source>Each measure in both groups</source>
+        <translation>Each measure in both groups</translation>
+    </message>
+    <message>
+        <source>The groups of %1</source>
+        <translation>The groups of %1</translation>
+    </message>
+    <message>
+        <source>All who fit, and later ones too</source>
+        <translation>All who fit, and later ones too</translation>
+    </message>
+    <message>
+        <source>Only those that I tick</source>
+        <translation>Only those that I tick</translation>
+    </message>
+    <message>
+        <source>The patients who fit</source>
+        <translation>The patients who fit</translation>
+    </message>
+    <message>
+        <source>unmatched</source>
+        <translation>unmatched</translation>
+    </message>
+    <message>
+        <source>New cohort from the records</source>
+        <translation>New cohort from the records</translation>
+    </message>
+    <message>
+        <source>Compare groups…</source>
+        <translation>Compare groups…</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Refresh</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>New…</translation>
+    </message>
+    <message>
+        <source>The groups side by side</source>
+        <translation>The groups side by side</translation>
+    </message>
+    <message>
+        <source>What the model weighs</source>
+        <translation>What the model weighs</translation>
+    </message>
+    <message>
+        <source>From the records…</source>
+        <translation>From the records…</translation>
+    </message>
+    <message>
+        <source>A model learns from a cohort of labelled recordings. Draw one from your patients&apos; visits, or import a CSV sheet with the columns patient, file and label, or a folder whose names tell the labels.</source>
+        <translation>A model learns from a cohort of labelled recordings. Draw one from your patients&apos; visits, or import a CSV sheet with the columns patient, file and label, or a folder whose names tell the labels.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>any</translation>
+    </message>
+    <message>
+        <source>THI from a cut-off</source>
+        <translation>THI from a cut-off</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Cut-off</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Real data</source>
+        <translation>Real data</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>Match on</source>
+        <translation>Match on</translation>
+    </message>
+    <message>
+        <source>Negative label</source>
+        <translation>Negative label</translation>
+    </message>
+    <message>
+        <source>Positive from a score of</source>
+        <translation>Positive from a score of</translation>
+    </message>
+    <message>
+        <source>Leave one site out</source>
+        <translation>Leave one site out</translation>
+    </message>
+    <message>
+        <source>Marked or cleared a bad channel or stretch</source>
+        <translation>Marked or cleared a bad channel or stretch</translation>
+    </message>
+    <message>
+        <source>Cautions about the model</source>
+        <translation>Cautions about the model</translation>
+    </message>
+    <message>
+        <source>Bands and ± are one standard error. Only peaks that are present are marked. The time-frequency maps are of the targets, and their pale edges are distorted.</source>
+        <translation>Bands and ± are one standard error. Only peaks that are present are marked. The time-frequency maps are of the targets, and their pale edges are distorted.</translation>
+    </message>
+    <message>
+        <source>Prevalence of tinnitus</source>
+        <translation>Prevalence of tinnitus</translation>
+    </message>
+    <message>
+        <source>The share of those you test who have tinnitus. New results give their probability for it.</source>
+        <translation>The share of those you test who have tinnitus. New results give their probability for it.</translation>
+    </message>
+    <message>
+        <source>Choose a cohort and some kinds of model or a paper&apos;s preset, then Run. The tables appear here.</source>
+        <translation>Choose a cohort and some kinds of model or a paper&apos;s preset, then Run. The tables appear here.</translation>
+    </message>
+    <message>
+        <source>The study</source>
+        <translation>The study</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>A change in the form writes this file anew. Ctrl+Z brings back what you typed.</source>
+        <translation>A change in the form writes this file anew. Ctrl+Z brings back what you typed.</translation>
+    </message>
+    <message>
+        <source>Study file</source>
+        <translation>Study file</translation>
+    </message>
+    <message>
+        <source>Kinds of model</source>
+        <translation>Kinds of model</translation>
+    </message>
+    <message>
+        <source>None: choose the kinds below</source>
+        <translation>None: choose the kinds below</translation>
+    </message>
+    <message>
+        <source>Settings, with one value or several to compare</source>
+        <translation>Settings, with one value or several to compare</translation>
+    </message>
+    <message>
+        <source>Add a setting…</source>
+        <translation>Add a setting…</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Setting</translation>
+    </message>
+    <message>
+        <source>Values, separated by semicolons</source>
+        <translation>Values, separated by semicolons</translation>
     </message>
 </context>
 </TS>

@@ -59,6 +59,14 @@
         <source>The event code of targets; separate several with commas</source>
         <translation>표적 자극의 이벤트 코드(여러 개는 쉼표로 구분)</translation>
     </message>
+    <message>
+        <source>The traces have %1 points, which is less than one trend window.</source>
+        <translation>파형의 점이 %1개로, 추세 윈도 하나보다 적습니다.</translation>
+    </message>
+    <message>
+        <source>Set a shorter trend_window, or align=plain.</source>
+        <translation>trend_window를 줄이거나 align=plain으로 설정하세요.</translation>
+    </message>
 </context>
 <context>
     <name>aurium::Tr</name>
@@ -241,14 +249,6 @@
     <message>
         <source>Also write the scores of the folds that never saw each patient</source>
         <translation>각 환자를 학습하지 않은 폴드의 점수도 저장합니다</translation>
-    </message>
-    <message>
-        <source>Compare the EEG measures of a cohort&apos;s two labels</source>
-        <translation>코호트의 두 레이블 간 EEG 측정값을 비교합니다</translation>
-    </message>
-    <message>
-        <source>A cohort with EEG</source>
-        <translation>EEG가 있는 코호트</translation>
     </message>
     <message>
         <source>Write each patient&apos;s measures as CSV</source>
@@ -471,10 +471,6 @@
         <translation>%1을(를) 삭제했습니다.</translation>
     </message>
     <message>
-        <source>%1 µV at %2 ms</source>
-        <translation>%2 ms에서 %1 µV</translation>
-    </message>
-    <message>
         <source>%1 µV² at %2 Hz</source>
         <translation>%2 Hz에서 %1 µV²</translation>
     </message>
@@ -485,10 +481,6 @@
     <message>
         <source>%1: none of its usual channels was recorded, so all are used.</source>
         <translation>%1: 기본 채널이 하나도 기록되지 않아 모든 채널을 사용합니다.</translation>
-    </message>
-    <message>
-        <source>Measure the P300 and the MMN of an oddball EEG</source>
-        <translation>오드볼 EEG의 P300과 MMN을 측정합니다</translation>
     </message>
     <message>
         <source>Where the P300 is looked for</source>
@@ -1294,22 +1286,6 @@ dB</translation>
         <translation>%2에서 %1 Hz</translation>
     </message>
     <message>
-        <source>P300 amplitude</source>
-        <translation>P300 진폭</translation>
-    </message>
-    <message>
-        <source>P300 latency</source>
-        <translation>P300 잠복기</translation>
-    </message>
-    <message>
-        <source>MMN amplitude</source>
-        <translation>MMN 진폭</translation>
-    </message>
-    <message>
-        <source>MMN latency</source>
-        <translation>MMN 잠복기</translation>
-    </message>
-    <message>
         <source>%1 power</source>
         <translation>%1 파워</translation>
     </message>
@@ -1388,10 +1364,6 @@ dB</translation>
     <message>
         <source>Epoch</source>
         <translation>에포크</translation>
-    </message>
-    <message>
-        <source>Reaches past an end of the recording</source>
-        <translation>기록의 시작 또는 끝을 벗어남</translation>
     </message>
     <message>
         <source>%1 µV at %2</source>
@@ -1804,10 +1776,6 @@ dB</translation>
     <message>
         <source>The times do not advance.</source>
         <translation>시간 값이 증가하지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Export them with more decimals, or remove the column and give the rate (--rate).</source>
-        <translation>소수 자릿수를 늘려 내보내거나, 그 열을 제거하고 샘플링 주파수를 지정하세요(--rate).</translation>
     </message>
     <message>
         <source>%1 is no mean and SD in ms.</source>
@@ -2548,10 +2516,6 @@ dB</translation>
         <translation>레이블마다 환자가 최소 2명 필요하며, 유용한 모델을 얻으려면 훨씬 많아야 합니다.</translation>
     </message>
     <message>
-        <source>Give a number of 2 or more, pairs or holdout.</source>
-        <translation>2 이상의 숫자, pairs 또는 holdout을 지정하세요.</translation>
-    </message>
-    <message>
         <source>This is the database itself.</source>
         <translation>이 파일은 데이터베이스 자체입니다.</translation>
     </message>
@@ -2590,10 +2554,6 @@ dB</translation>
     <message>
         <source>There is no cohort %1.</source>
         <translation>%1 코호트가 없습니다.</translation>
-    </message>
-    <message>
-        <source>Import a cohort sheet first.</source>
-        <translation>먼저 코호트 시트를 가져오세요.</translation>
     </message>
     <message>
         <source>The cohorts are: %1.</source>
@@ -3190,10 +3150,6 @@ left ears</source>
         <translation>어느 레이블도 이명이 아니므로 결과는 둘 중 어느 쪽의 가능성이 더 높은지만 나타냅니다.</translation>
     </message>
     <message>
-        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse. Probabilities assume that both labels are equally common.</source>
-        <translation>이 수치는 코호트와 유사한 기록에 유효하며, 장비나 대상 집단이 다르면 성능이 낮아질 수 있습니다. 확률은 두 레이블의 빈도가 같다고 가정한 값입니다.</translation>
-    </message>
-    <message>
         <source>Intended use</source>
         <translation>사용 목적</translation>
     </message>
@@ -3368,10 +3324,6 @@ left ears</source>
     <message>
         <source>A model tells two labels apart, but the recordings have these: %1.</source>
         <translation>모델은 두 레이블을 구별하지만 기록에 있는 레이블은 다음과 같습니다: %1.</translation>
-    </message>
-    <message>
-        <source>Change the labels, or clear those that should stay out of training.</source>
-        <translation>레이블을 변경하거나, 학습에서 제외할 레이블을 지우세요.</translation>
     </message>
     <message>
         <source>The label %1 could not be told from the verdict of that name.</source>
@@ -4170,10 +4122,6 @@ left ears</source>
         <translation>내원 목록: %1.</translation>
     </message>
     <message>
-        <source>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</source>
-        <translation>%1에 Aurium %3에서 %2 모델로 계산했습니다. 확률은 두 레이블의 빈도가 같다고 가정한 값입니다. 이는 모델의 출력이며 진단이 아닙니다.</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>모델 적용 중</translation>
     </message>
@@ -4884,10 +4832,6 @@ left ears</source>
         <translation>커서 위치의 두피 맵</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The scalp map follows the pointer.</source>
-        <translation>띠는 ±1 표준오차입니다. 두피 맵은 포인터를 따라 바뀝니다.</translation>
-    </message>
-    <message>
         <source>Kind of map</source>
         <translation>맵 종류</translation>
     </message>
@@ -5258,10 +5202,6 @@ left ears</source>
     <message>
         <source>No trials</source>
         <translation>시행 없음</translation>
-    </message>
-    <message>
-        <source>%1 %2 µV</source>
-        <translation>%1 %2 µV</translation>
     </message>
     <message>
         <source>Against the baseline (dB)</source>
@@ -6026,10 +5966,6 @@ left ears</source>
         <translation>아직 코호트가 없습니다</translation>
     </message>
     <message>
-        <source>A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file and label, or a folder whose subfolders or file names tell the labels.</source>
-        <translation>모델은 레이블이 있는 기록의 코호트로 학습합니다. patient, file, label 열이 있는 CSV 시트나, 하위 폴더 또는 파일 이름으로 레이블을 알 수 있는 폴더를 가져오세요.</translation>
-    </message>
-    <message>
         <source>Cohorts and training</source>
         <translation>코호트와 학습</translation>
     </message>
@@ -6642,10 +6578,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>이전 내원이 없습니다.</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The time-frequency maps are of the targets, and their pale edges are distorted by the trial&apos;s ends.</source>
-        <translation>띠는 ±1 표준오차입니다. 시간-주파수 맵은 표적 자극에 대한 것이며, 옅은 가장자리는 시행의 양 끝 때문에 왜곡된 부분입니다.</translation>
-    </message>
-    <message>
         <source>EEG: %1</source>
         <translation>EEG: %1</translation>
     </message>
@@ -7034,10 +6966,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>모델과 설정 비교</translation>
     </message>
     <message>
-        <source>Choose a paper&apos;s preset and a cohort, Fill in, and Run. The tables appear here.</source>
-        <translation>논문의 프리셋과 코호트를 선택하고 ‘채우기’와 ‘실행’을 차례로 누르세요. 표가 여기에 표시됩니다.</translation>
-    </message>
-    <message>
         <source>A study compares models on labelled recordings. Import a cohort sheet first.</source>
         <translation>연구는 레이블이 있는 기록으로 모델을 비교합니다. 먼저 코호트 시트를 가져오세요.</translation>
     </message>
@@ -7068,14 +6996,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Folder for the results</source>
         <translation>결과를 저장할 폴더</translation>
-    </message>
-    <message>
-        <source>Fill in a preset, open a study file, or write one:</source>
-        <translation>프리셋으로 채우거나, 연구 파일을 열거나, 직접 작성하세요:</translation>
-    </message>
-    <message>
-        <source>Fill in</source>
-        <translation>채우기</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -8206,10 +8126,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>모델의 결과가 이 기록에 근거했습니다. 다시 계산하세요.</translation>
     </message>
     <message>
-        <source>The recordings have changed since this result was computed. Compute it again.</source>
-        <translation>이 결과를 계산한 뒤 기록이 변경되었습니다. 다시 계산하세요.</translation>
-    </message>
-    <message>
         <source>Anonymous</source>
         <translation>익명</translation>
     </message>
@@ -8943,6 +8859,1192 @@ Del: 파 없음 · A: 자동 · S: 수락</translation>
 Noise %2 nV · r %3</source>
         <translation>%1
 잡음 %2 nV · r %3</translation>
+    </message>
+    <message>
+        <source>Only visits from this day</source>
+        <translation>이 날짜 이후의 내원만</translation>
+    </message>
+    <message>
+        <source>Only visits up to this day</source>
+        <translation>이 날짜까지의 내원만</translation>
+    </message>
+    <message>
+        <source>Lowest age</source>
+        <translation>최저 연령</translation>
+    </message>
+    <message>
+        <source>Highest age</source>
+        <translation>최고 연령</translation>
+    </message>
+    <message>
+        <source>Lowest mean threshold up to 8 kHz</source>
+        <translation>8 kHz 이하 평균 역치의 하한</translation>
+    </message>
+    <message>
+        <source>Highest mean threshold up to 8 kHz</source>
+        <translation>8 kHz 이하 평균 역치의 상한</translation>
+    </message>
+    <message>
+        <source>Only visits at this site</source>
+        <translation>이 기관의 내원만</translation>
+    </message>
+    <message>
+        <source>Only this signal</source>
+        <translation>이 신호만</translation>
+    </message>
+    <message>
+        <source>Only traces of this stimulus</source>
+        <translation>이 자극의 파형만</translation>
+    </message>
+    <message>
+        <source>Only these patients</source>
+        <translation>이 환자만</translation>
+    </message>
+    <message>
+        <source>Not these patients</source>
+        <translation>이 환자 제외</translation>
+    </message>
+    <message>
+        <source>Only traces at this level</source>
+        <translation>이 강도의 파형만</translation>
+    </message>
+    <message>
+        <source>Take simulated recordings although there are real ones</source>
+        <translation>실제 기록이 있어도 시뮬레이션 기록 사용</translation>
+    </message>
+    <message>
+        <source>Make a cohort from the records, or look at one</source>
+        <translation>진료 기록으로 코호트를 만들거나 조회</translation>
+    </message>
+    <message>
+        <source>Name of the cohort</source>
+        <translation>코호트 이름</translation>
+    </message>
+    <message>
+        <source>Label stored recordings by their visits&apos; details</source>
+        <translation>내원 세부 정보에 따라 저장된 기록에 레이블 지정</translation>
+    </message>
+    <message>
+        <source>What makes a recording tinnitus and not control</source>
+        <translation>기록을 control이 아닌 tinnitus로 정하는 기준</translation>
+    </message>
+    <message>
+        <source>List the cohorts</source>
+        <translation>코호트 목록 표시</translation>
+    </message>
+    <message>
+        <source>Show a cohort&apos;s groups and recordings</source>
+        <translation>코호트의 그룹과 기록 표시</translation>
+    </message>
+    <message>
+        <source>Draw the cohort again from today&apos;s records</source>
+        <translation>현재 진료 기록으로 코호트 다시 구성</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid prevalence.</source>
+        <translation>%1은(는) 올바른 유병률이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Give a share between 0 and 1, such as 0.2, or a percentage, such as 20%.</source>
+        <translation>0.2처럼 0과 1 사이의 비율이나 20% 같은 백분율을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>How common the positive label is (default: the clinic&apos;s setting for tinnitus, or 50%)</source>
+        <translation>양성 레이블의 빈도(기본값: 기관의 이명 유병률 설정 또는 50%)</translation>
+    </message>
+    <message>
+        <source>The other label, where a cohort has more than two</source>
+        <translation>코호트에 레이블이 셋 이상일 때의 다른 레이블</translation>
+    </message>
+    <message>
+        <source>Where labels are scores, the lowest that is positive</source>
+        <translation>레이블이 점수일 때 양성으로 보는 최저 점수</translation>
+    </message>
+    <message>
+        <source>Compare the ABR or EEG measures of a cohort&apos;s two labels</source>
+        <translation>코호트의 두 레이블 간 ABR 또는 EEG 측정값 비교</translation>
+    </message>
+    <message>
+        <source>The ABR&apos;s level (default: the one that most patients have)</source>
+        <translation>ABR의 강도(기본값: 가장 많은 환자에게 있는 강도)</translation>
+    </message>
+    <message>
+        <source>erp takes either files and their --target, or a patient.</source>
+        <translation>erp에는 파일과 --target, 또는 환자 중 하나를 지정합니다.</translation>
+    </message>
+    <message>
+        <source>Give FILE... --target CODE, or --patient ID.</source>
+        <translation>FILE... --target CODE 또는 --patient ID를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>The visit of %1 has no such oddball EEG.</source>
+        <translation>%1 내원에는 해당 오드볼 EEG가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Name another with --visit or --task.</source>
+        <translation>--visit 또는 --task로 다른 것을 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Measure N1, P2, the MMN and the P300 of an oddball EEG</source>
+        <translation>오드볼 EEG의 N1, P2, MMN, P300을 측정합니다</translation>
+    </message>
+    <message>
+        <source>A stored patient is measured with the visit&apos;s own codes and settings.</source>
+        <translation>저장된 환자는 해당 내원의 코드와 설정으로 측정합니다.</translation>
+    </message>
+    <message>
+        <source>Draw groups that are matched on any of these</source>
+        <translation>이 항목으로 매칭된 그룹 구성</translation>
+    </message>
+    <message>
+        <source>Amplitude %1 (%2)</source>
+        <translation>진폭 %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Latency %1 (%2)</source>
+        <translation>잠복기 %1 (%2)</translation>
+    </message>
+    <message>
+        <source>ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked to the targets. Unless it is blinks, keep it, or clean without ICA.</source>
+        <translation>ICA가 P300을 %2 µV에서 %3 µV로 %1 µV 낮춥니다. 제거한 성분이 표적 자극에 동기화되어 있습니다. 눈 깜박임이 아니라면 그 성분을 유지하거나 ICA 없이 정제하세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped: %n trial(s) in stretches that are marked as bad.</source>
+        <translation>
+            <numerusform>불량으로 표시된 구간의 시행 %n개를 제외했습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 targets and only %2 other stimuli, though targets are the rare ones. Check the event codes.</source>
+        <translation>표적 자극은 드물어야 하는데 표적 자극이 %1개이고 다른 자극은 %2개뿐입니다. 이벤트 코드를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.</source>
+        <translation>표적 자극 %2개 중 %1개가 다른 표적 자극이나 표준 자극과 %3 ms 이내에 있습니다. 이벤트 코드를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>the polarity</source>
+        <translation>극성</translation>
+    </message>
+    <message>
+        <source>the ear</source>
+        <translation>귀</translation>
+    </message>
+    <message>
+        <source>the task</source>
+        <translation>과제</translation>
+    </message>
+    <message>
+        <source>the site</source>
+        <translation>기관</translation>
+    </message>
+    <message>
+        <source>the date</source>
+        <translation>날짜</translation>
+    </message>
+    <message>
+        <source>the level</source>
+        <translation>강도</translation>
+    </message>
+    <message>
+        <source>the number of sweeps</source>
+        <translation>가산 횟수</translation>
+    </message>
+    <message>
+        <source>the device&apos;s other settings</source>
+        <translation>장비의 기타 설정</translation>
+    </message>
+    <message>
+        <source>the origin of the data</source>
+        <translation>데이터 출처</translation>
+    </message>
+    <message>
+        <source>the file format</source>
+        <translation>파일 형식</translation>
+    </message>
+    <message>
+        <source>the duration</source>
+        <translation>기록 길이</translation>
+    </message>
+    <message>
+        <source>the sampling rate</source>
+        <translation>샘플링 속도</translation>
+    </message>
+    <message>
+        <source>the amplitude scale</source>
+        <translation>진폭 크기</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>전원 잡음</translation>
+    </message>
+    <message>
+        <source>mains hum or another slow wave</source>
+        <translation>전원 잡음 또는 기타 서파</translation>
+    </message>
+    <message>
+        <source>hearing</source>
+        <translation>청력</translation>
+    </message>
+    <message>
+        <source>real recordings</source>
+        <translation>실제 기록</translation>
+    </message>
+    <message>
+        <source>simulated recordings</source>
+        <translation>시뮬레이션 기록</translation>
+    </message>
+    <message>
+        <source>the year %1</source>
+        <translation>%1년</translation>
+    </message>
+    <message>
+        <source>%1 to %2 kHz</source>
+        <translation>%1~%2 kHz</translation>
+    </message>
+    <message>
+        <source>In %1 some codes come while another is held, as from a button. Each was counted once.</source>
+        <translation>%1 채널에서 한 코드가 유지되는 동안 버튼 등의 다른 코드가 들어옵니다. 각각 한 번씩 세었습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file marks %n stretch(es) as bad. Trials that touch one are dropped.</source>
+        <translation>
+            <numerusform>파일에 불량으로 표시된 구간이 %n개 있습니다. 이 구간에 걸치는 시행은 제외합니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 counts or holds a value, and was not taken as EEG.</source>
+        <translation>%1 채널은 카운터이거나 값이 일정하여 EEG로 취급하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no title, and was read as markers.</source>
+        <translation>%1번째 열에 제목이 없어 마커로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The times rise by 1 and were read as ms. If they count samples, give the sample rate (--rate).</source>
+        <translation>시간 값이 1씩 증가하여 ms로 읽었습니다. 샘플 번호라면 샘플링 주파수를 지정하세요(--rate).</translation>
+    </message>
+    <message>
+        <source>The rate was taken as %1 Hz, though the times, if they are in %2, show %3 Hz.</source>
+        <translation>시간 단위가 %2라면 %3 Hz가 되지만, 샘플링 주파수로 %1 Hz를 사용했습니다.</translation>
+    </message>
+    <message>
+        <source>The heading states %1 Hz, but the times show %2 Hz, which was taken.</source>
+        <translation>머리글에는 %1 Hz로 되어 있지만 시간 값에서 구한 %2 Hz를 사용했습니다.</translation>
+    </message>
+    <message>
+        <source>The clock steps back. That counts as a gap, because samples may have been lost there.</source>
+        <translation>시계가 뒤로 돌아갑니다. 그곳에서 샘플이 빠졌을 수 있어 끊긴 곳으로 취급합니다.</translation>
+    </message>
+    <message>
+        <source>The file and channels.tsv name the channels differently. They were matched by their order, so %1 is %2.</source>
+        <translation>파일과 channels.tsv의 채널 이름이 다릅니다. 순서대로 대응시켰으므로 %1 채널은 %2입니다.</translation>
+    </message>
+    <message>
+        <source>channels.tsv lists channels that the file lacks, such as %1. What it says of them was not used.</source>
+        <translation>channels.tsv에 파일에 없는 채널(예: %1)이 있습니다. 해당 내용은 사용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The event codes are those of the column %1 in events.tsv.</source>
+        <translation>이벤트 코드는 events.tsv의 %1 열에서 가져왔습니다.</translation>
+    </message>
+    <message>
+        <source>The numbers in events.tsv mean different things in different files, so the event codes are those of the column %1.</source>
+        <translation>events.tsv의 번호가 파일마다 다른 뜻이어서 이벤트 코드는 %1 열에서 가져왔습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out of the visits&apos; details: %n cell(s) of the column %1, such as %2 in row %3. %4</source>
+        <translation>
+            <numerusform>내원 세부 정보에서 제외됨: %1 열의 셀 %n개(예: %3행의 %2). %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use none, left, right, both or head.</source>
+        <translation>none, left, right, both 또는 head를 사용하세요.</translation>
+    </message>
+    <message>
+        <source>Give a THI from 0 to 100.</source>
+        <translation>0~100의 THI를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Give a threshold from -20 to 120 dB HL.</source>
+        <translation>-20~120 dB HL의 역치를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s audiogram has no %1 Hz.</source>
+        <translation>Aurium의 청력도에는 %1 Hz가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Loss of hearing at %3 tells the labels apart, with an AUC of %1. Median in dB HL: %2.</source>
+        <translation>%3의 청력 손실로 레이블이 구별됩니다(AUC %1). 중앙값(dB HL): %2.</translation>
+    </message>
+    <message>
+        <source>The date of the recordings tells the labels apart, with an AUC of %1. Median year: %2.</source>
+        <translation>기록 날짜로 레이블이 구별됩니다(AUC %1). 연도 중앙값: %2.</translation>
+    </message>
+    <message>
+        <source>The level tells the labels apart, with an AUC of %1. Median in dB: %2.</source>
+        <translation>강도로 레이블이 구별됩니다(AUC %1). 중앙값(dB): %2.</translation>
+    </message>
+    <message>
+        <source>The number of sweeps tells the labels apart, with an AUC of %1. Median: %2.</source>
+        <translation>가산 횟수로 레이블이 구별됩니다(AUC %1). 중앙값: %2.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s other settings, or words in the traces&apos; titles, tell the labels apart, with an AUC of %1.</source>
+        <translation>장비의 기타 설정이나 파형 제목의 단어로 레이블이 구별됩니다(AUC %1).</translation>
+    </message>
+    <message>
+        <source>A difference in %4 tells the labels apart, with an AUC of %1. Share of %3: %2.</source>
+        <translation>%4의 차이로 레이블이 구별됩니다(AUC %1). %3의 비율: %2.</translation>
+    </message>
+    <message>
+        <source>This result may reflect something else that told the labels apart in the model&apos;s cohort: %1.</source>
+        <translation>이 결과는 모델의 코호트에서 레이블을 구별한 다른 요인을 반영할 수 있습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything to what is known without it (%1; AUC %2).</source>
+        <translation>신호 없이 알 수 있는 정보(%1, AUC %2)에 신호가 더하는 바가 입증되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Here “tinnitus” means a THI of %1 or more, and “control” includes milder tinnitus.</source>
+        <translation>여기서 “tinnitus”는 THI %1 이상을 뜻하며, “control”에는 더 가벼운 이명이 포함됩니다.</translation>
+    </message>
+    <message>
+        <source>The check against the cohort %1 (AUC %2) had too few patients to count.</source>
+        <translation>%1 코호트로 한 평가(AUC %2)는 환자가 너무 적어 근거가 되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The model has not been shown to be better than chance: against shuffled labels, p = %1. It takes 0.05 or less, and so at least 19 runs.</source>
+        <translation>모델이 우연 수준보다 나은지 입증되지 않았습니다: 레이블을 섞은 실행과 비교하면 p = %1입니다. 0.05 이하여야 하므로 최소 19회 실행이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>This ear has no clear response at the levels that the model reads. Response: %1.</source>
+        <translation>모델이 읽는 강도에서 이 귀에는 명확한 반응이 없습니다. 반응: %1.</translation>
+    </message>
+    <message>
+        <source>Scored too, but with no clear response: %1 dB.</source>
+        <translation>점수에는 포함했으나 명확한 반응이 없는 강도: %1 dB.</translation>
+    </message>
+    <message>
+        <source>The response seems to be upside down. Check the leads, or turn it over.</source>
+        <translation>반응이 뒤집힌 것으로 보입니다. 전극을 확인하거나 파형을 뒤집으세요.</translation>
+    </message>
+    <message>
+        <source>The waveform would be more like the training data upside down or backwards. Check its sign and its times.</source>
+        <translation>파형을 위아래나 앞뒤로 뒤집으면 학습 데이터와 더 비슷해집니다. 부호와 시간을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The spectrum is unlike the training data: its distance is %1, and the limit is %2.</source>
+        <translation>스펙트럼이 학습 데이터와 다릅니다: 거리는 %1, 한계값은 %2입니다.</translation>
+    </message>
+    <message>
+        <source>The channels do not vary together as in the training data: the distance is %1, and the limit is %2. Check their names and the reference.</source>
+        <translation>채널 간 상관이 학습 데이터와 다릅니다: 거리는 %1, 한계값은 %2입니다. 채널 이름과 기준 전극을 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The model gives no finite score for this signal.</source>
+        <translation>모델이 이 신호에 대해 유한한 점수를 내지 못합니다.</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio is too near to 1: the signal favours neither label.</source>
+        <translation>우도비가 1에 너무 가까워 신호가 어느 레이블도 지지하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The signal favours %1, but not enough at a prevalence of %2%.</source>
+        <translation>신호는 %1 쪽을 지지하지만 유병률 %2%에서는 충분하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>marked as bad</source>
+        <translation>불량으로 표시됨</translation>
+    </message>
+    <message>
+        <source>N1</source>
+        <translation>N1</translation>
+    </message>
+    <message>
+        <source>P2</source>
+        <translation>P2</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>있음</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>set by hand</source>
+        <translation>수동 지정</translation>
+    </message>
+    <message>
+        <source>set by hand; test: %1</source>
+        <translation>수동 지정, 검정: %1</translation>
+    </message>
+    <message>
+        <source>no peak in the window</source>
+        <translation>구간 안에 정점 없음</translation>
+    </message>
+    <message>
+        <source>too few trials to test</source>
+        <translation>검정할 시행 부족</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>mean %1</source>
+        <translation>평균 %1</translation>
+    </message>
+    <message>
+        <source>Means are over the whole window: %1.</source>
+        <translation>평균은 전체 구간에 대한 값입니다: %1.</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>%1: the value at %2 ms is only the edge of the window, and no peak. The peak may lie beyond it.</source>
+        <translation>%1: %2 ms의 값은 정점이 아니라 구간의 가장자리일 뿐입니다. 정점은 구간 밖에 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 targets and %3 standards, where the cohort has about %4 and %5. Check the event codes, and that no run is missing.</source>
+        <translation>%1: 표적 자극 %2개, 표준 자극 %3개이지만 코호트는 대략 %4개와 %5개입니다. 이벤트 코드와 빠진 기록이 없는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>No significant cluster (%1)</source>
+        <translation>유의한 군집 없음(%1)</translation>
+    </message>
+    <message>
+        <source>%1, d = %2</source>
+        <translation>%1, d = %2</translation>
+    </message>
+    <message>
+        <source>Cluster test</source>
+        <translation>군집 검정</translation>
+    </message>
+    <message>
+        <source>p and Cohen&apos;s d</source>
+        <translation>p와 Cohen의 d</translation>
+    </message>
+    <message>
+        <source>%1 amplitude</source>
+        <translation>%1 진폭</translation>
+    </message>
+    <message>
+        <source>%1 latency</source>
+        <translation>%1 잠복기</translation>
+    </message>
+    <message>
+        <source>%1 mean amplitude</source>
+        <translation>%1 평균 진폭</translation>
+    </message>
+    <message>
+        <source>Reaches past a gap or an end of the recording</source>
+        <translation>끊긴 곳이나 기록의 시작 또는 끝을 벗어남</translation>
+    </message>
+    <message>
+        <source>In a stretch marked as bad</source>
+        <translation>불량으로 표시된 구간에 걸침</translation>
+    </message>
+    <message>
+        <source>Export them with more decimals, or give the sample rate (--rate).</source>
+        <translation>소수 자릿수를 늘려 내보내거나 샘플링 주파수를 지정하세요(--rate).</translation>
+    </message>
+    <message>
+        <source>The times show a sample rate of %1 Hz, but %2 Hz was given.</source>
+        <translation>시간 값에서 구한 샘플링 주파수는 %1 Hz인데 %2 Hz가 지정되었습니다.</translation>
+    </message>
+    <message>
+        <source>Leave out the rate (--rate), or remove the column of times if it is wrong.</source>
+        <translation>샘플링 주파수(--rate)를 빼거나, 시간 열이 잘못되었다면 그 열을 제거하세요.</translation>
+    </message>
+    <message>
+        <source>Latencies, amplitudes and the V/I ratio into a logistic regression</source>
+        <translation>잠복기, 진폭, V/I 비 기반 로지스틱 회귀</translation>
+    </message>
+    <message>
+        <source>Random shift in training (SD in ms)</source>
+        <translation>학습 시 무작위 이동(SD, ms)</translation>
+    </message>
+    <message>
+        <source>Random noise in training (share of a trace&apos;s size)</source>
+        <translation>학습 시 무작위 잡음(파형 크기 대비 비율)</translation>
+    </message>
+    <message>
+        <source>Epochs of reconstruction alone, without labels</source>
+        <translation>레이블 없이 재구성만 학습하는 에포크 수</translation>
+    </message>
+    <message>
+        <source>Traces in µV, scaled to one range, or in sliding windows</source>
+        <translation>파형: µV 그대로, 같은 범위로 조정, 또는 슬라이딩 윈도</translation>
+    </message>
+    <message>
+        <source>Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels.</source>
+        <translation>두 개를 고르거나(--positive와 --negative), 점수에 절단값을 지정하거나(--cut-off), 레이블을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>%1 is both the positive and the negative label.</source>
+        <translation>%1이(가) 양성 레이블이자 음성 레이블입니다.</translation>
+    </message>
+    <message>
+        <source>Pick two different labels.</source>
+        <translation>서로 다른 두 레이블을 고르세요.</translation>
+    </message>
+    <message>
+        <source>The label %1 is no score, so a cut-off cannot place it.</source>
+        <translation>레이블 %1은(는) 점수가 아니어서 절단값으로 나눌 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Change or clear that label, or pick two labels instead.</source>
+        <translation>그 레이블을 바꾸거나 지우세요. 또는 레이블 두 개를 고르세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matching on %1 keeps %2 of %n patient(s).</source>
+        <translation>
+            <numerusform>%1 기준 매칭으로 환자 %n명 중 %2명이 남습니다.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not known for %n patient(s): %1.</source>
+        <translation>
+            <numerusform>환자 %n명에서 알 수 없음: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add patients who resemble the other group, fill in what is not known, or match on less.</source>
+        <translation>다른 그룹과 비슷한 환자를 추가하거나, 빠진 정보를 입력하거나, 매칭 항목을 줄이세요.</translation>
+    </message>
+    <message>
+        <source>The site of a recording of %1 is not known.</source>
+        <translation>%1의 기록 중 기관을 알 수 없는 것이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Give it in the sheet&apos;s column site, or under the visit&apos;s Details.</source>
+        <translation>시트의 site 열이나 내원 세부 정보에 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Without the site %1, the cohort does not hold both labels.</source>
+        <translation>기관 %1을(를) 빼면 코호트에 두 레이블이 모두 남지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Add patients of both labels from another site, or use other folds.</source>
+        <translation>다른 기관에서 두 레이블의 환자를 추가하거나 다른 폴드를 사용하세요.</translation>
+    </message>
+    <message>
+        <source>%1 is no rule for labels.</source>
+        <translation>%1은(는) 레이블 규칙이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Give tinnitus, tinnitus-ear, or a THI from 1 to 100 such as thi:38.</source>
+        <translation>tinnitus, tinnitus-ear 또는 thi:38처럼 1~100의 THI를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Tinnitus at all</source>
+        <translation>이명 유무</translation>
+    </message>
+    <message>
+        <source>Tinnitus in this ear</source>
+        <translation>해당 귀의 이명</translation>
+    </message>
+    <message>
+        <source>THI of %1 or more</source>
+        <translation>THI %1 이상</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>나이</translation>
+    </message>
+    <message>
+        <source>Hearing (dB HL)</source>
+        <translation>청력(dB HL)</translation>
+    </message>
+    <message>
+        <source>Site: %1</source>
+        <translation>기관: %1</translation>
+    </message>
+    <message>
+        <source>Chosen by hand</source>
+        <translation>직접 선택</translation>
+    </message>
+    <message>
+        <source>Matched on %1</source>
+        <translation>%1 기준 매칭</translation>
+    </message>
+    <message>
+        <source>Groups cannot be matched on %1.</source>
+        <translation>%1(으)로는 그룹을 매칭할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Give any of these, separated by commas: %1.</source>
+        <translation>다음 중에서 쉼표로 구분해 지정하세요: %1.</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>기관</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>평균</translation>
+    </message>
+    <message>
+        <source>Step (1 SD)</source>
+        <translation>단계 (1 SD)</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>오즈비</translation>
+    </message>
+    <message>
+        <source>Range over folds</source>
+        <translation>폴드 간 범위</translation>
+    </message>
+    <message>
+        <source>One step in a measure multiplies a trace&apos;s odds of %1 by the odds ratio, before calibration and with the other measures unchanged. The range over folds is no confidence interval.</source>
+        <translation>다른 측정 항목이 같을 때 한 항목이 한 단계 커지면, 확률 보정 전 파형의 %1 오즈에 오즈비가 곱해집니다. 폴드 간 범위는 신뢰구간이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The labels split a score at %1.</source>
+        <translation>레이블은 점수를 %1에서 나눈 것입니다.</translation>
+    </message>
+    <message>
+        <source>The groups are matched on %1.</source>
+        <translation>그룹은 %1 기준으로 매칭되었습니다.</translation>
+    </message>
+    <message>
+        <source>Each of %1 sites was left out in turn.</source>
+        <translation>%1개 기관을 차례로 하나씩 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse.</source>
+        <translation>이 수치는 코호트와 유사한 기록에 유효하며, 장비나 대상 집단이 다르면 성능이 낮아질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1(%2~%3)</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>기준 모델</translation>
+    </message>
+    <message>
+        <source>The model has failed this check.</source>
+        <translation>모델이 이 평가를 통과하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (95% interval %2 to %3).</source>
+        <translation>신호를 더하면 AUC가 %1만큼 변합니다(95% 신뢰구간 %2~%3).</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (too few test patients for an interval).</source>
+        <translation>신호를 더하면 AUC가 %1만큼 변합니다(신뢰구간을 구하기에는 테스트 환자가 너무 적음).</translation>
+    </message>
+    <message>
+        <source>The signal adds to the baseline.</source>
+        <translation>신호가 기준 모델을 개선합니다.</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything.</source>
+        <translation>신호의 기여는 입증되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Without the signal (%1): AUC %2.</source>
+        <translation>신호 없이(%1): AUC %2.</translation>
+    </message>
+    <message>
+        <source>Too seldom known to be ruled out: %1.</source>
+        <translation>정보가 부족해 배제할 수 없는 요인: %1.</translation>
+    </message>
+    <message>
+        <source>Size alone: AUC %1.</source>
+        <translation>크기만 사용: AUC %1.</translation>
+    </message>
+    <message>
+        <source>No probability is given.</source>
+        <translation>확률을 제시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio: %1.</source>
+        <translation>우도비: %1.</translation>
+    </message>
+    <message>
+        <source>The probability assumes a prevalence of %1%.</source>
+        <translation>확률은 유병률을 %1%로 가정한 값입니다.</translation>
+    </message>
+    <message>
+        <source>The probability assumes that both labels are equally common.</source>
+        <translation>확률은 두 레이블의 빈도가 같다고 가정한 값입니다.</translation>
+    </message>
+    <message>
+        <source>Brackets hold 95% intervals.</source>
+        <translation>괄호 안은 95% 구간입니다.</translation>
+    </message>
+    <message>
+        <source>Give a number of 2 or more, pairs, holdout or site.</source>
+        <translation>2 이상의 숫자, pairs, holdout 또는 site를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Import a cohort sheet first, or make a cohort from the records.</source>
+        <translation>먼저 코호트 시트를 가져오거나 진료 기록으로 코호트를 만드세요.</translation>
+    </message>
+    <message>
+        <source>There is a cohort %1 already.</source>
+        <translation>코호트 %1이(가) 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>Choose another name, or refresh or delete that cohort.</source>
+        <translation>다른 이름을 고르거나 그 코호트를 새로 고치거나 삭제하세요.</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s peaks</source>
+        <translation>EEG 정점</translation>
+    </message>
+    <message>
+        <source>Give the softer and the louder level in dB, such as 90..100.</source>
+        <translation>낮은 강도와 높은 강도를 90..100처럼 dB로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace at %1.</source>
+        <translation>코호트에 %1의 파형이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Give two levels that it has.</source>
+        <translation>코호트에 있는 강도 두 개를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Telling two levels apart</source>
+        <translation>두 강도 구별</translation>
+    </message>
+    <message>
+        <source>The study has no kind of model.</source>
+        <translation>연구에 모델 종류가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Choose at least one.</source>
+        <translation>하나 이상 선택하세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The ABR of the cohort %1 has %n label(s).</source>
+        <translation>
+            <numerusform>%1 코호트의 ABR에는 레이블이 %n개 있습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wave %1 is marked in %2 of %3 and %4 of %5 patients.</source>
+        <translation>%1파는 환자 %3명 중 %2명, %5명 중 %4명에서 표시되었습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These differ, after correcting for %n test(s): %1.</source>
+        <translation>
+            <numerusform>%n개 검정을 보정한 후에도 차이가 있는 항목: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No measure could be tested: too few patients have the waves, or age or hearing cannot be told from the label.</source>
+        <translation>검정할 수 있는 측정 항목이 없습니다. 파가 있는 환자가 너무 적거나, 나이 또는 청력을 레이블과 구별할 수 없습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No measure is shown to differ, after correcting for %n test(s).</source>
+        <translation>
+            <numerusform>%n개 검정을 보정한 결과, 차이가 입증된 측정 항목은 없습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2 at %3</source>
+        <translation>%2 %1명(%3)</translation>
+    </message>
+    <message>
+        <source>Each patient gives the mean of their ears and visits. Differences are %1 less %2, with 95% intervals.</source>
+        <translation>환자마다 양쪽 귀와 방문의 평균을 사용합니다. 차이는 %1에서 %2을(를) 뺀 값이며 95% 구간을 함께 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Each patient is compared with themselves.</source>
+        <translation>각 환자를 본인과 비교합니다.</translation>
+    </message>
+    <message>
+        <source>hearing up to 8 kHz</source>
+        <translation>8 kHz 이하 청력</translation>
+    </message>
+    <message>
+        <source>hearing above 8 kHz</source>
+        <translation>8 kHz 초과 청력</translation>
+    </message>
+    <message>
+        <source>The difference and p are adjusted for: %1.</source>
+        <translation>차이와 p의 보정 변수: %1.</translation>
+    </message>
+    <message>
+        <source>The labels share no level, so any difference may be one of level.</source>
+        <translation>두 레이블에 공통된 강도가 없으므로 어떤 차이든 강도 때문일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Too few ages are known to adjust for age.</source>
+        <translation>나이를 아는 환자가 너무 적어 나이를 보정할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Too few audiograms are known to adjust for hearing.</source>
+        <translation>청력도가 너무 적어 청력을 보정할 수 없습니다.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not in the difference and p: %n patient(s) without an age or an audiogram.</source>
+        <translation>
+            <numerusform>차이와 p에서 제외됨: 나이 또는 청력도가 없는 환자 %n명.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only other levels or conditions.</source>
+        <translation>
+            <numerusform>제외됨: 다른 강도나 조건만 있는 환자 %n명.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only one of the labels.</source>
+        <translation>
+            <numerusform>제외됨: 레이블이 하나만 있는 환자 %n명.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Counted only under the rarer label: %n patient(s) with both.</source>
+        <translation>
+            <numerusform>더 드문 레이블에만 포함됨: 두 레이블이 모두 있는 환자 %n명.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Patients without a wave are not in its rows, which can hide that it is smaller in one group.</source>
+        <translation>파가 없는 환자는 해당 행에서 빠지므로, 한 집단에서 그 파가 더 작다는 사실이 가려질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Hedges&apos; g</source>
+        <translation>Hedges g</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>차이</translation>
+    </message>
+    <message>
+        <source>p (Holm)</source>
+        <translation>p (Holm)</translation>
+    </message>
+    <message>
+        <source>The two labels have no series in common at %1.</source>
+        <translation>%1에는 두 레이블에 공통된 시리즈가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Choose another level, or none.</source>
+        <translation>다른 강도를 선택하거나 지정하지 마세요.</translation>
+    </message>
+    <message>
+        <source>The two labels were never recorded with the same stimulus and conditions.</source>
+        <translation>두 레이블은 같은 자극과 조건으로 기록된 적이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Correct the conditions if they are stated wrongly, or choose another cohort.</source>
+        <translation>조건이 잘못 기재되었다면 수정하고, 아니면 다른 코호트를 선택하세요.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) whose visit has no THI, or one that contradicts its side.</source>
+        <translation>
+            <numerusform>제외됨: 내원에 THI가 없거나 THI가 이명 방향과 모순되는 기록 %n건.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) that the side of the tinnitus does not label.</source>
+        <translation>
+            <numerusform>제외됨: 이명이 들리는 쪽으로 레이블을 정할 수 없는 기록 %n건.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s), because simulated and real ones are never mixed.</source>
+        <translation>
+            <numerusform>제외됨: 기록 %n건. 시뮬레이션 기록과 실제 기록은 섞지 않습니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the side or the THI under each visit&apos;s Details or in a sheet, or widen the filter.</source>
+        <translation>각 내원의 세부 정보나 시트에 이명 방향 또는 THI를 입력하거나 필터를 넓히세요.</translation>
+    </message>
+    <message>
+        <source>All have the label %1, and a model needs two.</source>
+        <translation>모두 레이블이 %1인데 모델에는 두 개가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The cohort would be empty.</source>
+        <translation>코호트가 비게 됩니다.</translation>
+    </message>
+    <message>
+        <source>Recordings added: %1, relabelled: %2, taken out: %3.</source>
+        <translation>기록 추가: %1, 레이블 변경: %2, 제외: %3.</translation>
+    </message>
+    <message>
+        <source>The records have changed since the cohort was drawn. A refresh would add %1, relabel %2 and take out %3.</source>
+        <translation>코호트를 구성한 뒤 진료 기록이 바뀌었습니다. 새로 고치면 %1건 추가, %2건 레이블 변경, %3건 제외됩니다.</translation>
+    </message>
+    <message>
+        <source>The cohort %1 was imported, and has no rule to draw it again.</source>
+        <translation>코호트 %1은(는) 가져온 것이어서 다시 구성할 규칙이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Import more recordings into it, or make a cohort from the records.</source>
+        <translation>기록을 더 가져오거나 진료 기록으로 코호트를 만드세요.</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 %2명</translation>
+    </message>
+    <message>
+        <source>Peaks are compared whatever their call; present: %1.</source>
+        <translation>정점은 판정과 관계없이 비교합니다. 있음: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n patient(s) a value is only the edge of its window.</source>
+        <translation>
+            <numerusform>환자 %n명의 값은 구간의 가장자리일 뿐입니다.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The grand averages, unlike the tests, include the bad channels of %n patient(s).</source>
+        <translation>
+            <numerusform>검정과 달리 총평균에는 환자 %n명의 불량 채널이 포함됩니다.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Women</source>
+        <translation>여성</translation>
+    </message>
+    <message>
+        <source>Above 8 kHz</source>
+        <translation>8 kHz 초과</translation>
+    </message>
+    <message>
+        <source>The visit already has other details, which were kept. The sheet says: %1. Change them under Details, or give each visit its date.</source>
+        <translation>이 내원에는 이미 다른 세부 정보가 있어 그대로 두었습니다. 시트의 내용: %1. 세부 정보에서 바꾸거나 각 내원에 날짜를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Computed on %1 by the model %2 with Aurium %3.</source>
+        <translation>%1에 Aurium %3에서 %2 모델로 계산했습니다.</translation>
+    </message>
+    <message>
+        <source>This is a model&apos;s output, not a diagnosis.</source>
+        <translation>이는 모델의 출력이며 진단이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The recordings or their review have changed since this result was computed. Compute it again.</source>
+        <translation>이 결과를 계산한 뒤 기록이나 판독이 변경되었습니다. 다시 계산하세요.</translation>
+    </message>
+    <message>
+        <source>Cluster tests</source>
+        <translation>군집 검정</translation>
+    </message>
+    <message>
+        <source>A cluster shows that the groups differ, but not exactly when or at which frequency. Its d is measured where the difference is largest, and so is too high.</source>
+        <translation>군집은 집단 간에 차이가 있음을 보여 주지만 정확한 시점이나 주파수를 알려 주지는 않습니다. d는 차이가 가장 큰 곳에서 측정하므로 과대 추정됩니다.</translation>
+    </message>
+    <message>
+        <source>N1, P2 and means</source>
+        <translation>N1, P2와 평균</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>정점</translation>
+    </message>
+    <message>
+        <source>This view has no cluster test; see Cluster tests.</source>
+        <translation>이 보기에는 군집 검정이 없습니다. 군집 검정을 참조하세요.</translation>
+    </message>
+    <message>
+        <source>Clusters with p ≤ 0.05 are marked.</source>
+        <translation>p ≤ 0.05인 군집을 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Bands are ± one standard error.</source>
+        <translation>띠는 ±1 표준오차입니다.</translation>
+    </message>
+    <message>
+        <source>Drag a mark to move it.</source>
+        <translation>표지를 끌어서 옮길 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Bad channels</source>
+        <translation>불량 채널</translation>
+    </message>
+    <message>
+        <source>Mark bad stretches</source>
+        <translation>불량 구간 표시</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch to mark it, or click a marked one to clear it.</source>
+        <translation>구간을 끌어서 표시하고, 표시된 구간을 클릭하면 해제됩니다.</translation>
+    </message>
+    <message>
+        <source>Effect sizes, before adjustment</source>
+        <translation>효과 크기(보정 전)</translation>
+    </message>
+    <message>
+        <source>Each measure in both groups</source>
+        <translation>두 집단의 각 측정 항목</translation>
+    </message>
+    <message>
+        <source>The groups of %1</source>
+        <translation>%1의 집단</translation>
+    </message>
+    <message>
+        <source>All who fit, and later ones too</source>
+        <translation>조건에 맞는 모두(이후 환자 포함)</translation>
+    </message>
+    <message>
+        <source>Only those that I tick</source>
+        <translation>선택한 환자만</translation>
+    </message>
+    <message>
+        <source>The patients who fit</source>
+        <translation>조건에 맞는 환자</translation>
+    </message>
+    <message>
+        <source>unmatched</source>
+        <translation>매칭 안 됨</translation>
+    </message>
+    <message>
+        <source>New cohort from the records</source>
+        <translation>진료 기록으로 새 코호트 만들기</translation>
+    </message>
+    <message>
+        <source>Compare groups…</source>
+        <translation>집단 비교…</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>새로 고침</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>새로 만들기…</translation>
+    </message>
+    <message>
+        <source>The groups side by side</source>
+        <translation>그룹 나란히 보기</translation>
+    </message>
+    <message>
+        <source>What the model weighs</source>
+        <translation>모델이 반영하는 항목</translation>
+    </message>
+    <message>
+        <source>From the records…</source>
+        <translation>진료 기록에서…</translation>
+    </message>
+    <message>
+        <source>A model learns from a cohort of labelled recordings. Draw one from your patients&apos; visits, or import a CSV sheet with the columns patient, file and label, or a folder whose names tell the labels.</source>
+        <translation>모델은 레이블이 있는 기록의 코호트로 학습합니다. 환자의 내원 기록으로 구성하거나, patient, file, label 열이 있는 CSV 시트 또는 이름으로 레이블을 알 수 있는 폴더를 가져오세요.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>제한 없음</translation>
+    </message>
+    <message>
+        <source>THI from a cut-off</source>
+        <translation>절단값 이상의 THI</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>절단값</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>기간</translation>
+    </message>
+    <message>
+        <source>Real data</source>
+        <translation>실제 데이터</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>기관</translation>
+    </message>
+    <message>
+        <source>Match on</source>
+        <translation>매칭 기준</translation>
+    </message>
+    <message>
+        <source>Negative label</source>
+        <translation>음성 레이블</translation>
+    </message>
+    <message>
+        <source>Positive from a score of</source>
+        <translation>양성 최저 점수</translation>
+    </message>
+    <message>
+        <source>Leave one site out</source>
+        <translation>한 기관씩 제외</translation>
+    </message>
+    <message>
+        <source>Marked or cleared a bad channel or stretch</source>
+        <translation>불량 채널 또는 구간 표시·해제</translation>
+    </message>
+    <message>
+        <source>Cautions about the model</source>
+        <translation>모델에 관한 주의 사항</translation>
+    </message>
+    <message>
+        <source>Bands and ± are one standard error. Only peaks that are present are marked. The time-frequency maps are of the targets, and their pale edges are distorted.</source>
+        <translation>띠와 ±는 1 표준오차입니다. 있음으로 판정된 정점만 표시합니다. 시간-주파수 맵은 표적 자극에 대한 것이며, 옅은 가장자리는 왜곡된 부분입니다.</translation>
+    </message>
+    <message>
+        <source>Prevalence of tinnitus</source>
+        <translation>이명 유병률</translation>
+    </message>
+    <message>
+        <source>The share of those you test who have tinnitus. New results give their probability for it.</source>
+        <translation>검사 대상자 중 이명이 있는 비율입니다. 새 결과의 확률은 이 값을 기준으로 합니다.</translation>
+    </message>
+    <message>
+        <source>Choose a cohort and some kinds of model or a paper&apos;s preset, then Run. The tables appear here.</source>
+        <translation>코호트와 모델 종류 또는 논문의 프리셋을 선택하고 ‘실행’을 누르세요. 표가 여기에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>The study</source>
+        <translation>연구</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>양식</translation>
+    </message>
+    <message>
+        <source>A change in the form writes this file anew. Ctrl+Z brings back what you typed.</source>
+        <translation>양식을 바꾸면 이 파일이 새로 작성됩니다. Ctrl+Z로 입력한 내용을 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Study file</source>
+        <translation>연구 파일</translation>
+    </message>
+    <message>
+        <source>Kinds of model</source>
+        <translation>모델 종류</translation>
+    </message>
+    <message>
+        <source>None: choose the kinds below</source>
+        <translation>없음: 아래에서 종류 선택</translation>
+    </message>
+    <message>
+        <source>Settings, with one value or several to compare</source>
+        <translation>설정: 값 하나 또는 비교할 여러 값</translation>
+    </message>
+    <message>
+        <source>Add a setting…</source>
+        <translation>설정 추가…</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>설정</translation>
+    </message>
+    <message>
+        <source>Values, separated by semicolons</source>
+        <translation>세미콜론으로 구분한 값</translation>
     </message>
 </context>
 </TS>

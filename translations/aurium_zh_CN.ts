@@ -59,6 +59,14 @@
         <source>The event code of targets; separate several with commas</source>
         <translation>靶刺激的事件码；多个以逗号分隔</translation>
     </message>
+    <message>
+        <source>The traces have %1 points, which is less than one trend window.</source>
+        <translation>波形只有 %1 个点，少于一个趋势窗口。</translation>
+    </message>
+    <message>
+        <source>Set a shorter trend_window, or align=plain.</source>
+        <translation>请缩短 trend_window，或设置 align=plain。</translation>
+    </message>
 </context>
 <context>
     <name>aurium::Tr</name>
@@ -241,14 +249,6 @@
     <message>
         <source>Also write the scores of the folds that never saw each patient</source>
         <translation>同时写出未见过该患者的各折对每位患者的评分</translation>
-    </message>
-    <message>
-        <source>Compare the EEG measures of a cohort&apos;s two labels</source>
-        <translation>比较队列中两个标签的 EEG 指标</translation>
-    </message>
-    <message>
-        <source>A cohort with EEG</source>
-        <translation>含 EEG 的队列</translation>
     </message>
     <message>
         <source>Write each patient&apos;s measures as CSV</source>
@@ -471,10 +471,6 @@
         <translation>已删除%1。</translation>
     </message>
     <message>
-        <source>%1 µV at %2 ms</source>
-        <translation>%1 µV，位于 %2 ms</translation>
-    </message>
-    <message>
         <source>%1 µV² at %2 Hz</source>
         <translation>%1 µV²，位于 %2 Hz</translation>
     </message>
@@ -485,10 +481,6 @@
     <message>
         <source>%1: none of its usual channels was recorded, so all are used.</source>
         <translation>%1：其常用通道均未记录，因此使用全部通道。</translation>
-    </message>
-    <message>
-        <source>Measure the P300 and the MMN of an oddball EEG</source>
-        <translation>测量 Oddball EEG 的 P300 和 MMN</translation>
     </message>
     <message>
         <source>Where the P300 is looked for</source>
@@ -1294,22 +1286,6 @@ dB</translation>
         <translation>%1 Hz，位于 %2</translation>
     </message>
     <message>
-        <source>P300 amplitude</source>
-        <translation>P300 波幅</translation>
-    </message>
-    <message>
-        <source>P300 latency</source>
-        <translation>P300 潜伏期</translation>
-    </message>
-    <message>
-        <source>MMN amplitude</source>
-        <translation>MMN 波幅</translation>
-    </message>
-    <message>
-        <source>MMN latency</source>
-        <translation>MMN 潜伏期</translation>
-    </message>
-    <message>
         <source>%1 power</source>
         <translation>%1功率</translation>
     </message>
@@ -1388,10 +1364,6 @@ dB</translation>
     <message>
         <source>Epoch</source>
         <translation>Epoch</translation>
-    </message>
-    <message>
-        <source>Reaches past an end of the recording</source>
-        <translation>超出记录的起点或终点</translation>
     </message>
     <message>
         <source>%1 µV at %2</source>
@@ -1804,10 +1776,6 @@ dB</translation>
     <message>
         <source>The times do not advance.</source>
         <translation>时间没有递增。</translation>
-    </message>
-    <message>
-        <source>Export them with more decimals, or remove the column and give the rate (--rate).</source>
-        <translation>请以更多小数位导出时间，或删除该列并指定采样率（--rate）。</translation>
     </message>
     <message>
         <source>%1 is no mean and SD in ms.</source>
@@ -2548,10 +2516,6 @@ dB</translation>
         <translation>每个标签至少需要两位患者，要得到有用的模型则需要多得多。</translation>
     </message>
     <message>
-        <source>Give a number of 2 or more, pairs or holdout.</source>
-        <translation>请给出不小于 2 的数，或 pairs、holdout。</translation>
-    </message>
-    <message>
         <source>This is the database itself.</source>
         <translation>这是数据库本身。</translation>
     </message>
@@ -2590,10 +2554,6 @@ dB</translation>
     <message>
         <source>There is no cohort %1.</source>
         <translation>没有队列%1。</translation>
-    </message>
-    <message>
-        <source>Import a cohort sheet first.</source>
-        <translation>请先导入队列表。</translation>
     </message>
     <message>
         <source>The cohorts are: %1.</source>
@@ -3190,10 +3150,6 @@ left ears</source>
         <translation>两个标签都不是耳鸣，因此结果只表明两者中哪个更有可能。</translation>
     </message>
     <message>
-        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse. Probabilities assume that both labels are equally common.</source>
-        <translation>这些数值适用于与该队列相似的记录；换用其他设备或人群时表现可能更差。概率的计算假定两个标签同样常见。</translation>
-    </message>
-    <message>
         <source>Intended use</source>
         <translation>预期用途</translation>
     </message>
@@ -3368,10 +3324,6 @@ left ears</source>
     <message>
         <source>A model tells two labels apart, but the recordings have these: %1.</source>
         <translation>模型用于区分两个标签，但这些记录的标签为：%1。</translation>
-    </message>
-    <message>
-        <source>Change the labels, or clear those that should stay out of training.</source>
-        <translation>请更改标签，或清除不应参与训练的标签。</translation>
     </message>
     <message>
         <source>The label %1 could not be told from the verdict of that name.</source>
@@ -4170,10 +4122,6 @@ left ears</source>
         <translation>现有就诊：%1。</translation>
     </message>
     <message>
-        <source>Computed on %1 by the model %2 with Aurium %3. The probability assumes that both labels are equally common. This is a model&apos;s output, not a diagnosis.</source>
-        <translation>于%1由模型%2使用 Aurium %3 计算。概率的计算假定两个标签同样常见。这是模型的输出，不是诊断。</translation>
-    </message>
-    <message>
         <source>Applying the model</source>
         <translation>正在应用模型</translation>
     </message>
@@ -4884,10 +4832,6 @@ left ears</source>
         <translation>游标处的头皮地形图</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The scalp map follows the pointer.</source>
-        <translation>阴影带为 ± 1 个标准误。头皮地形图随指针变化。</translation>
-    </message>
-    <message>
         <source>Kind of map</source>
         <translation>时频图类型</translation>
     </message>
@@ -5258,10 +5202,6 @@ left ears</source>
     <message>
         <source>No trials</source>
         <translation>无试次</translation>
-    </message>
-    <message>
-        <source>%1 %2 µV</source>
-        <translation>%1 %2 µV</translation>
     </message>
     <message>
         <source>Against the baseline (dB)</source>
@@ -6026,10 +5966,6 @@ left ears</source>
         <translation>尚无队列</translation>
     </message>
     <message>
-        <source>A model learns from a cohort of labelled recordings. Import a CSV sheet with the columns patient, file and label, or a folder whose subfolders or file names tell the labels.</source>
-        <translation>模型从带标签记录的队列中学习。请导入含 patient、file 和 label 列的 CSV 队列表，或导入以子文件夹名或文件名表明标签的文件夹。</translation>
-    </message>
-    <message>
         <source>Cohorts and training</source>
         <translation>队列与训练</translation>
     </message>
@@ -6642,10 +6578,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>没有既往就诊。</translation>
     </message>
     <message>
-        <source>Bands are ± one standard error. The time-frequency maps are of the targets, and their pale edges are distorted by the trial&apos;s ends.</source>
-        <translation>阴影带为 ± 1 个标准误。时频图对应靶刺激，其浅色边缘受试次两端影响而失真。</translation>
-    </message>
-    <message>
         <source>EEG: %1</source>
         <translation>EEG：%1</translation>
     </message>
@@ -7034,10 +6966,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>比较模型和设置</translation>
     </message>
     <message>
-        <source>Choose a paper&apos;s preset and a cohort, Fill in, and Run. The tables appear here.</source>
-        <translation>请选择论文预设和队列，依次点击“填入”和“运行”。表格将显示在此处。</translation>
-    </message>
-    <message>
         <source>A study compares models on labelled recordings. Import a cohort sheet first.</source>
         <translation>研究用于在带标签的记录上比较模型。请先导入队列表。</translation>
     </message>
@@ -7068,14 +6996,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
     <message>
         <source>Folder for the results</source>
         <translation>结果文件夹</translation>
-    </message>
-    <message>
-        <source>Fill in a preset, open a study file, or write one:</source>
-        <translation>填入预设、打开研究文件，或自行编写：</translation>
-    </message>
-    <message>
-        <source>Fill in</source>
-        <translation>填入</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -8206,10 +8126,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>有模型结果基于此记录。请重新计算。</translation>
     </message>
     <message>
-        <source>The recordings have changed since this result was computed. Compute it again.</source>
-        <translation>计算此结果后记录已有变动。请重新计算。</translation>
-    </message>
-    <message>
         <source>Anonymous</source>
         <translation>匿名</translation>
     </message>
@@ -8943,6 +8859,1192 @@ Del：无波 · A：自动 · S：接受</translation>
 Noise %2 nV · r %3</source>
         <translation>%1
 噪声 %2 nV · r %3</translation>
+    </message>
+    <message>
+        <source>Only visits from this day</source>
+        <translation>仅限自该日起的就诊</translation>
+    </message>
+    <message>
+        <source>Only visits up to this day</source>
+        <translation>仅限截至该日的就诊</translation>
+    </message>
+    <message>
+        <source>Lowest age</source>
+        <translation>最低年龄</translation>
+    </message>
+    <message>
+        <source>Highest age</source>
+        <translation>最高年龄</translation>
+    </message>
+    <message>
+        <source>Lowest mean threshold up to 8 kHz</source>
+        <translation>8 kHz 及以下平均阈值的下限</translation>
+    </message>
+    <message>
+        <source>Highest mean threshold up to 8 kHz</source>
+        <translation>8 kHz 及以下平均阈值的上限</translation>
+    </message>
+    <message>
+        <source>Only visits at this site</source>
+        <translation>仅限该中心的就诊</translation>
+    </message>
+    <message>
+        <source>Only this signal</source>
+        <translation>仅限该信号</translation>
+    </message>
+    <message>
+        <source>Only traces of this stimulus</source>
+        <translation>仅限该刺激的波形</translation>
+    </message>
+    <message>
+        <source>Only these patients</source>
+        <translation>仅限这些患者</translation>
+    </message>
+    <message>
+        <source>Not these patients</source>
+        <translation>排除这些患者</translation>
+    </message>
+    <message>
+        <source>Only traces at this level</source>
+        <translation>仅限该强度的波形</translation>
+    </message>
+    <message>
+        <source>Take simulated recordings although there are real ones</source>
+        <translation>即使有真实记录也选用模拟记录</translation>
+    </message>
+    <message>
+        <source>Make a cohort from the records, or look at one</source>
+        <translation>从病历创建队列或查看队列</translation>
+    </message>
+    <message>
+        <source>Name of the cohort</source>
+        <translation>队列名称</translation>
+    </message>
+    <message>
+        <source>Label stored recordings by their visits&apos; details</source>
+        <translation>按就诊详情为已存记录加标签</translation>
+    </message>
+    <message>
+        <source>What makes a recording tinnitus and not control</source>
+        <translation>将记录标为 tinnitus 而非 control 的依据</translation>
+    </message>
+    <message>
+        <source>List the cohorts</source>
+        <translation>列出队列</translation>
+    </message>
+    <message>
+        <source>Show a cohort&apos;s groups and recordings</source>
+        <translation>显示队列的分组和记录</translation>
+    </message>
+    <message>
+        <source>Draw the cohort again from today&apos;s records</source>
+        <translation>按当前病历重新抽取队列</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid prevalence.</source>
+        <translation>%1不是有效的患病率。</translation>
+    </message>
+    <message>
+        <source>Give a share between 0 and 1, such as 0.2, or a percentage, such as 20%.</source>
+        <translation>请给出 0 到 1 之间的比例（如 0.2）或百分数（如 20%）。</translation>
+    </message>
+    <message>
+        <source>How common the positive label is (default: the clinic&apos;s setting for tinnitus, or 50%)</source>
+        <translation>阳性标签的常见程度（默认：本机构的耳鸣患病率设置，或 50%）</translation>
+    </message>
+    <message>
+        <source>The other label, where a cohort has more than two</source>
+        <translation>队列有两个以上标签时的另一个标签</translation>
+    </message>
+    <message>
+        <source>Where labels are scores, the lowest that is positive</source>
+        <translation>标签为分数时，算作阳性的最低分</translation>
+    </message>
+    <message>
+        <source>Compare the ABR or EEG measures of a cohort&apos;s two labels</source>
+        <translation>比较队列中两个标签的 ABR 或 EEG 指标</translation>
+    </message>
+    <message>
+        <source>The ABR&apos;s level (default: the one that most patients have)</source>
+        <translation>ABR 的强度（默认：患者最多的强度）</translation>
+    </message>
+    <message>
+        <source>erp takes either files and their --target, or a patient.</source>
+        <translation>erp 需要文件及其 --target，或者一位患者，二者选一。</translation>
+    </message>
+    <message>
+        <source>Give FILE... --target CODE, or --patient ID.</source>
+        <translation>请指定 FILE... --target CODE，或 --patient ID。</translation>
+    </message>
+    <message>
+        <source>The visit of %1 has no such oddball EEG.</source>
+        <translation>%1的就诊没有这样的 Oddball EEG。</translation>
+    </message>
+    <message>
+        <source>Name another with --visit or --task.</source>
+        <translation>请用 --visit 或 --task 另行指定。</translation>
+    </message>
+    <message>
+        <source>Measure N1, P2, the MMN and the P300 of an oddball EEG</source>
+        <translation>测量 Oddball EEG 的 N1、P2、MMN 和 P300</translation>
+    </message>
+    <message>
+        <source>A stored patient is measured with the visit&apos;s own codes and settings.</source>
+        <translation>已保存的患者按该次就诊自身的代码和设置测量。</translation>
+    </message>
+    <message>
+        <source>Draw groups that are matched on any of these</source>
+        <translation>抽取按这些项目匹配的分组</translation>
+    </message>
+    <message>
+        <source>Amplitude %1 (%2)</source>
+        <translation>波幅 %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Latency %1 (%2)</source>
+        <translation>潜伏期 %1 (%2)</translation>
+    </message>
+    <message>
+        <source>ICA lowers the P300 by %1 µV, from %2 to %3 µV: a dropped component is locked to the targets. Unless it is blinks, keep it, or clean without ICA.</source>
+        <translation>ICA 使 P300 降低了 %1 µV（从 %2 降至 %3 µV）：有一个被去除的成分与靶刺激锁时。若它不是眨眼，请保留它，或不用 ICA 去伪迹。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dropped: %n trial(s) in stretches that are marked as bad.</source>
+        <translation>
+            <numerusform>已剔除位于不良区间内的 %n 个试次。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are %1 targets and only %2 other stimuli, though targets are the rare ones. Check the event codes.</source>
+        <translation>靶刺激应较少出现，但现有 %1 个靶刺激，其他刺激仅 %2 个。请检查事件码。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 targets come within %3 ms of another target or a standard. Check the event codes.</source>
+        <translation>%2 个靶刺激中有 %1 个与另一靶刺激或标准刺激相距不超过 %3 ms。请检查事件码。</translation>
+    </message>
+    <message>
+        <source>the polarity</source>
+        <translation>极性</translation>
+    </message>
+    <message>
+        <source>the ear</source>
+        <translation>耳别</translation>
+    </message>
+    <message>
+        <source>the task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>the site</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>the date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>the level</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>the number of sweeps</source>
+        <translation>叠加次数</translation>
+    </message>
+    <message>
+        <source>the device&apos;s other settings</source>
+        <translation>设备的其他设置</translation>
+    </message>
+    <message>
+        <source>the origin of the data</source>
+        <translation>数据来源</translation>
+    </message>
+    <message>
+        <source>the file format</source>
+        <translation>文件格式</translation>
+    </message>
+    <message>
+        <source>the duration</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>the sampling rate</source>
+        <translation>采样率</translation>
+    </message>
+    <message>
+        <source>the amplitude scale</source>
+        <translation>幅度尺度</translation>
+    </message>
+    <message>
+        <source>mains hum</source>
+        <translation>工频干扰</translation>
+    </message>
+    <message>
+        <source>mains hum or another slow wave</source>
+        <translation>工频干扰或其他慢波</translation>
+    </message>
+    <message>
+        <source>hearing</source>
+        <translation>听力</translation>
+    </message>
+    <message>
+        <source>real recordings</source>
+        <translation>真实记录</translation>
+    </message>
+    <message>
+        <source>simulated recordings</source>
+        <translation>模拟记录</translation>
+    </message>
+    <message>
+        <source>the year %1</source>
+        <translation>%1 年</translation>
+    </message>
+    <message>
+        <source>%1 to %2 kHz</source>
+        <translation>%1 至 %2 kHz</translation>
+    </message>
+    <message>
+        <source>In %1 some codes come while another is held, as from a button. Each was counted once.</source>
+        <translation>%1中有些事件码在另一事件码保持期间出现（如按键）。每个只计一次。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The file marks %n stretch(es) as bad. Trials that touch one are dropped.</source>
+        <translation>
+            <numerusform>文件将 %n 个区间标为不良。与其重叠的试次将被剔除。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 counts or holds a value, and was not taken as EEG.</source>
+        <translation>%1是计数值或保持不变的数值，因此未视为 EEG。</translation>
+    </message>
+    <message>
+        <source>Column %1 has no title, and was read as markers.</source>
+        <translation>第 %1 列没有标题，已作为标记读取。</translation>
+    </message>
+    <message>
+        <source>The times rise by 1 and were read as ms. If they count samples, give the sample rate (--rate).</source>
+        <translation>时间每次递增 1，已按 ms 读取。如果它们是采样点序号，请指定采样率（--rate）。</translation>
+    </message>
+    <message>
+        <source>The rate was taken as %1 Hz, though the times, if they are in %2, show %3 Hz.</source>
+        <translation>采样率取为 %1 Hz，但若时间单位为 %2，则应为 %3 Hz。</translation>
+    </message>
+    <message>
+        <source>The heading states %1 Hz, but the times show %2 Hz, which was taken.</source>
+        <translation>表头注明 %1 Hz，但时间显示为 %2 Hz，已采用后者。</translation>
+    </message>
+    <message>
+        <source>The clock steps back. That counts as a gap, because samples may have been lost there.</source>
+        <translation>时钟出现回跳。该处可能丢失了采样点，因此视为中断。</translation>
+    </message>
+    <message>
+        <source>The file and channels.tsv name the channels differently. They were matched by their order, so %1 is %2.</source>
+        <translation>文件与 channels.tsv 的通道名称不同。已按顺序对应，因此%1即%2。</translation>
+    </message>
+    <message>
+        <source>channels.tsv lists channels that the file lacks, such as %1. What it says of them was not used.</source>
+        <translation>channels.tsv 列出了文件中没有的通道，如%1。相关信息未被使用。</translation>
+    </message>
+    <message>
+        <source>The event codes are those of the column %1 in events.tsv.</source>
+        <translation>事件码取自 events.tsv 的%1列。</translation>
+    </message>
+    <message>
+        <source>The numbers in events.tsv mean different things in different files, so the event codes are those of the column %1.</source>
+        <translation>events.tsv 中的编号在不同文件中含义不同，因此事件码取自%1列。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out of the visits&apos; details: %n cell(s) of the column %1, such as %2 in row %3. %4</source>
+        <translation>
+            <numerusform>未写入就诊详情：%1 列的 %n 个单元格，如第 %3 行的 %2。%4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use none, left, right, both or head.</source>
+        <translation>请使用 none、left、right、both 或 head。</translation>
+    </message>
+    <message>
+        <source>Give a THI from 0 to 100.</source>
+        <translation>请给出 0 至 100 的 THI。</translation>
+    </message>
+    <message>
+        <source>Give a threshold from -20 to 120 dB HL.</source>
+        <translation>请给出 -20 至 120 dB HL 的阈值。</translation>
+    </message>
+    <message>
+        <source>Aurium&apos;s audiogram has no %1 Hz.</source>
+        <translation>Aurium 的听力图没有 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>Loss of hearing at %3 tells the labels apart, with an AUC of %1. Median in dB HL: %2.</source>
+        <translation>%3 的听力损失即可区分标签，AUC 为 %1。中位数（dB HL）：%2。</translation>
+    </message>
+    <message>
+        <source>The date of the recordings tells the labels apart, with an AUC of %1. Median year: %2.</source>
+        <translation>记录日期即可区分标签，AUC 为 %1。年份中位数：%2。</translation>
+    </message>
+    <message>
+        <source>The level tells the labels apart, with an AUC of %1. Median in dB: %2.</source>
+        <translation>强度即可区分标签，AUC 为 %1。中位数（dB）：%2。</translation>
+    </message>
+    <message>
+        <source>The number of sweeps tells the labels apart, with an AUC of %1. Median: %2.</source>
+        <translation>叠加次数即可区分标签，AUC 为 %1。中位数：%2。</translation>
+    </message>
+    <message>
+        <source>The device&apos;s other settings, or words in the traces&apos; titles, tell the labels apart, with an AUC of %1.</source>
+        <translation>设备的其他设置或波形标题中的词即可区分标签，AUC 为 %1。</translation>
+    </message>
+    <message>
+        <source>A difference in %4 tells the labels apart, with an AUC of %1. Share of %3: %2.</source>
+        <translation>%4的差异即可区分标签，AUC 为 %1。%3的占比：%2。</translation>
+    </message>
+    <message>
+        <source>This result may reflect something else that told the labels apart in the model&apos;s cohort: %1.</source>
+        <translation>该结果可能反映的是模型队列中能区分标签的其他因素：%1。</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything to what is known without it (%1; AUC %2).</source>
+        <translation>未能证明信号在已知信息（%1；AUC %2）之外有任何增益。</translation>
+    </message>
+    <message>
+        <source>Here “tinnitus” means a THI of %1 or more, and “control” includes milder tinnitus.</source>
+        <translation>此处“tinnitus”指 THI 不低于 %1，“control”包含较轻的耳鸣。</translation>
+    </message>
+    <message>
+        <source>The check against the cohort %1 (AUC %2) had too few patients to count.</source>
+        <translation>在队列%1上的检验（AUC %2）患者太少，不足为据。</translation>
+    </message>
+    <message>
+        <source>The model has not been shown to be better than chance: against shuffled labels, p = %1. It takes 0.05 or less, and so at least 19 runs.</source>
+        <translation>该模型尚未被证实优于随机水平：与打乱标签相比，p = %1。须不大于 0.05，因此至少需要运行 19 次。</translation>
+    </message>
+    <message>
+        <source>This ear has no clear response at the levels that the model reads. Response: %1.</source>
+        <translation>在模型读取的强度下，该耳没有明确反应。反应：%1。</translation>
+    </message>
+    <message>
+        <source>Scored too, but with no clear response: %1 dB.</source>
+        <translation>已计入评分但无明确反应：%1 dB。</translation>
+    </message>
+    <message>
+        <source>The response seems to be upside down. Check the leads, or turn it over.</source>
+        <translation>反应似乎上下颠倒。请检查电极，或将其翻转。</translation>
+    </message>
+    <message>
+        <source>The waveform would be more like the training data upside down or backwards. Check its sign and its times.</source>
+        <translation>该波形上下翻转或前后倒置后更接近训练数据。请检查其符号和时间。</translation>
+    </message>
+    <message>
+        <source>The spectrum is unlike the training data: its distance is %1, and the limit is %2.</source>
+        <translation>频谱与训练数据不相似：其距离为 %1，而上限为 %2。</translation>
+    </message>
+    <message>
+        <source>The channels do not vary together as in the training data: the distance is %1, and the limit is %2. Check their names and the reference.</source>
+        <translation>通道间的相关性与训练数据不同：距离为 %1，而上限为 %2。请检查通道名称和参考电极。</translation>
+    </message>
+    <message>
+        <source>The model gives no finite score for this signal.</source>
+        <translation>模型无法对该信号给出有限的分数。</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio is too near to 1: the signal favours neither label.</source>
+        <translation>似然比过于接近 1：信号不支持任何一个标签。</translation>
+    </message>
+    <message>
+        <source>The signal favours %1, but not enough at a prevalence of %2%.</source>
+        <translation>信号支持%1，但在患病率为 %2% 时尚不充分。</translation>
+    </message>
+    <message>
+        <source>marked as bad</source>
+        <translation>被标为不良</translation>
+    </message>
+    <message>
+        <source>N1</source>
+        <translation>N1</translation>
+    </message>
+    <message>
+        <source>P2</source>
+        <translation>P2</translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>引出</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <translation>未引出</translation>
+    </message>
+    <message>
+        <source>set by hand</source>
+        <translation>手动设定</translation>
+    </message>
+    <message>
+        <source>set by hand; test: %1</source>
+        <translation>手动设定；检验：%1</translation>
+    </message>
+    <message>
+        <source>no peak in the window</source>
+        <translation>时间窗内无波峰</translation>
+    </message>
+    <message>
+        <source>too few trials to test</source>
+        <translation>试次太少，无法检验</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>mean %1</source>
+        <translation>平均 %1</translation>
+    </message>
+    <message>
+        <source>Means are over the whole window: %1.</source>
+        <translation>平均值取自整个时间窗：%1。</translation>
+    </message>
+    <message>
+        <source>p &lt; %1</source>
+        <translation>p &lt; %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
+    <message>
+        <source>%1: the value at %2 ms is only the edge of the window, and no peak. The peak may lie beyond it.</source>
+        <translation>%1：%2 ms 处的值只是时间窗的边缘，并非波峰。波峰可能在时间窗之外。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 targets and %3 standards, where the cohort has about %4 and %5. Check the event codes, and that no run is missing.</source>
+        <translation>%1有 %2 个靶刺激和 %3 个标准刺激，而队列中约为 %4 个和 %5 个。请检查事件码，并确认没有遗漏记录。</translation>
+    </message>
+    <message>
+        <source>No significant cluster (%1)</source>
+        <translation>无显著的簇（%1）</translation>
+    </message>
+    <message>
+        <source>%1, d = %2</source>
+        <translation>%1，d = %2</translation>
+    </message>
+    <message>
+        <source>Cluster test</source>
+        <translation>簇检验</translation>
+    </message>
+    <message>
+        <source>p and Cohen&apos;s d</source>
+        <translation>p 与 Cohen&apos;s d</translation>
+    </message>
+    <message>
+        <source>%1 amplitude</source>
+        <translation>%1 波幅</translation>
+    </message>
+    <message>
+        <source>%1 latency</source>
+        <translation>%1 潜伏期</translation>
+    </message>
+    <message>
+        <source>%1 mean amplitude</source>
+        <translation>%1 平均波幅</translation>
+    </message>
+    <message>
+        <source>Reaches past a gap or an end of the recording</source>
+        <translation>跨越中断处或超出记录的起点或终点</translation>
+    </message>
+    <message>
+        <source>In a stretch marked as bad</source>
+        <translation>位于标为不良的区间内</translation>
+    </message>
+    <message>
+        <source>Export them with more decimals, or give the sample rate (--rate).</source>
+        <translation>请以更多小数位导出时间，或指定采样率（--rate）。</translation>
+    </message>
+    <message>
+        <source>The times show a sample rate of %1 Hz, but %2 Hz was given.</source>
+        <translation>时间显示采样率为 %1 Hz，但指定的是 %2 Hz。</translation>
+    </message>
+    <message>
+        <source>Leave out the rate (--rate), or remove the column of times if it is wrong.</source>
+        <translation>请去掉采样率（--rate）；如果时间列有误，请删除该列。</translation>
+    </message>
+    <message>
+        <source>Latencies, amplitudes and the V/I ratio into a logistic regression</source>
+        <translation>潜伏期、波幅和 V/I 比，接逻辑回归</translation>
+    </message>
+    <message>
+        <source>Random shift in training (SD in ms)</source>
+        <translation>训练时的随机平移（标准差，ms）</translation>
+    </message>
+    <message>
+        <source>Random noise in training (share of a trace&apos;s size)</source>
+        <translation>训练时的随机噪声（占波形大小的比例）</translation>
+    </message>
+    <message>
+        <source>Epochs of reconstruction alone, without labels</source>
+        <translation>不用标签、仅做重建的轮数</translation>
+    </message>
+    <message>
+        <source>Traces in µV, scaled to one range, or in sliding windows</source>
+        <translation>波形保持 µV、缩放到同一范围，或用滑动窗</translation>
+    </message>
+    <message>
+        <source>Pick two (--positive and --negative), give scores a cut-off (--cut-off), or change the labels.</source>
+        <translation>请选择两个（--positive 和 --negative）、为分数给出截断值（--cut-off），或更改标签。</translation>
+    </message>
+    <message>
+        <source>%1 is both the positive and the negative label.</source>
+        <translation>%1 既是阳性标签又是阴性标签。</translation>
+    </message>
+    <message>
+        <source>Pick two different labels.</source>
+        <translation>请选择两个不同的标签。</translation>
+    </message>
+    <message>
+        <source>The label %1 is no score, so a cut-off cannot place it.</source>
+        <translation>标签 %1 不是分数，无法按截断值划分。</translation>
+    </message>
+    <message>
+        <source>Change or clear that label, or pick two labels instead.</source>
+        <translation>请更改或清除该标签，或改为选择两个标签。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matching on %1 keeps %2 of %n patient(s).</source>
+        <translation>
+            <numerusform>按%1匹配后，%n 名患者中保留 %2 名。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not known for %n patient(s): %1.</source>
+        <translation>
+            <numerusform>%n 名患者缺少：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add patients who resemble the other group, fill in what is not known, or match on less.</source>
+        <translation>请添加与另一组相似的患者、补全未知信息，或减少匹配项目。</translation>
+    </message>
+    <message>
+        <source>The site of a recording of %1 is not known.</source>
+        <translation>%1 有一份记录的中心未知。</translation>
+    </message>
+    <message>
+        <source>Give it in the sheet&apos;s column site, or under the visit&apos;s Details.</source>
+        <translation>请在队列表的 site 列或就诊详情中给出。</translation>
+    </message>
+    <message>
+        <source>Without the site %1, the cohort does not hold both labels.</source>
+        <translation>去掉中心 %1 后，队列不再包含两个标签。</translation>
+    </message>
+    <message>
+        <source>Add patients of both labels from another site, or use other folds.</source>
+        <translation>请添加其他中心两种标签的患者，或改用其他分折方式。</translation>
+    </message>
+    <message>
+        <source>%1 is no rule for labels.</source>
+        <translation>%1 不是标签规则。</translation>
+    </message>
+    <message>
+        <source>Give tinnitus, tinnitus-ear, or a THI from 1 to 100 such as thi:38.</source>
+        <translation>请给出 tinnitus、tinnitus-ear，或 1 至 100 的 THI，如 thi:38。</translation>
+    </message>
+    <message>
+        <source>Tinnitus at all</source>
+        <translation>有无耳鸣</translation>
+    </message>
+    <message>
+        <source>Tinnitus in this ear</source>
+        <translation>该耳有无耳鸣</translation>
+    </message>
+    <message>
+        <source>THI of %1 or more</source>
+        <translation>THI 不低于 %1</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>年龄</translation>
+    </message>
+    <message>
+        <source>Hearing (dB HL)</source>
+        <translation>听力（dB HL）</translation>
+    </message>
+    <message>
+        <source>Site: %1</source>
+        <translation>中心：%1</translation>
+    </message>
+    <message>
+        <source>Chosen by hand</source>
+        <translation>手动选择</translation>
+    </message>
+    <message>
+        <source>Matched on %1</source>
+        <translation>按%1匹配</translation>
+    </message>
+    <message>
+        <source>Groups cannot be matched on %1.</source>
+        <translation>无法按 %1 匹配分组。</translation>
+    </message>
+    <message>
+        <source>Give any of these, separated by commas: %1.</source>
+        <translation>请从以下各项中选择，以逗号分隔：%1。</translation>
+    </message>
+    <message>
+        <source>site</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>均值</translation>
+    </message>
+    <message>
+        <source>Step (1 SD)</source>
+        <translation>步长（1 个标准差）</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>比值比</translation>
+    </message>
+    <message>
+        <source>Range over folds</source>
+        <translation>各折范围</translation>
+    </message>
+    <message>
+        <source>One step in a measure multiplies a trace&apos;s odds of %1 by the odds ratio, before calibration and with the other measures unchanged. The range over folds is no confidence interval.</source>
+        <translation>其他指标不变时，某指标每增加一个步长，波形为%1的比值（校准前）即乘以比值比。各折范围不是置信区间。</translation>
+    </message>
+    <message>
+        <source>The labels split a score at %1.</source>
+        <translation>标签以分数 %1 为界划分。</translation>
+    </message>
+    <message>
+        <source>The groups are matched on %1.</source>
+        <translation>各组已按%1匹配。</translation>
+    </message>
+    <message>
+        <source>Each of %1 sites was left out in turn.</source>
+        <translation>%1 个中心依次各留出一次。</translation>
+    </message>
+    <message>
+        <source>The figures hold for recordings like the cohort&apos;s; another device or population may do worse.</source>
+        <translation>这些数值适用于与该队列相似的记录；换用其他设备或人群时表现可能更差。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基线模型</translation>
+    </message>
+    <message>
+        <source>The model has failed this check.</source>
+        <translation>该模型未通过此项检验。</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (95% interval %2 to %3).</source>
+        <translation>加入信号后 AUC 变化 %1（95% 区间 %2 至 %3）。</translation>
+    </message>
+    <message>
+        <source>With it, the AUC changes by %1 (too few test patients for an interval).</source>
+        <translation>加入信号后 AUC 变化 %1（测试患者太少，无法给出区间）。</translation>
+    </message>
+    <message>
+        <source>The signal adds to the baseline.</source>
+        <translation>信号对基线模型有增益。</translation>
+    </message>
+    <message>
+        <source>The signal is not shown to add anything.</source>
+        <translation>未能证明信号有任何增益。</translation>
+    </message>
+    <message>
+        <source>Without the signal (%1): AUC %2.</source>
+        <translation>不用信号（%1）：AUC %2。</translation>
+    </message>
+    <message>
+        <source>Too seldom known to be ruled out: %1.</source>
+        <translation>已知信息太少、无法排除的因素：%1。</translation>
+    </message>
+    <message>
+        <source>Size alone: AUC %1.</source>
+        <translation>仅凭幅度：AUC %1。</translation>
+    </message>
+    <message>
+        <source>No probability is given.</source>
+        <translation>不给出概率。</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio: %1.</source>
+        <translation>似然比：%1。</translation>
+    </message>
+    <message>
+        <source>The probability assumes a prevalence of %1%.</source>
+        <translation>概率的计算假定患病率为 %1%。</translation>
+    </message>
+    <message>
+        <source>The probability assumes that both labels are equally common.</source>
+        <translation>概率的计算假定两个标签同样常见。</translation>
+    </message>
+    <message>
+        <source>Brackets hold 95% intervals.</source>
+        <translation>括号内为 95% 区间。</translation>
+    </message>
+    <message>
+        <source>Give a number of 2 or more, pairs, holdout or site.</source>
+        <translation>请给出不小于 2 的数，或 pairs、holdout、site。</translation>
+    </message>
+    <message>
+        <source>Import a cohort sheet first, or make a cohort from the records.</source>
+        <translation>请先导入队列表，或从病历创建队列。</translation>
+    </message>
+    <message>
+        <source>There is a cohort %1 already.</source>
+        <translation>队列 %1 已存在。</translation>
+    </message>
+    <message>
+        <source>Choose another name, or refresh or delete that cohort.</source>
+        <translation>请另选名称，或刷新、删除该队列。</translation>
+    </message>
+    <message>
+        <source>the EEG&apos;s peaks</source>
+        <translation>EEG 波峰</translation>
+    </message>
+    <message>
+        <source>Give the softer and the louder level in dB, such as 90..100.</source>
+        <translation>请以 dB 给出较低和较高的强度，例如 90..100。</translation>
+    </message>
+    <message>
+        <source>The cohort has no trace at %1.</source>
+        <translation>队列中没有 %1 的波形。</translation>
+    </message>
+    <message>
+        <source>Give two levels that it has.</source>
+        <translation>请给出队列中已有的两个强度。</translation>
+    </message>
+    <message>
+        <source>Telling two levels apart</source>
+        <translation>区分两个强度</translation>
+    </message>
+    <message>
+        <source>The study has no kind of model.</source>
+        <translation>研究中没有模型类型。</translation>
+    </message>
+    <message>
+        <source>Choose at least one.</source>
+        <translation>请至少选择一种。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The ABR of the cohort %1 has %n label(s).</source>
+        <translation>
+            <numerusform>队列%1的 ABR 有 %n 个标签。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wave %1 is marked in %2 of %3 and %4 of %5 patients.</source>
+        <translation>%1 波分别在 %3 名患者中的 %2 名和 %5 名患者中的 %4 名被标记。</translation>
+    </message>
+    <message numerus="yes">
+        <source>These differ, after correcting for %n test(s): %1.</source>
+        <translation>
+            <numerusform>对 %n 次检验校正后，以下指标有差异：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No measure could be tested: too few patients have the waves, or age or hearing cannot be told from the label.</source>
+        <translation>没有可检验的指标：有这些波的患者太少，或年龄、听力无法与标签区分。</translation>
+    </message>
+    <message numerus="yes">
+        <source>No measure is shown to differ, after correcting for %n test(s).</source>
+        <translation>
+            <numerusform>对 %n 次检验校正后，未证实任何指标有差异。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2 at %3</source>
+        <translation>%1 名%2（%3）</translation>
+    </message>
+    <message>
+        <source>Each patient gives the mean of their ears and visits. Differences are %1 less %2, with 95% intervals.</source>
+        <translation>每名患者取其各耳和各次就诊的均值。差值为%1减%2，附 95% 区间。</translation>
+    </message>
+    <message>
+        <source>Each patient is compared with themselves.</source>
+        <translation>每名患者与自身比较。</translation>
+    </message>
+    <message>
+        <source>hearing up to 8 kHz</source>
+        <translation>8 kHz 及以下听力</translation>
+    </message>
+    <message>
+        <source>hearing above 8 kHz</source>
+        <translation>8 kHz 以上听力</translation>
+    </message>
+    <message>
+        <source>The difference and p are adjusted for: %1.</source>
+        <translation>差值和 p 已校正：%1。</translation>
+    </message>
+    <message>
+        <source>The labels share no level, so any difference may be one of level.</source>
+        <translation>两个标签没有共同的强度，任何差异都可能源于强度。</translation>
+    </message>
+    <message>
+        <source>Too few ages are known to adjust for age.</source>
+        <translation>已知年龄太少，无法校正年龄。</translation>
+    </message>
+    <message>
+        <source>Too few audiograms are known to adjust for hearing.</source>
+        <translation>听力图太少，无法校正听力。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not in the difference and p: %n patient(s) without an age or an audiogram.</source>
+        <translation>
+            <numerusform>未计入差值和 p：%n 名缺少年龄或听力图的患者。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only other levels or conditions.</source>
+        <translation>
+            <numerusform>已排除：%n 名只有其他强度或条件的患者。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n patient(s) with only one of the labels.</source>
+        <translation>
+            <numerusform>已排除：%n 名只有一个标签的患者。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Counted only under the rarer label: %n patient(s) with both.</source>
+        <translation>
+            <numerusform>仅计入较少的标签：%n 名兼有两个标签的患者。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Patients without a wave are not in its rows, which can hide that it is smaller in one group.</source>
+        <translation>缺少某个波的患者不计入该波的各行，这可能掩盖该波在某一组中更小。</translation>
+    </message>
+    <message>
+        <source>Hedges&apos; g</source>
+        <translation>Hedges g</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差值</translation>
+    </message>
+    <message>
+        <source>p (Holm)</source>
+        <translation>p (Holm)</translation>
+    </message>
+    <message>
+        <source>The two labels have no series in common at %1.</source>
+        <translation>两个标签在 %1 下没有共同的系列。</translation>
+    </message>
+    <message>
+        <source>Choose another level, or none.</source>
+        <translation>请选择其他强度，或不指定。</translation>
+    </message>
+    <message>
+        <source>The two labels were never recorded with the same stimulus and conditions.</source>
+        <translation>两个标签从未在相同的刺激和条件下记录。</translation>
+    </message>
+    <message>
+        <source>Correct the conditions if they are stated wrongly, or choose another cohort.</source>
+        <translation>如条件有误请更正，否则请选择其他队列。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) whose visit has no THI, or one that contradicts its side.</source>
+        <translation>
+            <numerusform>已排除：%n 份就诊没有 THI 或 THI 与侧别矛盾的记录。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s) that the side of the tinnitus does not label.</source>
+        <translation>
+            <numerusform>已排除：%n 份无法按耳鸣侧别确定标签的记录。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n recording(s), because simulated and real ones are never mixed.</source>
+        <translation>
+            <numerusform>已排除 %n 份记录，因为模拟记录与真实记录从不混用。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the side or the THI under each visit&apos;s Details or in a sheet, or widen the filter.</source>
+        <translation>请在各次就诊的详情或队列表中给出侧别或 THI，或放宽筛选条件。</translation>
+    </message>
+    <message>
+        <source>All have the label %1, and a model needs two.</source>
+        <translation>全部记录的标签都是 %1，而模型需要两个标签。</translation>
+    </message>
+    <message>
+        <source>The cohort would be empty.</source>
+        <translation>队列将为空。</translation>
+    </message>
+    <message>
+        <source>Recordings added: %1, relabelled: %2, taken out: %3.</source>
+        <translation>记录新增：%1，更改标签：%2，移出：%3。</translation>
+    </message>
+    <message>
+        <source>The records have changed since the cohort was drawn. A refresh would add %1, relabel %2 and take out %3.</source>
+        <translation>抽取队列后病历已有变化。刷新将新增 %1 份、更改 %2 份的标签并移出 %3 份。</translation>
+    </message>
+    <message>
+        <source>The cohort %1 was imported, and has no rule to draw it again.</source>
+        <translation>队列 %1 是导入的，没有可用于重新抽取的规则。</translation>
+    </message>
+    <message>
+        <source>Import more recordings into it, or make a cohort from the records.</source>
+        <translation>请向其中导入更多记录，或从病历创建队列。</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 %2 人</translation>
+    </message>
+    <message>
+        <source>Peaks are compared whatever their call; present: %1.</source>
+        <translation>无论判定如何，波峰均参与比较；引出：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n patient(s) a value is only the edge of its window.</source>
+        <translation>
+            <numerusform>有 %n 位患者的某个值只是时间窗的边缘。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The grand averages, unlike the tests, include the bad channels of %n patient(s).</source>
+        <translation>
+            <numerusform>与检验不同，总平均包含 %n 位患者的坏通道。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Women</source>
+        <translation>女性</translation>
+    </message>
+    <message>
+        <source>Above 8 kHz</source>
+        <translation>8 kHz 以上</translation>
+    </message>
+    <message>
+        <source>The visit already has other details, which were kept. The sheet says: %1. Change them under Details, or give each visit its date.</source>
+        <translation>该次就诊已有不同的详情，已予保留。队列表中为：%1。请在详情中更改，或为每次就诊给出日期。</translation>
+    </message>
+    <message>
+        <source>Computed on %1 by the model %2 with Aurium %3.</source>
+        <translation>于%1由模型%2使用 Aurium %3 计算。</translation>
+    </message>
+    <message>
+        <source>This is a model&apos;s output, not a diagnosis.</source>
+        <translation>这是模型的输出，不是诊断。</translation>
+    </message>
+    <message>
+        <source>The recordings or their review have changed since this result was computed. Compute it again.</source>
+        <translation>计算此结果后记录或其判读已有变动。请重新计算。</translation>
+    </message>
+    <message>
+        <source>Cluster tests</source>
+        <translation>簇检验</translation>
+    </message>
+    <message>
+        <source>A cluster shows that the groups differ, but not exactly when or at which frequency. Its d is measured where the difference is largest, and so is too high.</source>
+        <translation>簇表明两组存在差异，但不能确定差异的确切时间或频率。其 d 取自差异最大处，因此偏高。</translation>
+    </message>
+    <message>
+        <source>N1, P2 and means</source>
+        <translation>N1、P2 和平均波幅</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>波峰</translation>
+    </message>
+    <message>
+        <source>This view has no cluster test; see Cluster tests.</source>
+        <translation>此视图没有簇检验；请参见“簇检验”。</translation>
+    </message>
+    <message>
+        <source>Clusters with p ≤ 0.05 are marked.</source>
+        <translation>已标出 p ≤ 0.05 的簇。</translation>
+    </message>
+    <message>
+        <source>Bands are ± one standard error.</source>
+        <translation>阴影带为 ± 1 个标准误。</translation>
+    </message>
+    <message>
+        <source>Drag a mark to move it.</source>
+        <translation>拖动标记可移动它。</translation>
+    </message>
+    <message>
+        <source>Bad channels</source>
+        <translation>坏通道</translation>
+    </message>
+    <message>
+        <source>Mark bad stretches</source>
+        <translation>标记坏段</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch to mark it, or click a marked one to clear it.</source>
+        <translation>拖过一段即可标记；单击已标记的段可取消标记。</translation>
+    </message>
+    <message>
+        <source>Effect sizes, before adjustment</source>
+        <translation>效应量（校正前）</translation>
+    </message>
+    <message>
+        <source>Each measure in both groups</source>
+        <translation>两组的各项指标</translation>
+    </message>
+    <message>
+        <source>The groups of %1</source>
+        <translation>%1的各组</translation>
+    </message>
+    <message>
+        <source>All who fit, and later ones too</source>
+        <translation>所有符合者，包括今后的</translation>
+    </message>
+    <message>
+        <source>Only those that I tick</source>
+        <translation>仅限勾选者</translation>
+    </message>
+    <message>
+        <source>The patients who fit</source>
+        <translation>符合条件的患者</translation>
+    </message>
+    <message>
+        <source>unmatched</source>
+        <translation>未匹配</translation>
+    </message>
+    <message>
+        <source>New cohort from the records</source>
+        <translation>从病历新建队列</translation>
+    </message>
+    <message>
+        <source>Compare groups…</source>
+        <translation>比较各组…</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>刷新</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>新建…</translation>
+    </message>
+    <message>
+        <source>The groups side by side</source>
+        <translation>各组对照</translation>
+    </message>
+    <message>
+        <source>What the model weighs</source>
+        <translation>模型依据的指标</translation>
+    </message>
+    <message>
+        <source>From the records…</source>
+        <translation>从病历…</translation>
+    </message>
+    <message>
+        <source>A model learns from a cohort of labelled recordings. Draw one from your patients&apos; visits, or import a CSV sheet with the columns patient, file and label, or a folder whose names tell the labels.</source>
+        <translation>模型从带标签记录的队列中学习。请从患者的就诊中抽取队列，或导入含 patient、file 和 label 列的 CSV 队列表，或以名称表明标签的文件夹。</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>THI from a cut-off</source>
+        <translation>达到截断值的 THI</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>截断值</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期范围</translation>
+    </message>
+    <message>
+        <source>Real data</source>
+        <translation>真实数据</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>Match on</source>
+        <translation>匹配项目</translation>
+    </message>
+    <message>
+        <source>Negative label</source>
+        <translation>阴性标签</translation>
+    </message>
+    <message>
+        <source>Positive from a score of</source>
+        <translation>阳性最低分</translation>
+    </message>
+    <message>
+        <source>Leave one site out</source>
+        <translation>留一中心法</translation>
+    </message>
+    <message>
+        <source>Marked or cleared a bad channel or stretch</source>
+        <translation>标记或取消标记了坏通道或坏段</translation>
+    </message>
+    <message>
+        <source>Cautions about the model</source>
+        <translation>关于模型的警示</translation>
+    </message>
+    <message>
+        <source>Bands and ± are one standard error. Only peaks that are present are marked. The time-frequency maps are of the targets, and their pale edges are distorted.</source>
+        <translation>阴影带和 ± 为 1 个标准误。仅标出已引出的波峰。时频图对应靶刺激，其浅色边缘失真。</translation>
+    </message>
+    <message>
+        <source>Prevalence of tinnitus</source>
+        <translation>耳鸣患病率</translation>
+    </message>
+    <message>
+        <source>The share of those you test who have tinnitus. New results give their probability for it.</source>
+        <translation>受检者中有耳鸣者的比例。新结果将按此给出概率。</translation>
+    </message>
+    <message>
+        <source>Choose a cohort and some kinds of model or a paper&apos;s preset, then Run. The tables appear here.</source>
+        <translation>请选择队列以及若干模型类型或论文预设，然后点击“运行”。表格将显示在此处。</translation>
+    </message>
+    <message>
+        <source>The study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>表单</translation>
+    </message>
+    <message>
+        <source>A change in the form writes this file anew. Ctrl+Z brings back what you typed.</source>
+        <translation>更改表单会重写此文件。按 Ctrl+Z 可恢复您输入的内容。</translation>
+    </message>
+    <message>
+        <source>Study file</source>
+        <translation>研究文件</translation>
+    </message>
+    <message>
+        <source>Kinds of model</source>
+        <translation>模型类型</translation>
+    </message>
+    <message>
+        <source>None: choose the kinds below</source>
+        <translation>无：在下方选择类型</translation>
+    </message>
+    <message>
+        <source>Settings, with one value or several to compare</source>
+        <translation>设置：一个值，或多个待比较的值</translation>
+    </message>
+    <message>
+        <source>Add a setting…</source>
+        <translation>添加设置…</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Values, separated by semicolons</source>
+        <translation>以分号分隔的值</translation>
     </message>
 </context>
 </TS>
