@@ -46,7 +46,8 @@ def main() -> None:
         aurium(folder, "simulate", "abr", "-o", "simulated")
         aurium(folder, "import", "simulated", "--cohort", "c")
         seconds, answer = timed(lambda: aurium(
-            folder, "evaluate", "--cohort", "c", "--model", "sae", "--folds", "4", "--set", "epochs=20", "patience=0"))
+            folder, "evaluate", "--cohort", "c", "--model", "sae", "--folds", "4", "--set", "epochs=20", "patience=0",
+            "refit=no"))
     ours = sum(fold["train_pairs"] * fold["epochs"] for fold in answer["folds"]) / seconds
 
     # PyTorch's threads compete with OpenBLAS's, so it gets whichever setting suits it best.

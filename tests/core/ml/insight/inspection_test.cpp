@@ -50,8 +50,14 @@ TEST_P(EveryAutoencoder, RebuildsATrace) {
     if (modelKind(kind).needsLibTorch) {
         SKIP_WITHOUT_LIBTORCH();
     }
-    const Inspection inspection =
-        inspected(kind, Modality::Abr, {{"epochs", "150"}, {"min_epochs", "150"}, {"patience", "0"}});
+    // A code of 4 has no room for augmented traces.
+    const Inspection inspection = inspected(kind, Modality::Abr,
+                                            {{"epochs", "150"},
+                                             {"min_epochs", "150"},
+                                             {"patience", "0"},
+                                             {"shift_jitter", "0"},
+                                             {"gain_jitter", "0"},
+                                             {"noise_jitter", "0"}});
     ASSERT_EQ(inspection.codeSize(), 4) << kind;
     const Reconstruction one = reconstruct(inspection, 0, 0, 1);
     EXPECT_LT((one.rebuilt - one.given).norm(), 0.35 * one.given.norm()) << kind;
