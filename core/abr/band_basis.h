@@ -37,6 +37,6 @@ struct BandBasis {
 };
 
 /// The harmonics of the mains that are strong enough to matter.
-constexpr std::array mainsHarmonics{1, 2, 3, 5};
+inline constexpr std::array mainsHarmonics{1, 2, 3, 5};
 
 } // namespace aurium

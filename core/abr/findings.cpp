@@ -190,7 +190,7 @@ ThresholdFinding thresholdFinding(const AbrSeries& series) {
 
 QString thresholdText(const AbrSeries& series) {
     const auto [kind, db] = thresholdFinding(series);
-    const QString level = numberText(db) + ' ' + levelUnit(series);
+    QString level = numberText(db) + ' ' + levelUnit(series);
     switch (kind) {
     case ThresholdKind::Found:
         return level;

@@ -7,10 +7,10 @@
 namespace aurium {
 
 /// The measures that are compared, and so the tests that are corrected for.
-constexpr std::array comparedMeasures{WaveMeasure::I,          WaveMeasure::III,          WaveMeasure::V,
-                                      WaveMeasure::IToIII,     WaveMeasure::IIIToV,       WaveMeasure::IToV,
-                                      WaveMeasure::AmplitudeI, WaveMeasure::AmplitudeIII, WaveMeasure::AmplitudeV,
-                                      WaveMeasure::Ratio};
+inline constexpr std::array comparedMeasures{
+    WaveMeasure::I,          WaveMeasure::III,  WaveMeasure::V,          WaveMeasure::IToIII,
+    WaveMeasure::IIIToV,     WaveMeasure::IToV, WaveMeasure::AmplitudeI, WaveMeasure::AmplitudeIII,
+    WaveMeasure::AmplitudeV, WaveMeasure::Ratio};
 
 /// The age in years, and the mean hearing in dB HL up to 8 kHz and above it.
 enum class GroupCovariate { Age, Hearing, HighFrequencies };

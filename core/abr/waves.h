@@ -8,9 +8,9 @@ namespace aurium {
 
 enum class Wave { I, II, III, IV, V };
 
-constexpr std::array allWaves{Wave::I, Wave::II, Wave::III, Wave::IV, Wave::V};
+inline constexpr std::array allWaves{Wave::I, Wave::II, Wave::III, Wave::IV, Wave::V};
 /// The waves that are marked in people.
-constexpr std::array clinicalWaves{Wave::I, Wave::III, Wave::V};
+inline constexpr std::array clinicalWaves{Wave::I, Wave::III, Wave::V};
 
 inline QString waveName(Wave wave) {
     return std::array{"I", "II", "III", "IV", "V"}.at(static_cast<std::size_t>(wave));

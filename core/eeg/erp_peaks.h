@@ -8,7 +8,7 @@ namespace aurium {
 
 enum class ErpComponent { N1, P2, Mmn, P300 };
 
-constexpr std::array allErpComponents{ErpComponent::N1, ErpComponent::P2, ErpComponent::Mmn, ErpComponent::P300};
+inline constexpr std::array allErpComponents{ErpComponent::N1, ErpComponent::P2, ErpComponent::Mmn, ErpComponent::P300};
 
 /// How a component is looked for; see docs/eeg-methods.md.
 struct ComponentSpec {

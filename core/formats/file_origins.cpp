@@ -40,8 +40,8 @@ Origin fullestOrigin(const Recording& part, const Recordings& all) {
     for (const Recording& other : all) {
         fullest = coversOrigin(other, *fullest) ? &other : fullest;
     }
-    const bool hasRival = std::any_of(all.begin(), all.end(), [&](const Recording& other) {
-        return coversOrigin(other, part) && !coversOrigin(*fullest, other);
+    const bool hasRival = std::any_of(all.begin(), all.end(), [&](const Recording& rival) {
+        return coversOrigin(rival, part) && !coversOrigin(*fullest, rival);
     });
     return originOf(hasRival ? part : *fullest);
 }

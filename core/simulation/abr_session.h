@@ -24,7 +24,7 @@ enum class Interference {
     Drift
 };
 
-constexpr std::array allInterferences{
+inline constexpr std::array allInterferences{
     Interference::None,     Interference::DisplayFilter, Interference::Hum,         Interference::LockedHum,
     Interference::Artefact, Interference::BurstArtefact, Interference::Microphonic, Interference::Drift};
 

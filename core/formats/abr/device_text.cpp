@@ -85,7 +85,7 @@ Eigen::MatrixXf DeviceText::readRows(qsizetype first, Eigen::Index columns, Mess
             values.push_back(numberIn(cell, index));
         }
     }
-    return Eigen::MatrixXf::Map(values.data(), columns, rows).transpose();
+    return Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>::Map(values.data(), rows, columns);
 }
 
 } // namespace aurium

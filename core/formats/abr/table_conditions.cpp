@@ -115,8 +115,9 @@ private:
                 m_warnings.append(Message("attribute_overrules", Message::quote(attribute.title)));
                 m_warnings.removeDuplicates();
             }
-            if (isStated(field, *stated) && !(field == TraceField::Transducer && !contradict(field, *stated, trace) &&
-                                              stated->transducer == Transducer::Air)) {
+            const bool isVaguer = field == TraceField::Transducer && !contradict(field, *stated, trace) &&
+                                  stated->transducer == Transducer::Air;
+            if (isStated(field, *stated) && !isVaguer) {
                 copyField(field, *stated, trace);
             }
         });

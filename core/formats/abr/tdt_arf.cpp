@@ -62,8 +62,8 @@ Number arfNumber(const QByteArray& bytes, qint64 place) {
 }
 
 /// Text ends at its first zero; what follows is left over from longer text.
-QString arfText(const QByteArray& bytes, qint64 start, qint64 end) {
-    const QByteArray field = bytes.mid(start, end - start) + '\0';
+QString arfText(const QByteArray& bytes, qint64 offset, qint64 nextOffset) {
+    const QByteArray field = bytes.mid(offset, nextOffset - offset) + '\0';
     return QString::fromLatin1(field.left(field.indexOf('\0'))).simplified();
 }
 

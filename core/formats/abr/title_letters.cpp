@@ -108,6 +108,13 @@ void settleEars(TitleWords& words, const LetterHabits& habits) {
     }
 }
 
+/// "A-B" is a difference, "group A" a group, and "A1" an electrode.
+bool standsFree(const TitleWords& words, std::size_t place) {
+    const TitleWord& next = wordOrFiller(words, place + 1);
+    const bool isElectrode = next.role == WordRole::Number && next.gap.isEmpty() && next.number < 10;
+    return (wordOrFiller(words, place - 1).role != WordRole::Unknown || startsClause(words[place])) && !isElectrode;
+}
+
 void settleOtherLetters(TitleWords& words, const LetterHabits& habits) {
     const auto letters =
         std::count_if(words.begin(), words.end(), [](const TitleWord& word) { return word.role == WordRole::Letter; });
@@ -116,10 +123,6 @@ void settleOtherLetters(TitleWords& words, const LetterHabits& habits) {
         if (word.role != WordRole::Letter) {
             continue;
         }
-        // "A-B" is a difference, "group A" a group, and "A1" an electrode.
-        const TitleWord& next = wordOrFiller(words, place + 1);
-        const bool standsFree = (wordOrFiller(words, place - 1).role != WordRole::Unknown || startsClause(word)) &&
-                                !(next.role == WordRole::Number && next.gap.isEmpty() && next.number < 10);
         const bool countsRuns = word.text.front() <= (habits.isAlone ? 'b' : habits.lastRunLetter);
         if (habits.namesPolarities && (word.isLetter('c') || (word.isLetter('a') && habits.lastRunLetter == 'a'))) {
             word.become(WordRole::Polarity, word.isLetter('c') ? Polarity::Condensation : Polarity::Alternating);
@@ -127,7 +130,7 @@ void settleOtherLetters(TitleWords& words, const LetterHabits& habits) {
             using Side = RecordingChannel::Side;
             word.become(WordRole::Side, word.isLetter('i') ? Side::Ipsilateral : Side::Contralateral);
         } else {
-            word.role = letters == 1 && standsFree && countsRuns ? WordRole::Filler : WordRole::Unknown;
+            word.role = letters == 1 && standsFree(words, place) && countsRuns ? WordRole::Filler : WordRole::Unknown;
         }
     }
 }

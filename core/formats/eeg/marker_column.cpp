@@ -8,7 +8,7 @@ namespace aurium {
 
 QString MarkerColumn::codeIn(const TableRow& row, const NumberReader& numbers) const {
     static const QStringList nothing{"", "0", "-", "nan", "na", "n/a", "none", "null"};
-    const QString cell = row.cell(m_index);
+    QString cell = row.cell(m_index);
     if (nothing.contains(cell, Qt::CaseInsensitive)) {
         return {};
     }

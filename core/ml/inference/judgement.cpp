@@ -89,9 +89,9 @@ void Judgement::score(const Inputs& inputs, Ear ear, const Progress& progress) {
 bool Judgement::checkTraits(const Inputs& inputs, const QString& stimulus) {
     const auto& all = m_model.traits;
     const bool hasOwn = std::any_of(all.begin(), all.end(), [&](const auto& one) { return one.stimulus == stimulus; });
-    for (const TraitDistribution& known : all) {
+    return std::all_of(all.begin(), all.end(), [&](const TraitDistribution& known) {
         if (inputs.size() == 0 || known.stimulus != (hasOwn ? stimulus : QString())) {
-            continue;
+            return true;
         }
         const Eigen::RowVectorXf values = traitOf(known.trait, inputs);
         if (const double distance = known.distanceTo(values); !(distance <= known.limit)) {
@@ -104,8 +104,8 @@ bool Judgement::checkTraits(const Inputs& inputs, const QString& stimulus) {
             doubt("mirrored");
             return false;
         }
-    }
-    return true;
+        return true;
+    });
 }
 
 void Judgement::explain(const std::vector<const AbrTrace*>& traces) {

@@ -89,7 +89,7 @@ QString NeutralCodes::forChannel(const Channel& channel) {
     if (letsOut(channel.name)) {
         return channel.name;
     }
-    const QString electrode = electrodeKey(channel.name);
+    QString electrode = electrodeKey(channel.name);
     if (standardPosition(channel.name)) {
         return electrode;
     }
