@@ -126,5 +126,36 @@ TEST_F(FifthReleaseWithPooledTraces, SaysOnceThatAVisitWasSplit) {
     EXPECT_THAT(visitOf("SIM-PLAIN").abrWarnings(), testing::IsEmpty());
 }
 
+class SixthRelease : public testing::Test {
+public:
+    Scratch scratch;
+    Database database{scratch.write("a.db", qUncompress(fixture("database-v6.sqlite.z")))};
+    Visit visit = loadPatientFile(database, "SIM-B1-001").visits.at(0);
+};
+
+TEST_F(SixthRelease, KeepsItsSignedReportCurrent) {
+    ASSERT_TRUE(visit.signing.isCurrent());
+    EXPECT_TRUE(signedPdfOf(database, visit.signing.versions.at(0)).startsWith("%PDF"));
+    EXPECT_EQ(visit.conclusion.text, "Kept since version 6.");
+}
+
+TEST_F(SixthRelease, KeepsItsTracesConditions) {
+    const AbrTrace trace = loadPatientFile(database, "SIM-B1-002").visits.at(0).traces().at(0);
+    EXPECT_TRUE(trace.isBone() && trace.isMasked());
+}
+
+TEST_F(SixthRelease, KeepsItsCohortOfEars) {
+    const CohortListing cohort = listCohorts(database).at(0);
+    EXPECT_TRUE(cohort.rule);
+    EXPECT_EQ(cohort.labelCounts().value("tinnitus"), 8);
+}
+
+TEST_F(SixthRelease, ModelGivesTheResultThatItGaveThen) {
+    const double then = visit.diagnoses.at(0).results.at(0).probability.value();
+    ASSERT_NE(then, 0.5);
+    const StoredModel model{parseModelFile(fixture("model-v3.safetensors"), "m"), {}};
+    EXPECT_NEAR(diagnose(database, "SIM-B1-001", model).results.at(0).probability.value(), then, 1e-4);
+}
+
 } // namespace
 } // namespace aurium::test
