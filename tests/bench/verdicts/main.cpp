@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace aurium::bench;
     const QCoreApplication application(argc, argv);
     const QString data = QCoreApplication::arguments().value(1);
@@ -27,4 +27,7 @@ int main(int argc, char** argv) {
         reportBadEeg(data);
     }
     return 0;
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

@@ -5,7 +5,7 @@
 
 #include <QCoreApplication>
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace aurium::bench;
     const QCoreApplication application(argc, argv);
     const QString data = QCoreApplication::arguments().value(1, qEnvironmentVariable("AURIUM_REAL_DATA"));
@@ -18,4 +18,7 @@ int main(int argc, char** argv) {
     }
     reportSimulatedEars(report);
     return report.hasMissed() ? 1 : 0;
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
 }

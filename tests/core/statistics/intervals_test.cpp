@@ -18,7 +18,7 @@ std::vector<Scored> binormalScores(int count, double gap, Random& random) {
 
 /// Five folds of a nearest-mean classifier on 50 features of noise, where folds' errors are most alike.
 std::vector<Scored> crossValidatedNoise(int count, Random& random) {
-    constexpr int features = 50;
+    constexpr Eigen::Index features = 50;
     const Eigen::MatrixXf noise = whiteNoise(features * count, random).reshaped(features, count);
     const Eigen::MatrixXf likeness = noise.transpose() * noise;
     std::vector<Scored> scores(count);
