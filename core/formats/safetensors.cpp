@@ -29,7 +29,9 @@ std::optional<Matrix> readTensor(const QJsonObject& entry, QByteArrayView data, 
     }
     unclaimedBytes -= end - begin;
     Matrix matrix(rows, columns);
-    qFromLittleEndian<float>(data.data() + begin, matrix.size(), matrix.data());
+    if (matrix.size() > 0) {
+        qFromLittleEndian<float>(data.data() + begin, matrix.size(), matrix.data());
+    }
     return matrix;
 }
 
@@ -73,7 +75,9 @@ QByteArray writeSafetensors(const Safetensors& content) {
     qToLittleEndian<qint64>(text.size(), bytes.data());
     char* next = std::copy(text.cbegin(), text.cend(), bytes.data() + lengthBytes);
     for (const auto& [name, matrix] : content.tensors) {
-        qToLittleEndian<float>(matrix.data(), matrix.size(), next);
+        if (matrix.size() > 0) {
+            qToLittleEndian<float>(matrix.data(), matrix.size(), next);
+        }
         next += matrix.size() * floatBytes;
     }
     return bytes;

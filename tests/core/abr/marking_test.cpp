@@ -219,8 +219,11 @@ RC_GTEST_PROP(Marking, KeepsItsMarksInOrderOnAnyTraces, ()) {
     for (const AbrLevel& level : pickedSeries(traces).levels) {
         double lastMs = 0;
         for (const WaveMark& mark : level.marks) {
-            RC_ASSERT(!mark.peakMs ||
-                      (mark.peakMs > std::exchange(lastMs, *mark.peakMs) && mark.troughMs > mark.peakMs));
+            if (mark.peakMs) {
+                RC_ASSERT(*mark.peakMs > lastMs);
+                RC_ASSERT(mark.troughMs.value() > *mark.peakMs);
+                lastMs = *mark.peakMs;
+            }
         }
         RC_ASSERT(std::isfinite(level[WaveMeasure::Noise].value()));
         RC_ASSERT(level.confidence >= 0 && level.confidence <= 1);

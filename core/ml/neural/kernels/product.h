@@ -95,6 +95,10 @@ void multiplyPanel(Product panel) {
 }
 
 inline void multiply(const Product& whole) {
+    // An empty matrix has no address to step from.
+    if (whole.rows == 0) {
+        return;
+    }
     for (Count step = 0; step < whole.depth; step += panelDepth) {
         Product panel = whole;
         panel.depth = smaller(panelDepth, whole.depth - step);
