@@ -84,8 +84,12 @@ private:
     }
 
     [[nodiscard]] Matrix features(const Inputs& inputs) const {
-        const Matrix code = m_network.apply(inputs).features;
         Matrix both(inputs.size(), m_columns);
+        // A refit has no validation samples.
+        if (inputs.size() == 0) {
+            return both;
+        }
+        const Matrix code = m_network.apply(inputs).features;
         both.leftCols(m_columns - code.cols()) = trendFeatures(inputs.matrix(), m_settings.trend());
         both.rightCols(code.cols()) = code;
         return both;
