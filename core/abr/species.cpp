@@ -12,13 +12,13 @@ namespace {
 constexpr double rodentFromMs = 1.2;
 constexpr double rodentToMs = 5;
 
-Eigen::VectorXd narrowWavesBetween(const LevelAverage& average, double fromMs, double toMs) {
-    const Eigen::Index first = average.pointAt(fromMs);
-    return average.curve(animalWaves).segment(first, std::lround((toMs - fromMs) / LevelAverage::stepMs));
+/// Returns the part between two times of a curve that is on the average's grid.
+Eigen::VectorXd partBetween(const Eigen::VectorXd& curve, const LevelAverage& average, double fromMs, double toMs) {
+    return curve.segment(average.pointAt(fromMs), std::lround((toMs - fromMs) / LevelAverage::stepMs));
 }
 
 double narrowSizeBetween(const LevelAverage& average, double fromMs, double toMs) {
-    return std::sqrt(narrowWavesBetween(average, fromMs, toMs).array().square().mean());
+    return std::sqrt(partBetween(average.curve(animalWaves), average, fromMs, toMs).array().square().mean());
 }
 
 bool fallsLess(const Peak& first, const Peak& second) {
@@ -31,7 +31,7 @@ bool earlyWavesLead(const LevelAverage& average) {
            narrowSizeBetween(average, rodentFromMs, rodentToMs) > narrowSizeBetween(average, rodentToMs, 9);
 }
 
-/// Three large waves follow each other within the time that a person's waves I and III take with one small one between.
+/// Returns whether the first three large waves follow each other closely, as a rodent's do.
 bool hasTrainOfWaves(const LevelAverage& average) {
     constexpr double longestTrainMs = 2.8;
     auto peaks = peaksBetween(average, animalWaves, rodentFromMs, rodentToMs + 1, animalFallMs);
@@ -47,12 +47,13 @@ bool hasTrainOfWaves(const LevelAverage& average) {
 /// Returns the delay at which the softer level repeats the louder one's early waves; nothing if it does not.
 std::optional<double> repeatDelayMs(const LevelAverage& louder, const LevelAverage& softer) {
     constexpr int longestSteps = 8;
-    const Eigen::VectorXd shape = narrowWavesBetween(louder, rodentFromMs, rodentToMs).normalized();
+    const Eigen::VectorXd shape = partBetween(louder.curve(animalWaves), louder, rodentFromMs, rodentToMs).normalized();
+    const Eigen::VectorXd curve = softer.curve(animalWaves);
     std::optional<double> delayMs;
     double best = 0.85;
     for (int steps = -longestSteps; steps <= longestSteps; ++steps) {
         const double ms = steps * LevelAverage::stepMs;
-        const double likeness = shape.dot(narrowWavesBetween(softer, rodentFromMs + ms, rodentToMs + ms).normalized());
+        const double likeness = shape.dot(partBetween(curve, softer, rodentFromMs + ms, rodentToMs + ms).normalized());
         if (likeness > best) {
             best = likeness;
             delayMs = ms;
