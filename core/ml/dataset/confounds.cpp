@@ -5,6 +5,7 @@
 #include "core/formats/readers.h"
 #include "core/results/cautions.h"
 #include "core/statistics/association.h"
+#include "core/statistics/group_difference.h"
 #include "core/statistics/ranks.h"
 
 #include <algorithm>
@@ -252,13 +253,16 @@ Messages findConfounds(const Dataset& dataset) {
     }
     std::stable_sort(tests.begin(), tests.end(), [](const auto& a, const auto& b) { return a.p < b.p; });
 
-    // Holm's procedure, with one finding for each thing that was tested in several ways.
+    std::vector<double> pValues(tests.size());
+    std::transform(tests.begin(), tests.end(), pValues.begin(), [](const ConfoundTest& test) { return test.p; });
+    const std::vector<double> holmPs = holmAdjusted(pValues);
+
+    // A confound that was tested in several ways gives one finding.
     Messages findings;
     Messages named;
-    auto untested = static_cast<double>(tests.size());
-    bool isSure = true;
-    for (const ConfoundTest& test : tests) {
-        isSure = isSure && test.p * untested-- <= falseAlarmRate;
+    for (std::size_t index = 0; index < tests.size(); ++index) {
+        const ConfoundTest& test = tests[index];
+        const bool isSure = holmPs[index] <= falseAlarmRate;
         const bool isPerfect = test.auc == 1 && test.p <= perfectSeparationP;
         if (const Message name = confoundNameOf(test.finding);
             ((isSure && test.auc >= leastAuc) || isPerfect) && !named.contains(name)) {
