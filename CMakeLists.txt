@@ -58,6 +58,13 @@ add_subdirectory(translations)
 add_subdirectory(app)
 add_subdirectory(installer)
 
+# Forms, pages and commands wait for the user or for the libraries below them. Optimising them fully would add a third
+# to their compile time.
+foreach(target workflows study report common abr_ui import_ui patients_ui models_ui features_ui studies_ui shell)
+    target_compile_options(aurium_${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endforeach()
+target_compile_options(aurium-cli PRIVATE $<$<CONFIG:Release>:-Og>)
+
 if(AURIUM_TESTS)
     enable_testing()
     add_subdirectory(tests)
