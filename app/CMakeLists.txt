@@ -5,6 +5,6 @@ add_dependencies(aurium aurium-decoder translations)
 add_subdirectory(cli)
 
 if(AURIUM_WITH_TORCH)
-    add_dependencies(aurium aurium-nets)
+    # Not the window's: installer/run opens that first.
     add_dependencies(aurium-cli aurium-nets)
 endif()
