@@ -14,7 +14,7 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 aurium_library(test_support
     SOURCES ${support_sources}
     USES aurium::workflows GTest::gmock rapidcheck
-    PRIVATE Qt6::Widgets QuaZip::QuaZip)
+    PRIVATE Qt6::Widgets PkgConfig::LIBZIP)
 target_compile_definitions(aurium_test_support PRIVATE AURIUM_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # A program of every source in FOLDERS.
@@ -52,7 +52,7 @@ if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
     target_link_options(window-tests PRIVATE ${wrapped})
 endif()
 
-aurium_library(fuzz_targets SOURCES fuzz/targets.cpp USES aurium::study aurium::decoding PRIVATE QuaZip::QuaZip)
+aurium_library(fuzz_targets SOURCES fuzz/targets.cpp USES aurium::study aurium::decoding PRIVATE PkgConfig::LIBZIP)
 aurium_tests(fuzz FOLDERS fuzz/replay USES aurium::fuzz_targets)
 if(AURIUM_FUZZ)
     add_executable(fuzzer $<TARGET_OBJECTS:fuzz-entry>)

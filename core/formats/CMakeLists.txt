@@ -1,9 +1,9 @@
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
-find_package(QuaZip-Qt6 REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 
 aurium_library(formats
     FOLDERS abr cohort eeg text
     USES aurium::abr
-    PRIVATE aurium::eeg PkgConfig::UCHARDET QuaZip::QuaZip)
+    PRIVATE aurium::eeg PkgConfig::UCHARDET PkgConfig::LIBZIP)
 
 add_subdirectory(decoder)

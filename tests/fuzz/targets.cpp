@@ -11,11 +11,10 @@
 #include "core/results/card_text.h"
 #include "core/study/study.h"
 #include "core/workflows/saved_models.h"
+#include "tests/support/zip_file.h"
 
-#include <QBuffer>
 #include <QTemporaryDir>
 #include <QtEndian>
-#include <quazip/quazipfile.h>
 
 namespace aurium::test {
 namespace {
@@ -70,19 +69,14 @@ void fuzzBids(const QByteArray& input) {
 
 /// The XML is zipped here, since no mutation of an archive would get past its checksums.
 void fuzzWorkbook(const QByteArray& input) {
-    const QStringList names{"xl/_rels/workbook.xml.rels", "xl/sheet4", "xl/strings.xml", "xl/styles.xml",
-                            "xl/workbook.xml"};
-    const QByteArrayList parts = cutIntoParts(input, names.size());
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
+    const QByteArrayList names{"xl/_rels/workbook.xml.rels", "xl/sheet4", "xl/strings.xml", "xl/styles.xml",
+                               "xl/workbook.xml"};
+    const QByteArrayList contents = cutIntoParts(input, names.size());
+    QMap<QByteArray, QByteArray> parts;
     for (qsizetype index = 0; index < names.size(); ++index) {
-        QuaZipFile part(&zip);
-        part.open(QIODevice::WriteOnly, QuaZipNewInfo(names[index]), nullptr, 0, 0, 0);
-        part.write(parts[index]);
+        parts[names[index]] = contents[index];
     }
-    zip.close();
-    parseWorkbook(isWorkbook(input) ? input : buffer.data(), "a");
+    parseWorkbook(isWorkbook(input) ? input : zipFile(parts, ZIP_CM_STORE), "a");
 }
 
 /// The header's length is put right, so that the header can grow and shrink.

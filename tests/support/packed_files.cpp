@@ -1,10 +1,9 @@
 #include "tests/support/packed_files.h"
 
 #include "tests/support/eeg_files.h"
+#include "tests/support/zip_file.h"
 
-#include <QBuffer>
 #include <QtEndian>
-#include <quazip/quazipfile.h>
 
 namespace aurium::test {
 namespace {
@@ -151,16 +150,7 @@ void WorkbookFile::addTable(const QByteArray& name, const QByteArray& text, cons
 }
 
 QByteArray WorkbookFile::bytes() const {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
-    for (const auto& [name, content] : parts.asKeyValueRange()) {
-        QuaZipFile part(&zip);
-        part.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
-        part.write(content);
-    }
-    zip.close();
-    return buffer.data();
+    return zipFile(parts, ZIP_CM_DEFLATE);
 }
 
 } // namespace aurium::test

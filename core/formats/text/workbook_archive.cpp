@@ -2,39 +2,51 @@
 
 #include "core/base/tr.h"
 
-#include <quazip/quazipfile.h>
+#include <QBuffer>
+#include <zip.h>
 
 namespace aurium {
 
-WorkbookArchive::WorkbookArchive(const QByteArray& bytes, QString path) : m_path(std::move(path)), m_zip(&m_buffer) {
+WorkbookArchive::WorkbookArchive(QByteArray bytes, QString path)
+    : m_path(std::move(path)), m_bytes(std::move(bytes)), m_zip(nullptr, zip_discard) {
+    // Each part's entry in the directory starts so. They are counted first, because opening loads them all.
     constexpr int mostParts = 10'000;
-    m_buffer.setData(bytes);
-    if (!m_zip.open(QuaZip::mdUnzip) || m_zip.getEntriesCount() > mostParts) {
+    if (m_bytes.count("PK\1\2") > mostParts) {
         throw damaged();
+    }
+    zip_source_t* source = zip_source_buffer_create(m_bytes.constData(), m_bytes.size(), /*freep=*/0, nullptr);
+    m_zip.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+    if (!m_zip) {
+        zip_source_free(source);
+        throw damaged();
+    }
+    // Backwards, so that the first of two namesakes stays.
+    for (zip_int64_t index = zip_get_num_entries(m_zip.get(), 0) - 1; index >= 0; --index) {
+        m_partIndices.insert(QString::fromUtf8(zip_get_name(m_zip.get(), index, 0)).toLower(), index);
     }
 }
 
 QByteArray WorkbookArchive::unpack(const QString& name) {
-    if (name.isEmpty() || !m_zip.setCurrentFile(name, QuaZip::csInsensitive)) {
+    const auto index = m_partIndices.constFind(name.toLower());
+    if (name.isEmpty() || index == m_partIndices.constEnd()) {
         return {};
     }
-    QuaZipFile part(&m_zip);
-    QuaZipFileInfo64 info;
-    if (!m_zip.getCurrentFileInfo(&info) || info.isEncrypted() || !part.open(QIODevice::ReadOnly)) {
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> part(zip_fopen_index(m_zip.get(), *index, 0), zip_fclose);
+    zip_stat_t stated{};
+    if (!part || zip_stat_index(m_zip.get(), *index, 0, &stated) != 0) {
         throw damaged();
     }
-    if (info.uncompressedSize > static_cast<quint64>(largestUnpackedWorkbookBytes - m_unpackedBytes)) {
+    if (stated.size > static_cast<quint64>(largestUnpackedWorkbookBytes - m_unpackedBytes)) {
         throw FileError(m_path,
                         Tr::tr("The workbook unpacks to more than the limit of %1 MB.")
                             .arg(largestUnpackedWorkbookBytes / megabyte),
                         Tr::tr("Split it into smaller files."));
     }
-    QByteArray bytes(static_cast<qsizetype>(info.uncompressedSize), Qt::Uninitialized);
+    QByteArray bytes(static_cast<qsizetype>(stated.size), Qt::Uninitialized);
     m_unpackedBytes += bytes.size();
-    const bool whole = part.read(bytes.data(), bytes.size()) == bytes.size();
-    // Closing checks the checksum, which also exposes a part that is longer than it claims.
-    part.close();
-    if (!whole || part.getZipError() != UNZ_OK) {
+    // Reading past the end checks the checksum, and exposes a part that is longer than it claims.
+    char pastEnd = 0;
+    if (zip_fread(part.get(), bytes.data(), stated.size) != bytes.size() || zip_fread(part.get(), &pastEnd, 1) != 0) {
         throw damaged();
     }
     return bytes;

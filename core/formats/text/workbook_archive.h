@@ -3,11 +3,13 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 
-#include <QBuffer>
+#include <QHash>
 #include <QXmlStreamReader>
-#include <quazip/quazip.h>
 
 #include <functional>
+#include <memory>
+
+struct zip;
 
 namespace aurium {
 
@@ -16,7 +18,7 @@ constexpr qint64 largestUnpackedWorkbookBytes = 128 * megabyte;
 /// The XML parts in a workbook's zip archive. Every failure is a FileError.
 class WorkbookArchive {
 public:
-    WorkbookArchive(const QByteArray& bytes, QString path);
+    WorkbookArchive(QByteArray bytes, QString path);
 
     /// Empty if there is no such part. Its stated size is held against the limit before it is unpacked.
     QByteArray unpack(const QString& name);
@@ -27,8 +29,10 @@ public:
 
 private:
     QString m_path;
-    QBuffer m_buffer;
-    QuaZip m_zip;
+    QByteArray m_bytes;
+    std::unique_ptr<zip, void (*)(zip*)> m_zip;
+    /// By the part's name in lower case.
+    QHash<QString, quint64> m_partIndices;
     qint64 m_unpackedBytes = 0;
 };
 

@@ -77,6 +77,35 @@ TEST(Workbook, RefusesWhatWouldUnpackOrSpreadPastTheLimits) {
     EXPECT_THAT(refusalOfWorkbook(entities.bytes()), says("a.xlsx", "damaged"));
 }
 
+TEST(Workbook, RefusesMoreThanTenThousandParts) {
+    WorkbookFile file;
+    file.addTable("A", "1,2");
+    while (file.parts.size() <= 10'000) {
+        file.parts[QByteArray::number(file.parts.size())] = {};
+    }
+    EXPECT_THAT(refusalOfWorkbook(file.bytes()), says("a.xlsx", "damaged"));
+}
+
+TEST(Workbook, RefusesAPartWhoseSizeOrChecksumIsWrong) {
+    WorkbookFile file;
+    file.addTable("A", "1,2");
+    file.parts["xl/sheet4"] += ' ';
+    constexpr int checksumBeforeName = 30;
+    constexpr int sizeBeforeName = 22;
+    for (const int before : {checksumBeforeName, sizeBeforeName}) {
+        QByteArray bytes = file.bytes();
+        --bytes[bytes.lastIndexOf("xl/sheet") - before];
+        EXPECT_THAT(refusalOfWorkbook(bytes), says("a.xlsx", "damaged"));
+    }
+}
+
+TEST(Workbook, FindsItsPartsWhateverTheirCase) {
+    WorkbookFile file;
+    file.addTable("A", "1,2");
+    file.parts["XL/Sheet4"] = file.parts.take("xl/sheet4");
+    EXPECT_EQ(parseWorkbook(file.bytes(), "a.xlsx").size(), 1U);
+}
+
 RC_GTEST_PROP(Workbook, IsReadOrRefusedByNameAfterAnyDamage, ()) {
     WorkbookFile file;
     file.addTable("A", zigzagTable("R 80 dB", 1));
