@@ -1,46 +1,17 @@
 #include "tests/support/packed_files.h"
 
 #include "tests/support/eeg_files.h"
+#include "tests/support/mat_layout.h"
 #include "tests/support/zip_file.h"
-
-#include <QtEndian>
 
 namespace aurium::test {
 namespace {
 
+constexpr MatLayout littleMat;
+
 template <class Number>
 QByteArray packed(Number number) {
-    QByteArray bytes(sizeof number, 0);
-    qToLittleEndian(number, bytes.data());
-    return bytes;
-}
-
-QByteArray matElement(int type, const QByteArray& content) {
-    return packed(type) + packed(static_cast<int>(content.size())) + content +
-           QByteArray((8 - content.size() % 8) % 8, 0);
-}
-
-QByteArray matArray(const QByteArray& name, int kind, int rows, qsizetype columns, const QByteArray& content) {
-    return matElement(14, matElement(6, packed(kind) + packed(0)) +
-                              matElement(5, packed(rows) + packed(static_cast<int>(columns))) + matElement(1, name) +
-                              content);
-}
-
-QByteArray matNumber(const QByteArray& name, double value) {
-    return matArray(name, 6, 1, 1, matElement(9, packed(value)));
-}
-
-QByteArray matText(const QByteArray& name, const QByteArray& text) {
-    return matArray(name, 4, 1, text.size(), matElement(16, text));
-}
-
-QByteArray matStruct(const QByteArray& name, const QByteArrayList& fields, qsizetype count, const QByteArray& values) {
-    constexpr int nameLength = 32;
-    QByteArray names;
-    for (const QByteArray& field : fields) {
-        names += field.leftJustified(nameLength, 0);
-    }
-    return matArray(name, 2, 1, count, packed(0x40005) + packed(nameLength) + matElement(1, names) + values);
+    return littleMat.packed(number);
 }
 
 } // namespace
@@ -74,24 +45,27 @@ EeglabFile::EeglabFile(const QByteArray& dataFile) {
     }
     setEvents({{"1", 51}, {"2", 151}, {"1", 301}});
     variables["chanlocs"] = [](const QByteArray& name) {
-        return matStruct(name, {"labels"}, 3, matText({}, "Fz") + matText({}, "Cz") + matText({}, "VEOG"));
+        return littleMat.structs(name, {"labels"}, 3,
+                                 littleMat.text({}, "Fz") + littleMat.text({}, "Cz") + littleMat.text({}, "VEOG"));
     };
     variables["data"] = [dataFile](const QByteArray& name) {
-        return dataFile.isEmpty() ? matArray(name, 7, 3, 400, matElement(7, samples())) : matText(name, dataFile);
+        return dataFile.isEmpty() ? littleMat.array(name, 7, 3, 400, littleMat.element(7, samples()))
+                                  : littleMat.text(name, dataFile);
     };
 }
 
 void EeglabFile::setNumber(const QByteArray& name, double value) {
-    variables[name] = [value](const QByteArray& shown) { return matNumber(shown, value); };
+    variables[name] = [value](const QByteArray& shown) { return littleMat.number(shown, value); };
 }
 
 void EeglabFile::setEvents(const QList<std::pair<QByteArray, double>>& events) {
     QByteArray values;
     for (const auto& [type, latency] : events) {
-        values += (type.toInt() > 0 ? matNumber({}, type.toInt()) : matText({}, type)) + matNumber({}, latency);
+        values += (type.toInt() > 0 ? littleMat.number({}, type.toInt()) : littleMat.text({}, type)) +
+                  littleMat.number({}, latency);
     }
     variables["event"] = [values, count = events.size()](const QByteArray& name) {
-        return matStruct(name, {"type", "latency"}, count, values);
+        return littleMat.structs(name, {"type", "latency"}, count, values);
     };
 }
 
@@ -100,8 +74,7 @@ QByteArray EeglabFile::bytes(bool inStruct) const {
     for (const auto& [name, layOut] : variables.asKeyValueRange()) {
         values += layOut(inStruct ? QByteArray() : name);
     }
-    return QByteArray("MATLAB 5.0 MAT-file").leftJustified(124, ' ') + packed<qint16>(0x100) + "IM" +
-           (inStruct ? matStruct("EEG", variables.keys(), 1, values) : values);
+    return littleMat.header() + (inStruct ? littleMat.structs("EEG", variables.keys(), 1, values) : values);
 }
 
 QByteArray EeglabFile::samples() {
