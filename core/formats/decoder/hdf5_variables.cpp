@@ -5,7 +5,6 @@
 #include <QFile>
 #include <hdf5.h>
 
-#include <algorithm>
 #include <array>
 
 namespace aurium {
@@ -30,11 +29,19 @@ public:
 
     /// Returns a dataset's values, converted to `type`; none if they cannot be.
     template <class Value>
-    [[nodiscard]] std::vector<Value> values(hid_t type) const {
-        const hssize_t count = H5Sget_simple_extent_npoints(Hdf5Handle(H5Dget_space(m_id)).id());
+    [[nodiscard]] Eigen::MatrixX<Value> values(hid_t type) const {
+        const Hdf5Handle space(H5Dget_space(m_id));
+        const hssize_t count = H5Sget_simple_extent_npoints(space.id());
+        std::array<hsize_t, H5S_MAX_RANK> extents{};
+        const int rank = H5Sget_simple_extent_dims(space.id(), extents.data(), nullptr);
+        // HDF5 lists the dimensions in the reverse of MATLAB's order.
+        const auto rows = static_cast<Eigen::Index>(rank > 0 ? extents.at(rank - 1) : 1);
         const bool inThisFile = H5Pget_external_count(Hdf5Handle(H5Dget_create_plist(m_id)).id()) == 0;
-        std::vector<Value> all(count > 0 && count < largestEegFileBytes && inThisFile ? count : 0);
-        if (all.empty() || H5Dread(m_id, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, all.data()) < 0) {
+        if (count <= 0 || count >= largestEegFileBytes || rows <= 0 || count % rows != 0 || !inThisFile) {
+            return {};
+        }
+        Eigen::MatrixX<Value> all = Eigen::MatrixX<Value>::Zero(rows, count / rows);
+        if (H5Dread(m_id, type, H5S_ALL, H5S_ALL, H5P_DEFAULT, all.data()) < 0) {
             return {};
         }
         return all;
@@ -56,88 +63,59 @@ QByteArray matlabClassOf(const Hdf5Handle& dataset) {
     return name.data();
 }
 
-template <class Value>
-MatVariable matrixOf(const Hdf5Handle& dataset, hid_t type, matio_classes kind, matio_types storage) {
-    std::vector<Value> values = dataset.values<Value>(type);
-    std::array<hsize_t, H5S_MAX_RANK> extents{};
-    const int rank = H5Sget_simple_extent_dims(Hdf5Handle(H5Dget_space(dataset.id())).id(), extents.data(), nullptr);
-    if (values.empty() || rank < 0) {
-        return {};
-    }
-    // HDF5 lists the dimensions in the reverse of MATLAB's order.
-    const std::size_t rows = rank > 0 ? extents.at(rank - 1) : 1;
-    std::array<std::size_t, 2> size{rows, values.size() / rows};
-    return MatVariable(Mat_VarCreate(nullptr, kind, storage, 2, size.data(), values.data(), 0));
-}
-
 /// Returns text or numbers.
-MatVariable plainValueOf(const Hdf5Handle& dataset) {
+MatValue plainValueOf(const Hdf5Handle& dataset) {
     if (H5Aexists(dataset.id(), "MATLAB_empty") != 0) {
         return {};
     }
     const QByteArray kind = matlabClassOf(dataset);
     if (kind == "char") {
-        return matrixOf<quint16>(dataset, H5T_NATIVE_UINT16, MAT_C_CHAR, MAT_T_UINT16);
+        return MatValue::ofText(dataset.values<quint16>(H5T_NATIVE_UINT16));
     }
-    return kind == "single" ? matrixOf<float>(dataset, H5T_NATIVE_FLOAT, MAT_C_SINGLE, MAT_T_SINGLE)
-                            : matrixOf<double>(dataset, H5T_NATIVE_DOUBLE, MAT_C_DOUBLE, MAT_T_DOUBLE);
+    return kind == "single" ? MatValue::ofNumbers(dataset.values<float>(H5T_NATIVE_FLOAT))
+                            : MatValue::ofNumbers(dataset.values<double>(H5T_NATIVE_DOUBLE));
 }
 
 /// Returns a field's value in each element of a struct. An array of structs holds references to them.
-std::vector<MatVariable> elementsOf(const Hdf5Handle& field) {
-    std::vector<MatVariable> elements;
+std::vector<MatValue> elementsOf(const Hdf5Handle& field) {
+    std::vector<MatValue> elements;
     if (H5Tget_class(Hdf5Handle(H5Dget_type(field.id())).id()) != H5T_REFERENCE) {
-        if (MatVariable only = plainValueOf(field)) {
+        if (MatValue only = plainValueOf(field); only.isText() || only.numbers() != nullptr) {
             elements.push_back(std::move(only));
         }
         return elements;
     }
     const auto references = field.values<hobj_ref_t>(H5T_STD_REF_OBJ);
     elements.reserve(references.size());
-    for (const hobj_ref_t& reference : references) {
+    for (const hobj_ref_t reference : references.reshaped()) {
         elements.push_back(plainValueOf(Hdf5Handle(H5Rdereference2(field.id(), H5P_DEFAULT, H5R_OBJECT, &reference))));
     }
     return elements;
 }
 
-MatVariable structOf(const Hdf5Handle& group, const std::vector<std::string>& fields) {
-    std::vector<std::vector<MatVariable>> columns;
-    std::vector<const char*> names;
-    std::array<std::size_t, 2> size{1, 0};
-    columns.reserve(fields.size());
-    names.reserve(fields.size());
-    for (const std::string& field : fields) {
-        names.push_back(field.c_str());
-        size[1] = std::max(size[1], columns.emplace_back(elementsOf(group.member(field))).size());
+MatValue structsOf(const Hdf5Handle& group, const std::vector<std::string>& names) {
+    MatValue::Fields fields;
+    for (const std::string& name : names) {
+        fields[name] = elementsOf(group.member(name));
     }
-    MatVariable all(Mat_VarCreateStruct(nullptr, 2, size.data(), names.data(), static_cast<unsigned>(names.size())));
-    for (std::size_t field = 0; all && field < columns.size(); ++field) {
-        for (std::size_t element = 0; element < columns[field].size(); ++element) {
-            if (MatVariable& value = columns[field][element]) {
-                Mat_VarSetStructFieldByIndex(all.get(), field, element, value.release());
-            }
-        }
-    }
-    return all;
+    return MatValue::ofStructs(std::move(fields));
 }
 
 } // namespace
 
-std::map<std::string, MatVariable> readHdf5Variables(const QString& path, const std::string& parent,
-                                                     const std::vector<std::string>& names,
-                                                     const std::vector<std::string>& fields) {
+MatValue readHdf5Variables(const QString& path, const MatSelection& selection) {
     H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
     // A lock would fail on a network drive.
     const Hdf5Handle access(H5Pcreate(H5P_FILE_ACCESS));
     H5Pset_file_locking(access.id(), /*use_file_locking=*/false, /*ignore_when_disabled=*/true);
     const Hdf5Handle file(H5Fopen(QFile::encodeName(path).constData(), H5F_ACC_RDONLY, access.id()));
-    const Hdf5Handle inParent = file.member(parent);
-    std::map<std::string, MatVariable> variables;
-    for (const std::string& name : names) {
+    const Hdf5Handle inParent = file.member(selection.parent);
+    MatValue::Fields variables;
+    for (const std::string& name : selection.variables) {
         const Hdf5Handle value = (inParent.isGroup() ? inParent : file).member(name);
-        variables.emplace(name, value.isGroup() ? structOf(value, fields) : plainValueOf(value));
+        variables[name].push_back(value.isGroup() ? structsOf(value, selection.fields) : plainValueOf(value));
     }
-    return variables;
+    return MatValue::ofStructs(std::move(variables));
 }
 
 } // namespace aurium

@@ -39,8 +39,11 @@ constexpr qint64 mostGrowth = 40;
 
 } // namespace
 
-MemoryCap::MemoryCap(const QString& path)
-    : m_before(limitMemoryTo(400 * megabyte + mostGrowth * QFileInfo(path).size())) {}
+qint64 mostMemoryFor(const QString& path) {
+    return 400 * megabyte + mostGrowth * QFileInfo(path).size();
+}
+
+MemoryCap::MemoryCap(const QString& path) : m_before(limitMemoryTo(mostMemoryFor(path))) {}
 
 MemoryCap::~MemoryCap() {
     limitMemoryTo(m_before);

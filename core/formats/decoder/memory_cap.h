@@ -4,7 +4,10 @@
 
 namespace aurium {
 
-/// While it lives, the process gets no more memory than a file of that size can need, so that a library which believes
+/// Returns the bytes that decoding a file of that size can need.
+qint64 mostMemoryFor(const QString& path);
+
+/// While it lives, the process gets no more memory than mostMemoryFor() the file, so that a library which believes
 /// a damaged header fails at once.
 class MemoryCap {
 public:
