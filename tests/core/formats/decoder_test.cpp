@@ -15,6 +15,17 @@ TEST(Eeglab, ReadsSamplesInsideWithOrWithoutTheStruct) {
     }
 }
 
+/// The fixtures are what matio/writer_test.cpp writes, kept for systems that have no matio.
+TEST(Eeglab, ReadsCompressedAndHdf5FilesOfAnotherWriter) {
+    const Scratch scratch;
+    for (const QString name : {"eeglab-v7.set", "eeglab-v7.3.set"}) {
+        const Eeg eeg = readRecording(scratch.write("새 " + name, fixture(name))).eeg.value();
+        EXPECT_EQ(largestError(eeg.microvolts, sampleEeg().microvolts), 0);
+        EXPECT_EQ(Json(eeg.channels), Json(sampleEeg().channels));
+        EXPECT_THAT(eeg.badStretches, testing::ElementsAre(testing::FieldsAre(10, 30)));
+    }
+}
+
 TEST(Eeglab, FindsARenamedDataFileAndOpensFromIt) {
     const Scratch scratch;
     const QString set = scratch.write("새 이름.set", EeglabFile("C:\\old\\a.fdt").bytes());

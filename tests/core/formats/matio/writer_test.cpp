@@ -29,8 +29,13 @@ matvar_t* matioStruct(const char* name, std::vector<const char*> fields, const s
     return all;
 }
 
+struct MatioForm {
+    mat_ft version;
+    matio_compression compression;
+};
+
 /// Has matio write the sample EEG with these events: type, latency and duration by turns.
-Eeg readAsMatlab73(const std::vector<matvar_t*>& events) {
+Eeg readAsMatioWrites(const MatioForm& form, const std::vector<matvar_t*>& events) {
     Eigen::MatrixXf samples = sampleEeg().microvolts;
     std::array<std::size_t, 2> size{3, 400};
     matvar_t* eeg =
@@ -40,27 +45,34 @@ Eeg readAsMatlab73(const std::vector<matvar_t*>& events) {
                      matioStruct(nullptr, {"labels"}, {matioText("Fz"), matioText("Cz"), matioText("VEOG")}),
                      matioStruct(nullptr, {"type", "latency", "duration"}, events)});
     const Scratch scratch;
-    mat_t* file = Mat_CreateVer(QFile::encodeName(scratch.path("a.set")).constData(), nullptr, MAT_FT_MAT73);
-    Mat_VarWrite(file, eeg, MAT_COMPRESSION_NONE);
+    mat_t* file = Mat_CreateVer(QFile::encodeName(scratch.path("a.set")).constData(), nullptr, form.version);
+    Mat_VarWrite(file, eeg, form.compression);
     Mat_Close(file);
     Mat_VarFree(eeg);
     return readRecording(scratch.path("a.set")).eeg.value();
 }
 
-TEST(Matlab73, GivesTheSamplesChannelsAndASingleMarker) {
-    const Eeg eeg = readAsMatlab73({matioText("BAD_jaw"), matioNumber(11), matioNumber(30)});
+class MatioFile : public testing::TestWithParam<MatioForm> {};
+
+INSTANTIATE_TEST_SUITE_P(EveryForm, MatioFile,
+                         testing::Values(MatioForm{MAT_FT_MAT5, MAT_COMPRESSION_NONE},
+                                         MatioForm{MAT_FT_MAT5, MAT_COMPRESSION_ZLIB},
+                                         MatioForm{MAT_FT_MAT73, MAT_COMPRESSION_NONE}));
+
+TEST_P(MatioFile, GivesTheSamplesChannelsAndASingleMarker) {
+    const Eeg eeg = readAsMatioWrites(GetParam(), {matioText("BAD_jaw"), matioNumber(11), matioNumber(30)});
     EXPECT_EQ(largestError(eeg.microvolts, sampleEeg().microvolts), 0);
     EXPECT_EQ(Json(eeg.channels), Json(sampleEeg().channels));
     EXPECT_THAT(eeg.badStretches, testing::ElementsAre(testing::FieldsAre(10, 30)));
 }
 
-TEST(Matlab73, GivesThousandsOfEventsInTime) {
+TEST_P(MatioFile, GivesThousandsOfEventsInTime) {
     std::vector<matvar_t*> events;
     for (int index = 0; index < 2000; ++index) {
         const int code = 1 + index / 400;
         events.insert(events.end(), {matioNumber(code), matioNumber(1 + index % 400), matioNumber(0)});
     }
-    EXPECT_EQ(readAsMatlab73(events).events.size(), 2000U);
+    EXPECT_EQ(readAsMatioWrites(GetParam(), events).events.size(), 2000U);
 }
 
 } // namespace
