@@ -38,8 +38,10 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so escapes dpkg-shlibdeps.
-set(plugins libqt6sql6-sqlite qt6-qpa-plugins libqt6svg6 qt6-translations-l10n)
+set(plugins libqt6sql6-sqlite qt6-qpa-plugins qt6-translations-l10n)
 set(fonts fonts-inter fonts-dejavu-core fonts-nanum fonts-wqy-microhei)
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS ${plugins} ${fonts})
+# With it, a clinic's logo can be chosen as SVG.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libqt6svg6)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, qt6-wayland, slurm-client")
 include(CPack)

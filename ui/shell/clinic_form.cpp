@@ -34,6 +34,17 @@ QByteArray logoFrom(const QString& path) {
     return buffer.data();
 }
 
+/// Returns a file dialog's filter for the usual formats, as far as this system's Qt has plugins for them.
+QString pictureFilter() {
+    QStringList patterns;
+    for (const char* format : {"png", "jpg", "jpeg", "svg", "bmp"}) {
+        if (QImageReader::supportedImageFormats().contains(format)) {
+            patterns.append(QString("*.") + format);
+        }
+    }
+    return Tr::tr("Pictures (%1);;All files (*)").arg(patterns.join(' '));
+}
+
 QLayout* logoChooser(Workspace& workspace, const std::shared_ptr<QByteArray>& logo) {
     QLabel* shown = named(makeLabel({}, TextRole::Muted), "logo", Tr::tr("Logo"));
     QPushButton* choose = makeButton("chooseLogo", Tr::tr("Choose…"));
@@ -49,8 +60,7 @@ QLayout* logoChooser(Workspace& workspace, const std::shared_ptr<QByteArray>& lo
     setLogo(*logo);
     QObject::connect(remove, &QPushButton::clicked, shown, [setLogo] { setLogo({}); });
     QObject::connect(choose, &QPushButton::clicked, shown, [=, &workspace] {
-        chooseToOpen(shown->window(), Tr::tr("Logo"), QFileDialog::ExistingFile,
-                     Tr::tr("Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)"),
+        chooseToOpen(shown->window(), Tr::tr("Logo"), QFileDialog::ExistingFile, pictureFilter(),
                      [=, &workspace](const QStringList& paths) {
                          workspace.load(
                              shown, [path = paths.value(0)](Database&) { return logoFrom(path); }, setLogo);

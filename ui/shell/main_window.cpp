@@ -18,19 +18,32 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
+#include <QDir>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QScreen>
 #include <QToolButton>
 
 namespace aurium {
+namespace {
+
+/// Returns a drawing of resources/icons in every size that the build has rendered.
+QIcon renderedIcon(const QString& name) {
+    QIcon icon;
+    for (const QFileInfo& picture : QDir(":/icons/" + name).entryInfoList()) {
+        icon.addFile(picture.filePath());
+    }
+    return icon;
+}
+
+} // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
     : m_workspace(workspace), m_import(new ImportActions(workspace, this)),
       m_backups(new BackupActions(workspace, this)), m_pages(new QStackedWidget),
       m_patients(new PatientsPage(workspace, *m_import)), m_models(new ModelsPage(workspace, *m_import)) {
     setWindowTitle(QFileInfo(workspace.databasePath()).fileName() + " – Aurium");
-    setWindowIcon(QIcon(":/icons/aurium.svg"));
+    setWindowIcon(renderedIcon("aurium"));
     constexpr QSize titleBarAndBorder(8, 40);
     resize(QSize(1366, 768).boundedTo(screen()->availableSize() - titleBarAndBorder));
 
@@ -84,7 +97,7 @@ QWidget* MainWindow::makeNavigation(QMenu& viewMenu) {
         const int index = m_pages->addWidget(page);
         QAction* action = viewMenu.addAction(text, QKeySequence(QString("Ctrl+%1").arg(index + 1)), this,
                                              [this, page] { m_pages->setCurrentWidget(page); });
-        action->setIcon(QIcon(":/icons/" + name + ".svg"));
+        action->setIcon(renderedIcon(name));
         action->setIconVisibleInMenu(false);
         action->setCheckable(true);
         action->setChecked(index == 0);
