@@ -4,8 +4,6 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 
-#include <QCollator>
-
 #include <algorithm>
 #include <cmath>
 
@@ -75,16 +73,6 @@ QString checkedName(const QString& name) {
                     Tr::tr("Use from 1 to %1 ordinary characters.").arg(longestName));
     }
     return tidy;
-}
-
-bool naturalLess(const QString& first, const QString& second) {
-    thread_local const QCollator collator = [] {
-        QCollator english{QLocale(QLocale::English)};
-        english.setNumericMode(true);
-        return english;
-    }();
-    const int order = collator.compare(first, second);
-    return order != 0 ? order < 0 : first < second;
 }
 
 } // namespace aurium
