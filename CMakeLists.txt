@@ -18,12 +18,22 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+# The file of each system/ folder that is compiled, and where the decoder goes.
+if(WIN32)
+    set(AURIUM_SYSTEM_SOURCE system/windows.cpp)
+    # A program finds its libraries only in its own folder.
+    set(AURIUM_PRIVATE_FOLDER bin)
+else()
+    set(AURIUM_SYSTEM_SOURCE system/posix.cpp)
+    set(AURIUM_PRIVATE_FOLDER lib/aurium)
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 find_program(MOLD mold)
-if(MOLD)
+if(MOLD AND NOT WIN32)
     add_link_options(-fuse-ld=mold)
 endif()
 
@@ -38,6 +48,14 @@ target_include_directories(aurium_options INTERFACE ${PROJECT_SOURCE_DIR})
 target_compile_options(aurium_options INTERFACE -Wall -Wextra -Werror)
 # Clang objects to what std::stable_sort of GCC 12's library does inside.
 target_compile_options(aurium_options INTERFACE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+
+if(WIN32)
+    target_compile_definitions(aurium_options INTERFACE _USE_MATH_DEFINES)
+    # A whole library in one unit has more sections than an ordinary object file can hold.
+    target_compile_options(aurium_options INTERFACE -Wa,-mbig-obj)
+    # Each thread gets as much stack as on Linux.
+    target_link_options(aurium_options INTERFACE LINKER:--stack,8388608)
+endif()
 
 # Makes a library of the sources in the current folder and in FOLDERS, or else of SOURCES. USES names what its headers
 # need, PRIVATE what only its sources need.

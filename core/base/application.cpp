@@ -22,11 +22,12 @@ void setUpApplication(const QString& language) {
 }
 
 QString defaultDatabasePath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/aurium.db";
+    // Not the folder that Windows copies between computers, or keeps on a server.
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/aurium.db";
 }
 
 QString privateFile(const QString& name) {
-    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../lib/aurium/" + name);
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" AURIUM_PRIVATE_FOLDER "/" + name);
 }
 
 QString sharedFile(const QString& name) {

@@ -2,6 +2,7 @@
 
 #include "core/base/database_files.h"
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -67,8 +68,7 @@ void saveFile(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
     const bool opened = file.open(QIODevice::WriteOnly);
     if (opened) {
-        // A memory stick may know no permissions, which is no reason to refuse it.
-        file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+        restrictToOwner(file);
     }
     if (!opened || file.write(content) != content.size() || !file.commit()) {
         throw cannotWrite(path, file.errorString());
@@ -88,7 +88,10 @@ void makeFolder(const QString& path) {
 
 QString safeFileName(const QString& text) {
     static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
-    return QString(text).replace(unsafe, "_").left(60);
+    // Windows takes these for devices, whatever their ending.
+    static const QRegularExpression device(R"(^(con|prn|aux|nul|(com|lpt)\p{N})$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return QString(text).replace(unsafe, "_").left(60).replace(device, R"(\1_)");
 }
 
 } // namespace aurium
