@@ -6,6 +6,10 @@ function(aurium_kernels entry bytes)
     target_link_libraries(aurium_${entry} PRIVATE aurium_options)
     target_compile_definitions(aurium_${entry} PRIVATE AURIUM_KERNELS_ENTRY=${entry} AURIUM_VECTOR_BYTES=${bytes})
     target_compile_options(aurium_${entry} PRIVATE -O3 -ffp-contract=fast -fno-math-errno ${ARGN})
+    if(MINGW)
+        # GCC spills wide vectors to a stack that Windows aligns to 16 bytes only.
+        target_compile_options(aurium_${entry} PRIVATE -Wa,-muse-unaligned-vector-move)
+    endif()
     target_sources(aurium_kernels PRIVATE $<TARGET_OBJECTS:aurium_${entry}>)
 endfunction()
 
