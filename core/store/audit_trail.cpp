@@ -1,12 +1,9 @@
 #include "core/store/audit_trail.h"
 
+#include "core/base/system.h"
 #include "core/store/columns.h"
 
 #include <QHash>
-#include <pwd.h>
-#include <unistd.h>
-
-#include <array>
 
 namespace aurium {
 namespace {
@@ -42,13 +39,7 @@ std::vector<AuditEntry> selectAuditEntries(Database& database, const QString& co
 } // namespace
 
 QString systemAccount() {
-    static const QString account = [] {
-        passwd entry{};
-        passwd* found = nullptr;
-        std::array<char, 16'384> strings{};
-        getpwuid_r(getuid(), &entry, strings.data(), strings.size(), &found);
-        return found == nullptr ? QString("uid %1").arg(getuid()) : QString::fromLocal8Bit(found->pw_name);
-    }();
+    static const QString account = accountName();
     return account;
 }
 

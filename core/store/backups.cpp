@@ -2,6 +2,7 @@
 
 #include "core/base/database_files.h"
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/store/audit_trail.h"
 #include "core/store/database_file.h"
@@ -29,7 +30,7 @@ QDir readyBackupFolder(const QString& databasePath) {
     const QString folder = backupFolderOf(databasePath);
     if (!QFileInfo::exists(folder)) {
         makeFolder(folder);
-        QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        restrictToOwner(folder);
     }
     return folder;
 }

@@ -3,6 +3,7 @@
 #include "core/base/database_files.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/store/backups.h"
 #include "core/store/database_file.h"
 #include "core/store/schema.h"
@@ -30,8 +31,10 @@ namespace {
 void createForOwnerOnly(const QFileInfo& info) {
     if (!info.exists()) {
         makeFolder(info.absolutePath());
-        QFile(info.absoluteFilePath())
-            .open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
+        QFile file(info.absoluteFilePath());
+        if (file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner)) {
+            restrictToOwner(file);
+        }
     }
 }
 

@@ -1,11 +1,13 @@
 #include "core/store/database_file.h"
 
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/store/schema.h"
 #include "core/store/temporary_files.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QTemporaryFile>
 #include <sqlite3.h>
 
@@ -61,6 +63,17 @@ void copyPages(const QString& source, const PlainConnection& to, const Progress&
     (code == SQLITE_CORRUPT ? from : to).check(code);
 }
 
+/// Makes an empty file beside the target and returns its path. It is closed, because Windows renames no open file.
+QString startUnfinishedCopy(const QString& target) {
+    QTemporaryFile file(QFileInfo(target).absoluteFilePath() + ".XXXXXX.unfinished");
+    if (!file.open()) {
+        throw cannotWrite(target, file.errorString());
+    }
+    restrictToOwner(file);
+    file.setAutoRemove(false);
+    return file.fileName();
+}
+
 } // namespace
 
 UnreadableDatabase damagedDatabase(const QString& path) {
@@ -87,22 +100,20 @@ void throwDatabaseError(const QString& path, int code, const QString& detail) {
 }
 
 void saveDatabaseCopy(const QString& source, const QString& target, const Progress& progress) {
-    QTemporaryFile unfinished(QFileInfo(target).absoluteFilePath() + ".XXXXXX.unfinished");
-    if (!unfinished.open()) {
-        throw cannotWrite(target, unfinished.errorString());
-    }
-    const WorkInProgress inUse(unfinished.fileName());
+    const QString unfinished = startUnfinishedCopy(target);
+    const auto removal = qScopeGuard([&] { QFile::remove(unfinished); });
+    const WorkInProgress inUse(unfinished);
     {
-        const PlainConnection to(unfinished.fileName(), target);
+        const PlainConnection to(unfinished, target);
         to.run("PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = OFF");
         copyPages(source, to, progress);
     }
     // With no journal beside it, the copy also opens from a disc that cannot be written to.
-    PlainConnection(unfinished.fileName(), target).run("PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = DELETE");
+    PlainConnection(unfinished, target).run("PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = DELETE");
     progress.set(1);
     std::error_code failure;
-    std::filesystem::rename(QFileInfo(unfinished.fileName()).filesystemFilePath(),
-                            QFileInfo(target).filesystemFilePath(), failure);
+    std::filesystem::rename(QFileInfo(unfinished).filesystemFilePath(), QFileInfo(target).filesystemFilePath(),
+                            failure);
     if (failure) {
         throw cannotWrite(target, QString::fromStdString(failure.message()));
     }

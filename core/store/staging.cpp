@@ -2,12 +2,7 @@
 
 #include "core/store/eeg_recordings.h"
 
-#include <QFile>
 #include <QFileInfo>
-
-#include <fcntl.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 namespace aurium {
 namespace {
@@ -23,30 +18,15 @@ void dropUnfiled(Database& database, const std::vector<Key>& recordings) {
     }
 }
 
+/// Running imports share a lock on the database's folder.
+AdvisoryLock lockOfImports(const Database& database, AdvisoryLock::Mode mode) {
+    return {QFileInfo(database.path()).canonicalPath(), mode};
+}
+
 } // namespace
 
-/// Running imports share a lock on the database's folder, which the system releases however they end.
-class Staging::FolderLock {
-public:
-    FolderLock(const Database& database, int operation)
-        : m_folder(
-              open(QFile::encodeName(QFileInfo(database.path()).canonicalPath()).constData(), O_RDONLY | O_CLOEXEC)),
-          m_isHeld(m_folder >= 0 && flock(m_folder, operation) == 0) {}
-    ~FolderLock() {
-        if (m_folder >= 0) {
-            close(m_folder);
-        }
-    }
-    Q_DISABLE_COPY_MOVE(FolderLock)
-
-    [[nodiscard]] bool isHeld() const { return m_isHeld; }
-
-private:
-    int m_folder;
-    bool m_isHeld;
-};
-
-Staging::Staging(Database& database) : m_database(database), m_lock(std::make_unique<FolderLock>(database, LOCK_SH)) {}
+Staging::Staging(Database& database)
+    : m_database(database), m_lock(lockOfImports(database, AdvisoryLock::Mode::Shared)) {}
 
 Staging::~Staging() {
     try {
@@ -74,7 +54,7 @@ void dropAbandonedRecordings(Database& database) {
         unfiled.push_back(row[0].toLongLong());
     }
     // Listed first: if no import runs now, none of these can still be filed.
-    if (!unfiled.empty() && Staging::FolderLock(database, LOCK_EX | LOCK_NB).isHeld()) {
+    if (!unfiled.empty() && lockOfImports(database, AdvisoryLock::Mode::Exclusive).isHeld()) {
         dropUnfiled(database, unfiled);
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/system.h"
 #include "core/store/recordings.h"
 
 namespace aurium {
@@ -16,11 +17,8 @@ public:
     Key add(const StoredRecording& recording, const Progress& progress = {});
 
 private:
-    class FolderLock;
-    friend void dropAbandonedRecordings(Database& database);
-
     Database& m_database;
-    std::unique_ptr<FolderLock> m_lock;
+    AdvisoryLock m_lock;
     std::vector<Key> m_staged;
 };
 

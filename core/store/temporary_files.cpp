@@ -1,10 +1,9 @@
 #include "core/store/temporary_files.h"
 
+#include <QCoreApplication>
 #include <QDir>
-#include <fcntl.h>
+#include <QThread>
 #include <sqlite3.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <mutex>
 #include <set>
@@ -12,10 +11,29 @@
 namespace aurium {
 namespace {
 
-/// The name of this thread's next temporary file; null leaves the choice to SQLite.
-const char*& temporaryFileName() {
-    thread_local const char* name = nullptr;
-    return name;
+/// How the names of this thread's temporary files start; null leaves the choice to SQLite.
+const char*& temporaryFileStem() {
+    thread_local const char* stem = nullptr;
+    return stem;
+}
+
+/// Returns the name in a form that lasts, because SQLite keeps the pointer for as long as the file is open.
+const char* lastingName(const QString& name) {
+    static std::mutex mutex;
+    static std::set<QByteArray> names;
+    const std::lock_guard lock(mutex);
+    // SQLite's file names end in two zeros.
+    return names.insert(name.toUtf8() + '\0').first->constData();
+}
+
+/// On Windows a temporary file keeps its name while it is open, and a thread may have several.
+const char* freeTemporaryName() {
+    for (int number = 0;; ++number) {
+        const QString name = QString::fromUtf8(temporaryFileStem()) + '-' + QString::number(number);
+        if (!QFileInfo::exists(name)) {
+            return lastingName(name);
+        }
+    }
 }
 
 sqlite3_vfs& systemFileSystem() {
@@ -26,8 +44,8 @@ sqlite3_vfs& systemFileSystem() {
 /// SQLite asks for a temporary file by giving no name. Beside a database that is read-only it gets its usual place.
 int openBesideDatabase(sqlite3_vfs* /*own*/, const char* name, sqlite3_file* file, int flags, int* flagsUsed) {
     sqlite3_vfs& system = systemFileSystem();
-    if (name == nullptr && temporaryFileName() != nullptr &&
-        system.xOpen(&system, temporaryFileName(), file, flags, flagsUsed) == SQLITE_OK) {
+    if (name == nullptr && temporaryFileStem() != nullptr &&
+        system.xOpen(&system, freeTemporaryName(), file, flags, flagsUsed) == SQLITE_OK) {
         return SQLITE_OK;
     }
     return system.xOpen(&system, name, file, flags, flagsUsed);
@@ -49,8 +67,6 @@ bool isUnfinishedCopy(const QFileInfo& entry) {
 void keepTemporaryFilesBeside(const QString& databasePath) {
     static std::mutex mutex;
     static sqlite3_vfs own{};
-    // SQLite keeps the pointer for as long as the file is open.
-    static std::set<QByteArray> names;
     const std::lock_guard lock(mutex);
     if (own.xOpen == nullptr) {
         own = systemFileSystem();
@@ -58,19 +74,10 @@ void keepTemporaryFilesBeside(const QString& databasePath) {
         own.xOpen = openBesideDatabase;
         sqlite3_vfs_register(&own, 1);
     }
-    const QString name = QString("%1-temporary-%2").arg(QFileInfo(databasePath).absoluteFilePath()).arg(gettid());
-    // SQLite's file names end in two zeros.
-    temporaryFileName() = names.insert(QFile::encodeName(name) + '\0').first->constData();
-}
-
-WorkInProgress::WorkInProgress(const QString& path)
-    : m_descriptor(open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC)),
-      m_isOurs(m_descriptor >= 0 && flock(m_descriptor, LOCK_EX | LOCK_NB) == 0) {}
-
-WorkInProgress::~WorkInProgress() {
-    if (m_descriptor >= 0) {
-        close(m_descriptor);
-    }
+    const QString owner = QString("-temporary-%1-%2")
+                              .arg(QCoreApplication::applicationPid())
+                              .arg(reinterpret_cast<quintptr>(QThread::currentThreadId()), 0, 36);
+    temporaryFileStem() = lastingName(QFileInfo(databasePath).absoluteFilePath() + owner);
 }
 
 QStringList clearUnfinishedCopies(const QString& folder) {
