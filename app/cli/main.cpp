@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/application.h"
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/ml/dataset/cohort_audit.h"
 
 #include <QGuiApplication>
@@ -16,7 +17,8 @@ void describeCommands(CLI::App& app, Console& console) {
     app.set_version_flag("--version", programVersion().toStdString());
     app.require_subcommand(1);
     app.get_formatter()->column_width(34);
-    // Subcommands inherit both of these.
+    // Subcommands inherit these three.
+    app.allow_windows_style_options(false);
     app.fallthrough();
     app.footer(
         Tr::tr("Every command takes --db FILE and --json. Exit status: 0 done, 1 refused or failed, 2 wrong usage.")
@@ -43,12 +45,16 @@ QString languageOfMessages(const QStringList& arguments) {
     return arguments.contains("--json") ? english : joined.section("=--language=", 1).section('=', 0, 0);
 }
 
-ExitStatus run(int argc, char** argv) {
+ExitStatus run(const QStringList& arguments) {
     Console console;
     CLI::App app("", "aurium-cli");
     try {
         describeCommands(app, console);
-        app.parse(argc, argv);
+        // The parser takes them last first, without the program's name.
+        std::vector<std::string> reversed;
+        std::transform(arguments.rbegin(), std::prev(arguments.rend()), std::back_inserter(reversed),
+                       std::mem_fn(&QString::toStdString));
+        app.parse(reversed);
         return Done;
     } catch (const CLI::Success& request) {
         app.exit(request);
@@ -80,11 +86,13 @@ int main(int argc, char** argv) {
     // The report needs fonts but no display. Qt gets no arguments, because it would take --name for its own.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    const QStringList arguments = aurium::programArguments(argc, argv);
+    aurium::useUtf8OnConsole();
     int noArguments = 1;
     // Qt would warn that there is no desktop session, which is how this program is meant to run.
     QLoggingCategory::setFilterRules("default.warning=false");
     const QGuiApplication application(noArguments, argv);
     QLoggingCategory::setFilterRules({});
-    aurium::setUpApplication(aurium::cli::languageOfMessages({argv, argv + argc}));
-    return aurium::cli::run(argc, argv);
+    aurium::setUpApplication(aurium::cli::languageOfMessages(arguments));
+    return aurium::cli::run(arguments);
 }

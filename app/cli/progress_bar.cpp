@@ -1,11 +1,11 @@
 #include "app/cli/progress_bar.h"
 
+#include "core/base/system.h"
 #include "core/base/text.h"
 
 #include <atomic>
 #include <csignal>
 #include <iostream>
-#include <unistd.h>
 
 namespace aurium::cli {
 namespace {
@@ -22,7 +22,7 @@ void onInterrupt(int number) {
 
 } // namespace
 
-ProgressBar::ProgressBar() : m_onTerminal(isatty(STDERR_FILENO) != 0) {
+ProgressBar::ProgressBar() : m_onTerminal(errorsGoToTerminal()) {
     m_clock.start();
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGTERM, onInterrupt);

@@ -53,6 +53,8 @@ QByteArray bytesOf(const Values& values) {
 }
 
 void saveReadOnly(const QString& path, const QByteArray& bytes) {
+    // Windows removes no file that is read-only.
+    QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner);
     QFile::remove(path);
     saveFile(path, bytes);
     QFile::setPermissions(path, QFile::ReadOwner);

@@ -12,4 +12,4 @@ set_source_files_properties(gdf.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(aurium-decoder main.cpp)
 target_link_libraries(aurium-decoder PRIVATE aurium::decoding)
-set_target_properties(aurium-decoder PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/aurium)
+set_target_properties(aurium-decoder PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${AURIUM_PRIVATE_FOLDER})

@@ -1,11 +1,10 @@
 #include "core/base/application.h"
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/formats/decoder/decoders.h"
 #include "core/formats/eeg/decoder_process.h"
 #include "core/formats/eeg/eeg_checks.h"
-
-#include <unistd.h>
 
 // aurium-decoder FILE LANGUAGE, for readThroughDecoder() alone.
 // NOLINTNEXTLINE(bugprone-exception-escape): to its caller a crash is one more refusal.
@@ -17,8 +16,7 @@ int main(int argc, char** argv) {
 
     // The libraries print their remarks on standard output.
     QFile output;
-    output.open(dup(STDOUT_FILENO), QIODevice::WriteOnly | QIODevice::Unbuffered);
-    dup2(STDERR_FILENO, STDOUT_FILENO);
+    output.open(takeStandardOutput(), QIODevice::WriteOnly | QIODevice::Unbuffered);
 
     try {
         const bool gdf = isGdf(InputFile(path, largestEegFileBytes).read(8));

@@ -1,12 +1,9 @@
 #include "core/formats/decoder/memory_cap.h"
 
 #include "core/base/files.h"
+#include "core/base/system.h"
 
 #include <QFileInfo>
-
-#ifdef Q_OS_UNIX
-#include <sys/resource.h>
-#endif
 
 // The address sanitizer reserves terabytes, so under it the sanitizer's own limit stands in for ours.
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
@@ -22,15 +19,11 @@ namespace aurium {
 namespace {
 
 /// Returns the limit that held before.
-quint64 limitMemoryTo([[maybe_unused]] quint64 bytes) {
-#if defined(Q_OS_UNIX) && !defined(AURIUM_ADDRESS_SANITIZER)
-    rlimit limit{};
-    getrlimit(RLIMIT_DATA, &limit);
-    const quint64 before = std::exchange(limit.rlim_cur, std::min<quint64>(bytes, limit.rlim_max));
-    setrlimit(RLIMIT_DATA, &limit);
-    return before;
+quint64 capMemoryAt(quint64 bytes) {
+#ifdef AURIUM_ADDRESS_SANITIZER
+    return bytes;
 #else
-    return 0;
+    return limitMemoryTo(bytes);
 #endif
 }
 
@@ -43,10 +36,10 @@ qint64 mostMemoryFor(const QString& path) {
     return 400 * megabyte + mostGrowth * QFileInfo(path).size();
 }
 
-MemoryCap::MemoryCap(const QString& path) : m_before(limitMemoryTo(mostMemoryFor(path))) {}
+MemoryCap::MemoryCap(const QString& path) : m_before(capMemoryAt(mostMemoryFor(path))) {}
 
 MemoryCap::~MemoryCap() {
-    limitMemoryTo(m_before);
+    capMemoryAt(m_before);
 }
 
 } // namespace aurium

@@ -3,39 +3,21 @@
 #include "core/base/application.h"
 #include "core/base/error.h"
 #include "core/base/json.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QProcess>
 
-#ifdef Q_OS_LINUX
-#include <csignal>
-#include <sys/prctl.h>
-#include <unistd.h>
-#endif
-
 namespace aurium {
 namespace {
-
-/// Has the system kill the process when the thread that starts it ends, even by a crash or a kill.
-void endWithThisThread([[maybe_unused]] QProcess& process) {
-#ifdef Q_OS_LINUX
-    process.setChildProcessModifier([parent = getpid()] {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
-        // The parent may have ended before that took effect.
-        if (getppid() != parent) {
-            _exit(1);
-        }
-    });
-#endif
-}
 
 class DecoderProcess {
 public:
     DecoderProcess(const QString& path, const Progress& progress) : m_path(path), m_progress(progress) {
         m_process.setStandardErrorFile(QProcess::nullDevice());
-        endWithThisThread(m_process);
+        endWithThisProgram(m_process);
         m_process.start(privateFile("aurium-decoder"), {QFileInfo(path).absoluteFilePath(), languageInUse()},
                         QIODevice::ReadOnly);
         if (!m_process.waitForStarted()) {

@@ -14,6 +14,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <mutex>
 
 namespace aurium {
 namespace {
@@ -142,7 +143,9 @@ QStringList distinctRecordingFiles(const QStringList& paths) {
 }
 
 bool fitsWildcards(const QString& text, const QString& pattern) {
-    thread_local QHash<QString, QRegularExpression> compiled;
+    static std::mutex mutex;
+    static QHash<QString, QRegularExpression> compiled;
+    const std::lock_guard lock(mutex);
     if (!compiled.contains(pattern)) {
         const QString expression = QRegularExpression::escape(pattern).replace("\\*", ".*").replace("\\?", ".");
         compiled.insert(pattern, QRegularExpression(QRegularExpression::anchoredPattern(expression),

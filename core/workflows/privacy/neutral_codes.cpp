@@ -1,18 +1,33 @@
 #include "core/workflows/privacy/neutral_codes.h"
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/eeg/electrodes.h"
 #include "core/eeg/event_codes.h"
 #include "core/formats/text/csv_writer.h"
 #include "core/workflows/privacy/safe_text.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 #include <array>
-#include <filesystem>
 
 namespace aurium {
+namespace {
+
+/// Returns the whole path with its links followed and a slash at its end. It need not exist yet.
+QString resolvedPath(const QString& path) {
+    QFileInfo existing(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    QString rest;
+    while (!existing.exists() && existing.path() != existing.filePath()) {
+        rest.prepend(existing.fileName() + '/');
+        existing.setFile(existing.path());
+    }
+    const QString start = existing.canonicalFilePath();
+    return (start.endsWith('/') ? start : start + '/') + rest;
+}
+
+} // namespace
 
 /// Walks a value. A type that it does not know, and that has no fields(), does not compile.
 struct NeutralCodes::FieldVisitor {
@@ -134,13 +149,7 @@ QByteArray keyFileOf(const QMap<QString, QString>& patients, const NeutralCodes&
 }
 
 void requireKeyOutside(const QString& keyPath, const QString& folder) {
-    // Neither need exist yet, and either may be reached through a link.
-    const auto resolved = [](const QString& path) {
-        std::error_code ignored;
-        const auto whole = std::filesystem::weakly_canonical(QFileInfo(path).filesystemAbsoluteFilePath(), ignored);
-        return QString::fromStdString((whole / "").string());
-    };
-    if (!keyPath.isEmpty() && resolved(keyPath).startsWith(resolved(folder))) {
+    if (!keyPath.isEmpty() && resolvedPath(keyPath).startsWith(resolvedPath(folder), fileNameCase)) {
         throw FileError(keyPath, Tr::tr("The key would be handed over with the cohort."),
                         Tr::tr("Save it outside the folder."));
     }
