@@ -1,6 +1,12 @@
 #include "ui/figures/ink.h"
 
+#include "core/base/application.h"
 #include "core/base/language.h"
+
+#include <QDir>
+#include <QFontDatabase>
+
+#include <mutex>
 
 namespace aurium {
 
@@ -50,6 +56,13 @@ Ink categoryInk(std::size_t index) {
 }
 
 QFont auriumFont(double pointSize, QFont::Weight weight) {
+    // Where the system lacks our fonts, they are installed beside the program.
+    static std::once_flag loaded;
+    std::call_once(loaded, [] {
+        for (const QFileInfo& file : QDir(sharedFile("fonts")).entryInfoList({"*.otf", "*.tt[cf]"}, QDir::Files)) {
+            QFontDatabase::addApplicationFont(file.filePath());
+        }
+    });
     QFont font("Inter");
     // Not Noto Sans CJK, the usual fallback: Qt's PDFs give its simple letters the codes of radicals, so no search
     // finds them.
