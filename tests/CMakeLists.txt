@@ -15,6 +15,8 @@ aurium_library(test_support
     SOURCES ${support_sources}
     USES aurium::workflows GTest::gmock rapidcheck
     PRIVATE Qt6::Widgets PkgConfig::LIBZIP)
+target_sources(aurium_test_support PRIVATE support/${AURIUM_SYSTEM_SOURCE})
+set_source_files_properties(support/system/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(aurium_test_support PRIVATE AURIUM_TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # A program of every source in FOLDERS.

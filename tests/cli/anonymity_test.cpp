@@ -5,6 +5,7 @@
 #include "core/workflows/training.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/system.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -134,7 +135,7 @@ public:
 
     [[nodiscard]] QByteArray reportText(const QStringList& options) const {
         answer(QStringList{"report", patient.id, "-o", scratch.path("r.pdf")} + options);
-        return (pagesOf(scratch.path("r.pdf")).join(' ') + runProgram("pdfinfo", {scratch.path("r.pdf")}).output)
+        return (pagesOf(scratch.path("r.pdf")).join(' ') + runLinuxTool("pdfinfo", {scratch.path("r.pdf")}).output)
             .toUtf8();
     }
 };

@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "tests/cli/command_line.h"
 #include "tests/support/packed_files.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -36,6 +37,7 @@ void imitatePublicSets(const Scratch& scratch) {
 
 /// Each page starts in an empty folder with an empty database. What needs root or a cluster is no `sh` block.
 TEST(Manual, ShowsCommandsThatWork) {
+    SKIP_ON_WINDOWS("Bash");
     qsizetype blocks = 0;
     for (const QString& page : manualPages()) {
         const QStringList shown = capturesIn(contentOf(page), R"(^```sh\n([^`]*aurium-cli[^`]*)```)");

@@ -36,7 +36,7 @@ TEST_F(RecordingCommands, MoveOnlyToAPatientWhoIsThereOrAskedFor) {
     answer({"recording", "move", "1", "--to", "B", "--new-patient"});
     EXPECT_EQ(listOf("B").at(0)["visit"], "2024-01-02");
     answer({"recording", "move", "1", "--to", "A"});
-    EXPECT_EQ(std::pair(listOf("A").size(), listOf("B").size()), std::pair(1UL, 0UL));
+    EXPECT_EQ(std::pair(listOf("A").size(), listOf("B").size()), std::pair(std::size_t{1}, std::size_t{0}));
 }
 
 TEST_F(RecordingCommands, DeleteOnlyWhenConfirmed) {

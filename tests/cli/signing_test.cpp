@@ -1,5 +1,6 @@
 #include "tests/cli/command_line.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/system.h"
 
 #include <QRegularExpression>
 
@@ -47,7 +48,7 @@ TEST_F(SigningCommands, TheSignedReportHasWhatPdfAAsksFor) {
     for (const char* part : {R"(pdfaid:part="2")", "/OutputIntents", "/GTS_PDFA1", "/ID ["}) {
         EXPECT_TRUE(bytes.contains(part)) << part;
     }
-    EXPECT_FALSE(runProgram("pdffonts", {pdf}).output.contains(QRegularExpression(R"( no +(yes|no) +(yes|no) )")));
+    EXPECT_FALSE(runLinuxTool("pdffonts", {pdf}).output.contains(QRegularExpression(R"( no +(yes|no) +(yes|no) )")));
     EXPECT_TRUE(bytes.contains(QByteArray("/CA 0."))) << "Replicates stay faint";
 }
 

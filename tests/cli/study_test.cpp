@@ -1,5 +1,6 @@
 #include "tests/cli/command_line.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 #include <QProcess>
@@ -34,6 +35,7 @@ TEST_F(CommandLine, ResumesAKilledStudyToTheSameNumbersAndThenReusesEveryCell) {
 }
 
 TEST_F(CommandLine, RunsAPresetOnEegHereAndThroughItsJobScriptAlike) {
+    SKIP_ON_WINDOWS("Slurm, nor a shell for its job script");
     answer({"simulate", "oddball", "-o", scratch.path("o"), "--patients", "4", "--stimuli", "40"});
     answer({"import", scratch.path("o/cohort.csv")});
     const QStringList study{"study",    "--preset",      "allgaier", "--cohort", "o", "--set",

@@ -1,4 +1,5 @@
 #include "tests/support/programs.h"
+#include "tests/support/system.h"
 
 #include <QCoreApplication>
 #include <QProcess>
@@ -20,7 +21,8 @@ QString builtProgram(const QString& name) {
 
 QStringList pagesOf(const QString& pdfPath) {
     QStringList pages;
-    for (const QString& page : runProgram("pdftotext", {"-raw", pdfPath, "-"}).output.split('\f', Qt::SkipEmptyParts)) {
+    for (const QString& page :
+         runLinuxTool("pdftotext", {"-raw", pdfPath, "-"}).output.split('\f', Qt::SkipEmptyParts)) {
         pages.append(page.simplified());
     }
     return pages;

@@ -6,6 +6,7 @@
 #include "tests/support/cohorts.h"
 #include "tests/support/files.h"
 #include "tests/support/programs.h"
+#include "tests/support/system.h"
 #include "ui/figures/audiology_figures.h"
 #include "ui/report/report.h"
 
@@ -55,7 +56,7 @@ TEST_F(Report, FlowsALongConclusionOverNumberedPages) {
 
 TEST_F(Report, NeedsNoModelAndTakesLetterPaper) {
     EXPECT_THAT(pages({{}, Clinic::Paper::Letter}).join(' '), says("No model has been applied"));
-    EXPECT_THAT(runProgram("pdfinfo", {path}).output, says("612 x 792"));
+    EXPECT_THAT(runLinuxTool("pdfinfo", {path}).output, says("612 x 792"));
 }
 
 TEST_F(Report, FitsAUsualVisitOnTwoPages) {

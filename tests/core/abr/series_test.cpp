@@ -74,7 +74,8 @@ TEST(AbrSeries, KeepsControlRunsOutOfItsLevels) {
                                  .add(with(rightClicks(), &Of::isControl, true), {80}, {200})
                                  .review();
     ASSERT_EQ(review.size(), 1U);
-    EXPECT_EQ(std::pair(review[0].levels.at(0).replicates.size(), review[0].controls.size()), std::pair(2UL, 2UL));
+    EXPECT_EQ(std::pair(review[0].levels.at(0).replicates.size(), review[0].controls.size()),
+              std::pair(std::size_t{2}, std::size_t{2}));
 }
 
 TEST(LeadingSeries, IsByAirOnTheMainChannelAtTheSlowestRateMasked) {

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+#include "tests/support/system.h"
 
 #include <QFile>
 
@@ -14,6 +15,15 @@ TEST(Text, OrdersNumbersInsideIdsByValue) {
     QStringList ids{"P10", "P2", "P1", "Q1"};
     std::sort(ids.begin(), ids.end(), naturalLess);
     EXPECT_EQ(ids, (QStringList{"P1", "P2", "P10", "Q1"}));
+}
+
+TEST(Text, OrdersNamesAlikeOnEverySystem) {
+    // As ICU orders them.
+    const QStringList ordered{"_x", "02",  "2",  "10", "a",     "A",       "ä", "a 1", "a_1", "a-1", "a-10", "a.csv",
+                              "a1", "a1b", "ab", "B",  "Masse", "Maßstab", "z", "김",  "이",  "张",  "王"};
+    QStringList names(ordered.rbegin(), ordered.rend());
+    std::sort(names.begin(), names.end(), naturalLess);
+    EXPECT_EQ(names, ordered);
 }
 
 TEST(Text, MakesNamesThatLookAlikeEqual) {
@@ -32,7 +42,7 @@ TEST(Files, AreSavedForTheirOwnerOnly) {
     saveFile(scratch.path("a"), "first");
     saveFile(scratch.path("a"), "second");
     EXPECT_EQ(contentOf(scratch.path("a")), "second");
-    EXPECT_FALSE(QFile::permissions(scratch.path("a")).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+    EXPECT_TRUE(isOwnerOnly(scratch.path("a")));
 }
 
 TEST(Files, AreRefusedWithTheCause) {

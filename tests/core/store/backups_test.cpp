@@ -2,6 +2,7 @@
 #include "core/store/schema.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 
@@ -37,7 +38,7 @@ TEST_F(Backups, HoldWhatWasCommittedWhileOthersWrite) {
     Database other(path);
     backUp(other, copy);
     EXPECT_EQ(idsIn(copy), "A");
-    EXPECT_FALSE(QFile::permissions(copy).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+    EXPECT_TRUE(isOwnerOnly(copy));
     EXPECT_EQ(QDir(scratch.path()).entryList({"copy*"}), QStringList{"copy.db"});
 }
 

@@ -2,6 +2,7 @@
 #include "core/store/schema.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+#include "tests/support/system.h"
 
 #include <QFile>
 
@@ -14,7 +15,7 @@ TEST(Database, IsPrivateAndInWalModeWithForeignKeys) {
     EXPECT_EQ(database.value("PRAGMA journal_mode").toString(), "wal");
     EXPECT_EQ(database.value("PRAGMA foreign_keys").toInt(), 1);
     for (const char* suffix : {"", "-wal"}) {
-        EXPECT_FALSE(QFile::permissions(database.path() + suffix).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+        EXPECT_TRUE(isOwnerOnly(database.path() + suffix));
     }
 }
 

@@ -89,7 +89,7 @@ TEST(FifthRelease, DatabaseOpensWithItsExplanationAndItsModelGivesItAgain) {
     const Explanation then =
         loadPatientFile(database, "SIM-B1-001").visits.at(0).diagnoses.at(0).results.at(0).explanation;
     const Explanation now = diagnose(database, "SIM-B1-001", loadModel(database, "fifth")).results.at(0).explanation;
-    ASSERT_EQ(std::pair(then.parts.size(), now.parts.size()), std::pair(16UL, 16UL));
+    ASSERT_EQ(std::pair(then.parts.size(), now.parts.size()), std::pair(std::size_t{16}, std::size_t{16}));
     EXPECT_NE(then.parts[3].effect, 0);
     EXPECT_NEAR(now.parts[3].effect, then.parts[3].effect, 1e-3);
 }

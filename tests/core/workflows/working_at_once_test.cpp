@@ -8,6 +8,7 @@
 #include "tests/support/cohorts.h"
 #include "tests/support/eeg_files.h"
 #include "tests/support/programs.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 
@@ -95,6 +96,7 @@ TEST_F(AtOnce, ACacheThatCannotBeWrittenFailsNothing) {
 }
 
 TEST_F(AtOnce, AnImportKeepsTheLocksOfTheDatabaseInItsFolder) {
+    SKIP_ON_WINDOWS("POSIX locks, which the closing of any handle drops");
     addVisit("A");
     makeDailyBackup(database);
     backUp(database, scratch.path("copy.csv"));
