@@ -46,22 +46,67 @@ void multiplyTiles(const Product& panel, Count first) {
     }
 }
 
-template <int Vectors>
-void pack(const Product& panel, float* packed) {
-    constexpr Count width = Vectors * vectorWidth;
+/// Transposes a square as wide as a vector. Each round moves one bit of the row's number into the column's.
+inline void transposeSquare(const float* from, Count fromStep, float* to, Count toStep) {
+    constexpr std::make_index_sequence<vectorWidth> lanes;
+    Vector rows[vectorWidth];
+#pragma GCC unroll 16
+    for (Count row = 0; row < vectorWidth; ++row) {
+        rows[row] = load(from + row * fromStep);
+    }
+#pragma GCC unroll 4
+    for (Count round = 1; round < vectorWidth; round *= 2) {
+        Vector mixed[vectorWidth];
+#pragma GCC unroll 8
+        for (Count row = 0; row < vectorWidth / 2; ++row) {
+            mixed[2 * row] = interleaved<0>(rows[row], rows[row + vectorWidth / 2], lanes);
+            mixed[2 * row + 1] = interleaved<1>(rows[row], rows[row + vectorWidth / 2], lanes);
+        }
+#pragma GCC unroll 16
+        for (Count row = 0; row < vectorWidth; ++row) {
+            rows[row] = mixed[row];
+        }
+    }
+#pragma GCC unroll 16
+    for (Count row = 0; row < vectorWidth; ++row) {
+        store(to + row * toStep, rows[row]);
+    }
+}
+
+/// Packs the panel's rows as far as whole vectors can, and returns how many that were.
+template <Count Width>
+Count packVectors(const Product& panel, float* packed) {
     const Operand right = panel.right;
-    for (Count step = 0; step < panel.depth; ++step) {
-        const float* const row = right.data + step * right.rowStep;
-        if (right.columnStep == 1 && panel.columns == width) {
-            for (Count column = 0; column < width; column += vectorWidth) {
+    if (panel.columns == Width && right.columnStep == 1) {
+        for (Count step = 0; step < panel.depth; ++step) {
+            const float* const row = right.data + step * right.rowStep;
+            for (Count column = 0; column < Width; column += vectorWidth) {
                 // Rows lie too far apart for the processor to foresee the next panel.
-                __builtin_prefetch(row + column + width, 0, 2);
-                store(packed + step * width + column, load(row + column));
+                __builtin_prefetch(row + column + Width, 0, 2);
+                store(packed + step * Width + column, load(row + column));
             }
-        } else {
-            for (Count column = 0; column < width; ++column) {
-                packed[step * width + column] = column < panel.columns ? row[column * right.columnStep] : 0;
-            }
+        }
+        return panel.depth;
+    }
+    const Count depth = panel.columns == Width && right.rowStep == 1 ? panel.depth / vectorWidth * vectorWidth : 0;
+    for (Count column = 0; column < Width; column += vectorWidth) {
+        for (Count step = 0; step < depth; step += vectorWidth) {
+            transposeSquare(right.data + column * right.columnStep + step, right.columnStep,
+                            packed + step * Width + column, Width);
+        }
+    }
+    return depth;
+}
+
+template <Count Width>
+void pack(const Product& panel, float* packed) {
+    const Operand right = panel.right;
+    for (Count step = packVectors<Width>(panel, packed); step < panel.depth; ++step) {
+        for (Count column = 0; column < Width; column += vectorWidth) {
+            store(packed + step * Width + column, Vector{});
+        }
+        for (Count column = 0; column < panel.columns; ++column) {
+            packed[step * Width + column] = right.data[step * right.rowStep + column * right.columnStep];
         }
     }
 }
@@ -72,7 +117,7 @@ void multiplyPanel(Product panel) {
     constexpr int tileRows = sumsInTile / Vectors < 12 ? sumsInTile / Vectors : 12;
     alignas(Vector) float packed[panelDepth * width];
     if (panel.right.columnStep != 1 || panel.right.rowStep != width || panel.columns != width) {
-        pack<Vectors>(panel, packed);
+        pack<width>(panel, packed);
         panel.right.data = packed;
     }
     if (panel.columns == width) {

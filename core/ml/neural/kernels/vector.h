@@ -2,10 +2,12 @@
 
 #include "core/ml/neural/kernels/kernels.h"
 
+#include <utility>
+
 namespace aurium {
 namespace {
 
-// The kernels are compiled once per instruction set. They have internal linkage and use no template of the standard
+// The kernels are compiled once per instruction set. They have internal linkage and call no template of the standard
 // library, so that the linker cannot hand one set's code to a caller on a processor that lacks it.
 
 using Vector = float __attribute__((vector_size(AURIUM_VECTOR_BYTES)));
@@ -41,6 +43,12 @@ template <class Work>
     if (first < count) {
         work(first, count - first);
     }
+}
+
+/// Returns the values of the two vectors in turn, from their lower halves or from their upper halves.
+template <int Half, std::size_t... Lane>
+Vector interleaved(Vector first, Vector second, std::index_sequence<Lane...> /*lanes*/) {
+    return __builtin_shufflevector(first, second, (Half * vectorWidth / 2 + Lane / 2 + Lane % 2 * vectorWidth)...);
 }
 
 inline Vector squareRoot(Vector values) {
