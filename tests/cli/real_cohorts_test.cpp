@@ -1,5 +1,4 @@
 #include "tests/cli/command_line.h"
-#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -43,7 +42,6 @@ TEST_F(CommandLine, CarriesAutoFromOneRealDeviceToAnother) {
 }
 
 TEST_F(CommandLine, CarriesMetaLearningFromOneRealDeviceToAnother) {
-    SKIP_WITHOUT_LIBTORCH();
     SKIP_WITHOUT_REAL_DATA();
     answer({"import", realData("abr-levels/cohort.csv"), "--cohort", "levels"});
     answer({"import", realData("abr-clicks/cohort.csv"), "--cohort", "clicks"});

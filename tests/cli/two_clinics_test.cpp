@@ -1,5 +1,4 @@
 #include "tests/cli/command_line.h"
-#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -16,7 +15,6 @@ protected:
 };
 
 TEST_F(TwoClinics, FineTunesFromOneSiteToTheOtherAndReportsByEar) {
-    SKIP_WITHOUT_LIBTORCH();
     const Json trained = answer({"train", "--cohort", "a", "--test-cohort", "b", "--model", "smeta-ae", "--name", "m",
                                  "--set", "epochs=3", "pretrain_epochs=3"});
     EXPECT_EQ(trained["folds"][0]["test"].size(), 12U);

@@ -133,21 +133,18 @@ std::vector<ModelKind> listKinds() {
     const std::vector metaParts{Part::Network, Part::Sliding, Part::Hidden, Part::Code, Part::Meta};
     const SettingValues single{{"epochs", "200"}, {"min_epochs", "100"}, {"patience", "0"}};
     const SettingValues paired{{"epochs", "1000"}, {"min_epochs", "500"}, {"patience", "0"}, {"tasks", "5"}};
-    add(onLibTorch({"smeta-ae", abr,
-                    QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of an autoencoder (Li et al. 2022)"),
-                    metaParts, liModel({LiPart::MetaLearning, LiPart::SideAware}), single}));
-    add(onLibTorch(
-        {"smeta-sae", abr,
+    add({"smeta-ae", abr,
+         QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of an autoencoder (Li et al. 2022)"), metaParts,
+         liModel({LiPart::MetaLearning, LiPart::SideAware}), single});
+    add({"smeta-sae", abr,
          QT_TRANSLATE_NOOP("aurium::Tr", "Side-aware meta-learning of a Siamese autoencoder (Li et al. 2022)"),
-         metaParts, liModel({LiPart::MetaLearning, LiPart::SideAware, LiPart::Siamese}), paired}));
-    add(onLibTorch({"meta-ae", abr,
-                    QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of an autoencoder, without the ears"), metaParts,
-                    liModel({LiPart::MetaLearning}), single}));
-    add(onLibTorch({"meta-sae", abr,
-                    QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of a Siamese autoencoder, without the ears"),
-                    metaParts, liModel({LiPart::MetaLearning, LiPart::Siamese}), paired}));
-    add(onLibTorch({"ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Autoencoder with a label head, on sliding windows"),
-                    plainParts, liModel({}), single}));
+         metaParts, liModel({LiPart::MetaLearning, LiPart::SideAware, LiPart::Siamese}), paired});
+    add({"meta-ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of an autoencoder, without the ears"),
+         metaParts, liModel({LiPart::MetaLearning}), single});
+    add({"meta-sae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Meta-learning of a Siamese autoencoder, without the ears"),
+         metaParts, liModel({LiPart::MetaLearning, LiPart::Siamese}), paired});
+    add({"ae", abr, QT_TRANSLATE_NOOP("aurium::Tr", "Autoencoder with a label head, on sliding windows"), plainParts,
+         liModel({}), single});
 
     add({"covariance",
          eeg,

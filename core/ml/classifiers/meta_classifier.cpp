@@ -4,7 +4,6 @@
 #include "core/ml/classifiers/episodes.h"
 #include "core/ml/classifiers/epoch_loop.h"
 #include "core/ml/neural/kernels/dispatch.h"
-#include "core/ml/neural/network_module.h"
 
 namespace aurium {
 namespace {
@@ -22,7 +21,7 @@ bool hasBothEars(const Inputs& inputs) {
 class MetaClassifier : public Classifier {
 public:
     MetaClassifier(MetaVariant variant, Settings settings, const InputShape& shape)
-        : m_variant(variant), m_settings(std::move(settings)) {
+        : m_variant(variant), m_settings(std::move(settings)), m_points(static_cast<double>(shape.points)) {
         const Eigen::Index code = m_settings.whole("code_size");
         m_parameters = autoencoderParameters(shape.points, m_settings.whole("hidden_size"), code);
         addTwoLayers(m_parameters, "label", code, headSize, 1);
@@ -35,7 +34,12 @@ public:
 
     [[nodiscard]] MemoryNeed memoryFor(int /*samples*/) const override {
         const double bytes = sizeof(float) * static_cast<double>(learnedCount(m_parameters));
-        return {0, (8 + 6 * m_settings.whole("inner_steps")) * bytes, bytes};
+        // Each pass keeps a few values for every output of a layer and every trace.
+        const double outputs = m_points + 2 * m_settings.whole("hidden_size") + 2 * m_settings.whole("code_size");
+        const int steps = m_settings.whole("inner_steps");
+        const double traces = (m_variant.isSiamese ? 2.0 : 1.0) * m_settings.whole("tasks") *
+                              (steps * m_settings.whole("support") + m_settings.whole("query"));
+        return {0, (8 + steps) * bytes + 5 * sizeof(float) * traces * outputs, bytes};
     }
 
     FitSummary fit(const Samples& train, const Samples& validation, Random& random, const Progress& progress) override {
@@ -43,15 +47,15 @@ public:
         const EpisodeSampler sampler(train, learnsEars, m_variant.isSiamese);
         Tensors start = initialWeights(m_parameters, random);
         start[earsLearned].setConstant(learnsEars ? 1 : 0);
-        const auto learner = networkModule().metaLearner(start, m_settings.real("learning_rate"));
+        MetaLearner learner(std::move(start), m_settings.real("learning_rate"));
 
         int seen = 0;
         const auto runEpisode = [&](InnerLoop inner) {
             const auto [support, query] =
                 sampler.draw(m_settings.whole("tasks"), m_settings.whole("support"), m_settings.whole("query"), random);
             seen = static_cast<int>(query.labels.size() + (inner.steps > 0 ? support.labels.size() : 0));
-            const double loss = learner->findGradient(support, query, inner).label;
-            learner->learn();
+            const double loss = learner.findGradient(support, query, inner).label;
+            learner.learn();
             return loss;
         };
         const int plainEpisodes = m_variant.metaLearns ? m_settings.whole("pretrain_epochs") : 0;
@@ -61,14 +65,14 @@ public:
         }
 
         const InnerLoop inner{m_settings.whole("inner_steps"), m_settings.real("inner_rate")};
-        m_weights = learner->weights();
+        m_weights = learner.weights();
         int episodes = 0;
         const auto runEpoch = [&](const Progress&) {
             const double loss = runEpisode(inner);
             // An episode is a few patients, so the weights jitter. The model is their running mean, the later the
             // heavier.
             const float share = 3 / static_cast<float>(++episodes + 2);
-            for (const auto& [name, present] : learner->weights()) {
+            for (const auto& [name, present] : learner.weights()) {
                 m_weights[name] += share * (present - m_weights[name]);
             }
             return loss;
@@ -99,10 +103,12 @@ public:
             }
         }
         // A copy, which goes when this patient is done.
-        const bool adapts = m_weights.at(earsLearned)(0) > 0 && !stated.empty();
-        const Tensors own =
-            fineTunedOnEars(m_weights, windows(stated, Eigen::all), ears(stated),
-                            {adapts ? m_settings.whole("inner_steps") : 0, m_settings.real("learning_rate")});
+        std::optional<Tensors> tuned;
+        if (m_weights.at(earsLearned)(0) > 0 && !stated.empty()) {
+            tuned = fineTunedOnEars(m_weights, windows(stated, Eigen::all), ears(stated),
+                                    {m_settings.whole("inner_steps"), m_settings.real("learning_rate")});
+        }
+        const Tensors& own = tuned ? *tuned : m_weights;
 
         const Matrix codes = applyTwoLayers(own, "encoder", windows).array().tanh();
         const Matrix logits = applyTwoLayers(own, "label", codes);
@@ -128,6 +134,7 @@ public:
 private:
     MetaVariant m_variant;
     Settings m_settings;
+    double m_points;
     Parameters m_parameters;
     Tensors m_weights;
 };

@@ -2,7 +2,7 @@
 
 #include "core/ml/classifiers/classifier.h"
 #include "core/ml/classifiers/settings.h"
-#include "core/ml/neural/network_api.h"
+#include "core/ml/neural/meta_learner.h"
 
 namespace aurium {
 

@@ -160,37 +160,10 @@ public:
     [[nodiscard]] virtual Tensors weights() const = 0;
 };
 
-/// The virtual steps of Li's equation 9.
-struct InnerLoop {
-    int steps = 0;
-    double rate = 0;
-};
-
-/// Holds Li's autoencoder and Adam's state. Its loss is equation 8, and with pairs equation 11. Use it on one thread.
-class MetaLearner {
-public:
-    virtual ~MetaLearner() = default;
-
-    struct Losses {
-        double total = 0;
-        /// The mean of the label's term alone.
-        double label = 0;
-    };
-
-    /// Returns the query's loss after the virtual steps on the support. Its gradient runs through those steps.
-    virtual Losses findGradient(const PairBatch& support, const PairBatch& query, InnerLoop inner) = 0;
-    [[nodiscard]] virtual Tensors gradient() const = 0;
-    /// Takes one step of Adam along that gradient.
-    virtual void learn() = 0;
-    [[nodiscard]] virtual Tensors weights() const = 0;
-};
-
 class NetworkModule {
 public:
     virtual ~NetworkModule() = default;
 
-    [[nodiscard]] virtual std::unique_ptr<MetaLearner> metaLearner(const Tensors& weights,
-                                                                   double learningRate) const = 0;
     [[nodiscard]] virtual bool hasCudaDevice() const = 0;
     [[nodiscard]] virtual std::unique_ptr<Network> network(const NetworkPlan& plan, Tensors& weights) const = 0;
     [[nodiscard]] virtual std::unique_ptr<SiameseOptimiser> siameseOptimiser(const Tensors& weights,

@@ -1,5 +1,4 @@
 #include "core/ml/neural/network_api.h"
-#include "core/ml/neural/torch/torch_meta.h"
 #include "core/ml/neural/torch/torch_network.h"
 #include "core/ml/neural/torch/torch_siamese.h"
 
@@ -25,11 +24,6 @@ public:
     [[nodiscard]] std::unique_ptr<Network> network(const NetworkPlan& plan, Tensors& weights) const override {
         at::init_num_threads();
         return makeTorchNetwork(plan, weights);
-    }
-
-    [[nodiscard]] std::unique_ptr<MetaLearner> metaLearner(const Tensors& weights, double learningRate) const override {
-        at::init_num_threads();
-        return makeTorchMetaLearner(weights, learningRate);
     }
 
     [[nodiscard]] std::unique_ptr<SiameseOptimiser> siameseOptimiser(const Tensors& weights,

@@ -1,6 +1,5 @@
 #include "core/ml/neural/torch/torch_weights.h"
 
-#include <torch/autograd.h>
 #include <torch/cuda.h>
 
 namespace aurium {
@@ -42,30 +41,6 @@ Tensors TorchWeights::toTensors() const {
         weights[name] = toMatrix(tensor);
     }
     return weights;
-}
-
-Tensors TorchWeights::gradients() const {
-    Tensors gradients;
-    for (const auto& [name, tensor] : m_tensors) {
-        if (tensor.grad().defined()) {
-            gradients[name] = toMatrix(tensor.grad());
-        }
-    }
-    return gradients;
-}
-
-TorchWeights TorchWeights::afterStep(const torch::Tensor& loss, double rate) const {
-    const auto slopes = torch::autograd::grad({loss}, learned(), {}, /*retain_graph=*/true, /*create_graph=*/true,
-                                              /*allow_unused=*/true);
-    auto slope = slopes.begin();
-    TorchWeights moved = *this;
-    for (auto& [name, tensor] : moved.m_tensors) {
-        if (isLearned(name)) {
-            tensor = slope->defined() ? tensor.add(*slope, -rate) : tensor;
-            ++slope;
-        }
-    }
-    return moved;
 }
 
 torch::Tensor TorchWeights::linear(const std::string& layer, const torch::Tensor& input) const {

@@ -25,9 +25,6 @@ public:
     [[nodiscard]] const torch::Tensor& operator[](const std::string& name) const { return m_tensors.at(name); }
     [[nodiscard]] std::vector<torch::Tensor> learned() const;
     [[nodiscard]] Tensors toTensors() const;
-    [[nodiscard]] Tensors gradients() const;
-    /// Returns the weights after a step of gradient descent. Their own gradient runs back through that step.
-    [[nodiscard]] TorchWeights afterStep(const torch::Tensor& loss, double rate) const;
 
     [[nodiscard]] torch::Tensor linear(const std::string& layer, const torch::Tensor& input) const;
     /// Applies the layers "part.0" and "part.1", with a tanh between them.

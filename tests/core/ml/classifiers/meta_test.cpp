@@ -1,11 +1,9 @@
 #include "core/ml/classifiers/episodes.h"
 #include "core/ml/classifiers/meta_classifier.h"
 #include "core/ml/neural/architectures.h"
-#include "core/ml/neural/network_module.h"
 #include "core/results/verdict.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
-#include "tests/support/libtorch.h"
 #include "tests/support/properties.h"
 
 namespace aurium::test {
@@ -37,13 +35,13 @@ public:
     }
 
     [[nodiscard]] double lossAt(const Tensors& at, InnerLoop inner) const {
-        return networkModule().metaLearner(at, 1)->findGradient(episode.support, episode.query, inner).total;
+        return MetaLearner(at, 1).findGradient(episode.support, episode.query, inner).total;
     }
 
     [[nodiscard]] Tensors gradientAt(const Tensors& at, const PairBatch& query, InnerLoop inner = {}) const {
-        const auto learner = networkModule().metaLearner(at, 1);
-        learner->findGradient(episode.support, query, inner);
-        return learner->gradient();
+        MetaLearner learner(at, 1);
+        learner.findGradient(episode.support, query, inner);
+        return learner.gradient();
     }
 
     static Tensors moved(Tensors from, const Tensors& along, double factor) {
@@ -55,7 +53,6 @@ public:
 };
 
 TEST_F(MetaLearning, GradientThroughTheVirtualStepsEqualsFiniteDifferences) {
-    SKIP_WITHOUT_LIBTORCH();
     const InnerLoop inner{3, 0.1};
     const Tensors gradient = gradientAt(weights, episode.query, inner);
     Tensors adapted = weights;
@@ -83,8 +80,7 @@ TEST_F(MetaLearning, GradientThroughTheVirtualStepsEqualsFiniteDifferences) {
     EXPECT_GT(firstOrderError, 50 * tolerance) << "the test could not tell a first-order gradient from the real one";
 }
 
-TEST_F(MetaLearning, FineTuningDescendsTheEarLossAsLibTorchDifferentiatesIt) {
-    SKIP_WITHOUT_LIBTORCH();
+TEST_F(MetaLearning, FineTuningDescendsTheEarLossAsTrainingDifferentiatesIt) {
     PairBatch earless = episode.query;
     std::fill(earless.ears.begin(), earless.ears.end(), -1);
     Tensors expected = weights;
@@ -103,7 +99,6 @@ TEST_F(MetaLearning, FineTuningDescendsTheEarLossAsLibTorchDifferentiatesIt) {
 class SideAware : public testing::TestWithParam<const char*> {};
 
 TEST_P(SideAware, ATestPatientsLabelCannotChangeTheirScore) {
-    SKIP_WITHOUT_LIBTORCH();
     const Cohort cohort = easyCohort(10);
     Cohort other = easyCohort(4, 2);
     for (auto& labelled : other.recordings) {
@@ -123,7 +118,6 @@ TEST_P(SideAware, ATestPatientsLabelCannotChangeTheirScore) {
 }
 
 TEST_P(SideAware, FineTunesOnEachPatientAlone) {
-    SKIP_WITHOUT_LIBTORCH();
     const TrainedModel model = evaluate(easyCohort(10), nullptr, quickPlan(GetParam())).model;
     const auto scoresOf = [&](const Recording& recording) {
         std::vector<const AbrTrace*> traces;
@@ -145,7 +139,6 @@ TEST_P(SideAware, FineTunesOnEachPatientAlone) {
 }
 
 TEST_P(SideAware, SaysWhenTheCohortHasOneEarOnly) {
-    SKIP_WITHOUT_LIBTORCH();
     Cohort cohort = easyCohort(8);
     for (auto& labelled : cohort.recordings) {
         labelled.recording.traces.resize(2);

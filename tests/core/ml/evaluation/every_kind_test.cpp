@@ -117,7 +117,7 @@ TEST(BuildWithoutLibTorch, RefusesToTrainTheKindsThatNeedIt) {
     if (hasLibTorch()) {
         GTEST_SKIP() << "built with AURIUM_WITH_TORCH=ON";
     }
-    for (const char* key : {"cram", "smeta-ae"}) {
+    for (const char* key : {"cram", "shallow"}) {
         EXPECT_THAT(refusalOf([&] { evaluate(easyCohort(8), nullptr, quickPlan(key)); }), says("LibTorch", "auto"));
         EXPECT_THAT(modelKind(key).trainingSummary(), says("Needs LibTorch"));
     }

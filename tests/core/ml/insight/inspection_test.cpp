@@ -3,7 +3,6 @@
 #include "core/ml/insight/waveform_insight.h"
 #include "tests/support/checks.h"
 #include "tests/support/cohorts.h"
-#include "tests/support/libtorch.h"
 
 namespace aurium::test {
 namespace {
@@ -47,9 +46,6 @@ class EveryAutoencoder : public testing::TestWithParam<const char*> {};
 
 TEST_P(EveryAutoencoder, RebuildsATrace) {
     const char* kind = GetParam();
-    if (modelKind(kind).needsLibTorch) {
-        SKIP_WITHOUT_LIBTORCH();
-    }
     // A code of 4 has no room for augmented traces.
     const Inspection inspection = inspected(kind, Modality::Abr,
                                             {{"epochs", "150"},
