@@ -167,9 +167,61 @@ def cram() -> dict[str, Any]:
     return {str(channels): cram_losses(channels) for channels in (1, 9)}
 
 
+def meta_loss(weights: dict[str, torch.Tensor], name: str, count: int, has_pairs: bool) -> torch.Tensor:
+    """Li's equation 8 on two tasks; with pairs also the ears, which a third of the traces lack, and equation 11."""
+
+    def part(which: str, values: torch.Tensor) -> torch.Tensor:
+        hidden = functional.linear(values, weights[f"{which}.0.weight"], weights[f"{which}.0.bias"]).tanh()
+        return functional.linear(hidden, weights[f"{which}.1.weight"], weights[f"{which}.1.bias"])
+
+    def entropy(which: str, values: torch.Tensor, targets: torch.Tensor) -> torch.Tensor:
+        return functional.binary_cross_entropy_with_logits(part(which, values)[:, 0], targets.double())
+
+    traces, rows = 2 * patterned(name, count, 19), torch.arange(count)
+    codes = part("encoder", traces).tanh()
+    loss = functional.mse_loss(part("decoder", codes), traces) + entropy("label", codes, rows % 2)
+    if has_pairs:
+        ears, same, partners = rows % 3 - 1, rows % 3 == 0, codes[(rows + 2) % count]
+        distances = (codes - partners).square().mean(1)
+        loss = loss + entropy("ear", codes[ears >= 0], ears[ears >= 0]) + distances.where(same, -distances).mean()
+        loss = loss + entropy("patient", torch.cat([codes, partners], 1), same)
+    return 2 * loss
+
+
+def meta_case(steps: int, has_pairs: bool) -> dict[str, Any]:
+    """Three episodes, with the gradient through the virtual steps by autograd."""
+    parts = {"encoder": (19, 18, 3), "decoder": (3, 18, 19), "label": (3, 4, 1), "ear": (3, 4, 1)}
+    weights = {}
+    for part, sizes in (parts | ({"patient": (6, 4, 1)} if has_pairs else {})).items():
+        for layer, (inputs, outputs) in enumerate(zip(sizes, sizes[1:])):
+            for name, shape in ((f"{part}.{layer}.weight", (outputs, inputs)), (f"{part}.{layer}.bias", (outputs,))):
+                weights[name] = (0.2 * patterned(name, *shape)).requires_grad_()
+    adam = torch.optim.Adam(weights.values(), lr=0.01)
+    case: dict[str, Any] = {"steps": steps, "pairs": has_pairs, "losses": []}
+    for _ in range(3):
+        adapted = weights
+        for _ in range(steps):
+            slopes = torch.autograd.grad(meta_loss(adapted, "support", 5, has_pairs), list(adapted.values()),
+                                         create_graph=True, allow_unused=True)
+            adapted = {name: values if slope is None else values - 0.3 * slope
+                       for (name, values), slope in zip(adapted.items(), slopes)}
+        loss = meta_loss(adapted, "query", 8, has_pairs)
+        adam.zero_grad()
+        loss.backward()
+        case["losses"].append(loss.item())
+        case.setdefault("gradients", {name: digits(0 * values if values.grad is None else values.grad)
+                                      for name, values in weights.items()})
+        adam.step()
+    return case
+
+
+def meta() -> dict[str, Any]:
+    return {"cases": [meta_case(3, True), meta_case(2, False), meta_case(0, True)]}
+
+
 def main() -> None:
     torch.set_default_dtype(torch.float64)
-    for make in (eegnet, dense, convolutional, cram):
+    for make in (eegnet, dense, convolutional, cram, meta):
         Path(__file__).with_name(make.__name__ + ".json").write_text(json.dumps(make()) + "\n")
 
 

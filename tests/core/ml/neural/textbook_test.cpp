@@ -1,6 +1,7 @@
 #include "core/ml/neural/architectures.h"
 #include "core/ml/neural/fused_dense.h"
 #include "core/ml/neural/fused_eegnet.h"
+#include "core/ml/neural/meta_learner.h"
 #include "core/ml/neural/network_module.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
@@ -23,12 +24,16 @@ Matrix patterned(const std::string& name, Eigen::Index rows, Eigen::Index column
     return values;
 }
 
-Tensors patternedWeights(const NetworkPlan& plan) {
+Tensors patternedWeights(const Parameters& parameters) {
     Tensors weights;
-    for (const auto& [name, rows, columns, fanIn, constant] : parametersOf(plan)) {
+    for (const auto& [name, rows, columns, fanIn, constant] : parameters) {
         weights[name] = patterned(name, rows, columns).array() * (isLearned(name) ? 0.2F : 0.0F) + constant;
     }
     return weights;
+}
+
+Tensors patternedWeights(const NetworkPlan& plan) {
+    return patternedWeights(parametersOf(plan));
 }
 
 Batch patternedBatch(int trials, const InputShape& shape) {
@@ -53,6 +58,16 @@ void expectLosses(Network& network, const Batch& batch, const Json& losses, cons
     }
 }
 
+void expectGradients(const Tensors& gradients, const Json& expected, double tolerance, const char* who) {
+    ASSERT_EQ(gradients.size(), expected.size());
+    for (const auto& [name, gradient] : gradients) {
+        const Eigen::VectorXd wanted = toVector(expected[name]).cast<double>();
+        EXPECT_LE(largestError(Eigen::VectorXf::Map(gradient.data(), gradient.size()), wanted),
+                  tolerance * wanted.cwiseAbs().maxCoeff())
+            << name << " on " << who;
+    }
+}
+
 TEST(Eegnet, HasTheTextbooksGradientsOnEveryInstructionSet) {
     const Json textbook = reference("eegnet");
     for (const Json& expected : textbook["cases"]) {
@@ -62,13 +77,7 @@ TEST(Eegnet, HasTheTextbooksGradientsOnEveryInstructionSet) {
             Tensors weights = patternedWeights(plan);
             FusedEegnet network(plan, weights, *kernels);
             network.findGradients(batch);
-            ASSERT_EQ(network.gradients().size(), expected["gradients"].size());
-            for (const auto& [name, gradient] : network.gradients()) {
-                const Eigen::VectorXd wanted = toVector(expected["gradients"][name]).cast<double>();
-                EXPECT_LT(largestError(Eigen::VectorXf::Map(gradient.data(), gradient.size()), wanted),
-                          2e-3 * wanted.cwiseAbs().maxCoeff())
-                    << name << " on " << kernels->name;
-            }
+            expectGradients(network.gradients(), expected["gradients"], 2e-3, kernels->name);
             EXPECT_NEAR(network.step(batch), expected["losses"][0], 1e-4);
         }
     }
@@ -154,6 +163,52 @@ TEST(Cram, LearnsAsTheTextbookDoes) {
         Tensors weights = patternedWeights(plan);
         expectLosses(*makeNetwork(plan, weights), patternedBatch(5, plan.shape),
                      reference("cram")[std::to_string(channels)], "cram");
+    }
+}
+
+/// As in tests/reference/make_networks.py.
+PairBatch patternedTasks(const std::string& name, int traces, bool hasPairs) {
+    PairBatch batch;
+    batch.traces = 2 * patterned(name, traces, 19);
+    batch.tasks = 2;
+    for (int row = 0; row < traces; ++row) {
+        batch.labels.push_back(static_cast<float>(row % 2));
+        batch.ears.push_back(hasPairs ? static_cast<float>(row % 3 - 1) : -1);
+        if (hasPairs) {
+            batch.first.push_back(row);
+            batch.second.push_back((row + 2) % traces);
+            batch.samePatient.push_back(row % 3 == 0 ? 1 : 0);
+        }
+    }
+    return batch;
+}
+
+void expectMetaLearning(const Json& expected, const Kernels& kernels) {
+    const bool hasPairs = expected["pairs"];
+    Parameters parameters = autoencoderParameters(19, 18, 3);
+    addTwoLayers(parameters, "label", 3, 4, 1);
+    addTwoLayers(parameters, "ear", 3, 4, 1);
+    if (hasPairs) {
+        addTwoLayers(parameters, "patient", 6, 4, 1);
+    }
+    const PairBatch support = patternedTasks("support", 5, hasPairs);
+    const PairBatch query = patternedTasks("query", 8, hasPairs);
+    const InnerLoop inner{expected["steps"], 0.3};
+    MetaLearner learner(patternedWeights(parameters), 0.01, kernels);
+    learner.findGradient(support, query, inner);
+    expectGradients(learner.gradient(), expected["gradients"], 1e-4, kernels.name);
+    for (const double loss : expected["losses"]) {
+        EXPECT_NEAR(learner.findGradient(support, query, inner).total, loss, 1e-5 * loss) << kernels.name;
+        learner.learn();
+    }
+}
+
+TEST(MetaLearner, LearnsAsPyTorchDoesOnEveryInstructionSet) {
+    const Json textbook = reference("meta");
+    for (const Json& expected : textbook["cases"]) {
+        for (const Kernels* kernels : usableKernels()) {
+            expectMetaLearning(expected, *kernels);
+        }
     }
 }
 
