@@ -54,7 +54,7 @@ constexpr float outputNormLimit = 0.25F;
 
 /// Returns the length of the temporal filters: half a second of an EEG, or an eighth of an ABR.
 inline Eigen::Index kernelLength(const InputShape& shape) {
-    return std::max(shape.isEeg() ? std::lround(shape.sampleRateHz / 2) : shape.points / 8, 1L);
+    return std::max<Eigen::Index>(shape.isEeg() ? std::lround(shape.sampleRateHz / 2) : shape.points / 8, 1);
 }
 
 } // namespace eegnet
