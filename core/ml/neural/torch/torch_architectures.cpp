@@ -1,34 +1,11 @@
 #include "core/ml/neural/torch/torch_architectures.h"
 
 #include "core/ml/neural/kernels/dispatch.h"
+#include "core/ml/neural/torch/torch_convolution.h"
 
 #include <torch/fft.h>
 
 namespace aurium {
-namespace {
-
-/// As matrix products, which on a processor are several times as fast as LibTorch's convolution.
-torch::Tensor convolve(const torch::Tensor& maps, const torch::Tensor& weight) {
-    constexpr std::int64_t fewChannels = 8;
-    const std::int64_t channels = maps.size(1);
-    const std::int64_t points = maps.size(2);
-    const std::int64_t kernel = weight.size(1) / channels;
-    if (channels < fewChannels) {
-        return torch::linear(maps.unfold(2, kernel, 1).transpose(1, 2).flatten(2), weight).transpose(1, 2).contiguous();
-    }
-    // Unfolding many channels would cost more than the product. So the trials are laid end to end, with a product for
-    // each tap, and what straddles two trials is dropped.
-    const std::int64_t rows = maps.size(0) * points;
-    const torch::Tensor series = torch::constant_pad_nd(maps.transpose(1, 2).flatten(0, 1), {0, 0, 0, kernel - 1});
-    const auto taps = weight.view({-1, channels, kernel}).permute({2, 1, 0}).contiguous().unbind();
-    torch::Tensor sum = series.narrow(0, 0, rows).mm(taps.front());
-    for (std::int64_t tap = 1; tap < kernel; ++tap) {
-        sum.addmm_(series.narrow(0, tap, rows), taps[tap]);
-    }
-    return sum.view({maps.size(0), points, -1}).narrow(1, 0, points - kernel + 1).transpose(1, 2).contiguous();
-}
-
-} // namespace
 
 torch::Tensor ForwardPass::norm(const std::string& layer, const torch::Tensor& maps) const {
     return torch::batch_norm(maps, weights[layer + ".weight"][0], weights[layer + ".bias"][0],
