@@ -1,5 +1,7 @@
 #include "core/ml/neural/kernels/dispatch.h"
 
+#include <QByteArray>
+
 #include <cmath>
 
 namespace aurium {
@@ -8,7 +10,9 @@ const std::vector<const Kernels*>& usableKernels() {
     static const auto usable = [] {
         std::vector<const Kernels*> found;
 #ifdef AURIUM_X86_KERNELS
-        if (__builtin_cpu_supports("avx512f")) {
+        // So that a benchmark can measure both on one processor.
+        const bool onlyAvx2 = qgetenv("AURIUM_KERNELS") == "avx2";
+        if (__builtin_cpu_supports("avx512f") && !onlyAvx2) {
             found.push_back(&avx512Kernels());
         }
         if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
