@@ -13,11 +13,25 @@ constexpr Count rowsAfter = eegnet::depthwiseLength / 2;
 /// Long enough that no tap reaches round from one end of the trial to the other.
 Count transformLength(const InputShape& shape) {
     const Count taps = eegnet::kernelLength(shape);
-    Count length = 4;
+    Count length = SpectralFilter::blockSize;
     while (length < std::max(shape.points + taps / 2, taps)) {
         length *= 2;
     }
     return length;
+}
+
+/// Lays out a trial's spectra, which have a column per channel, as SpectralFilter takes them.
+void storeInBlocks(const Eigen::Map<Matrix>& spectra, Count channels, float* blocks) {
+    constexpr Count blockBins = SpectralFilter::blockSize / 2;
+    const Count bins = spectra.rows() / 2;
+    for (Count first = 0; first < bins; first += blockBins) {
+        for (Count channel = 0; channel < channels; ++channel) {
+            for (Count bin = first; bin < first + blockBins; ++bin) {
+                *blocks++ = spectra(bin, channel);
+                *blocks++ = spectra(bins + bin, channel);
+            }
+        }
+    }
 }
 
 void limitRowNorms(Matrix& weight, float limit) {
@@ -44,8 +58,7 @@ Inputs eegnetSpectra(const Inputs& trials, const Progress& progress) {
                 buffer.matrix().setZero();
                 buffer.matrix().topLeftCorner(shape.points, shape.channels) = all[trial].transpose();
                 fastestKernels().toSpectra(buffer.data(), lanes, roots.data());
-                Matrix::Map(spectra.row(trial).data(), lanes.rows, shape.channels) =
-                    buffer.matrix().leftCols(shape.channels);
+                storeInBlocks(buffer.matrix(), shape.channels, spectra.row(trial).data());
             });
         return spectra;
     });
@@ -99,12 +112,15 @@ void FusedEegnet::begin(int trials, float dropout) {
     m_output.weight.matrix().leftCols(m_maps) = (output.row(1) - output.row(0)).reshaped(m_features.rows(), m_maps);
 }
 
+SpectralFilter FusedEegnet::spectralFilter(const Inputs& spectra, int trial, int slot) {
+    return {spectra.flat(trial).data(), m_plan.shape.channels,    m_spectrum,
+            m_ownSpatial.data(),        m_temporal.weight.data(), m_mixed.data(slot)};
+}
+
 void FusedEegnet::filter(const Inputs& spectra, int trial, int slot) {
-    const auto channels = Matrix::Map(spectra.flat(trial).data(), m_spectrum.rows, m_plan.shape.channels);
     // Scaling the few weights is scaling the channels.
     m_ownSpatial.matrix() = m_gains.row(slot).asDiagonal() * m_spatial.weight.matrix();
-    multiplyInto(m_mixed[slot], channels, m_ownSpatial.matrix(), Into::Overwrite, m_kernels);
-    m_kernels.filterSpectra(m_mixed.data(slot), m_temporal.weight.data(), m_first.input(slot), m_spectrum);
+    m_kernels.mixAndFilter(spectralFilter(spectra, trial, slot), m_first.input(slot));
     m_kernels.fromSpectra(m_first.input(slot), m_spectrum, m_roots.data());
 }
 
@@ -137,10 +153,9 @@ void FusedEegnet::separateBackward(int slot) {
     multiplyInto(m_pointwise.gradient.matrix(), m_filtered[slot].transpose(), ofMixed, Into::Add, m_kernels);
     auto ofFiltered = m_filteredGradient.matrix().middleRows(rowsAfter, lanes.rows);
     multiplyInto(ofFiltered, ofMixed, m_pointwise.weight.matrix().transpose(), Into::Overwrite, m_kernels);
-    for (Count tap = 0; tap < eegnet::depthwiseLength; ++tap) {
-        m_kernels.addProducts(ofFiltered.data(), m_pooled[slot].row(tap).data(), lanes,
-                              m_depthwise.gradient.matrix().row(tap).data());
-    }
+    m_kernels.correlate(m_pooled.data(slot), ofFiltered.data(), lanes.rows, m_scratch.data(),
+                        {eegnet::depthwiseLength, lanes.width});
+    m_depthwise.gradient.matrix() += m_scratch.matrix().topRows(eegnet::depthwiseLength);
     m_kernels.correlate(m_filteredGradient.data(), m_flippedDepthwise.data(), eegnet::depthwiseLength,
                         m_first.outputGradient(slot).data(), lanes);
     m_first.observeGradient(slot);
@@ -150,10 +165,9 @@ void FusedEegnet::filterBackward(const Inputs& spectra, int slot) {
     m_first.backward(slot, m_scratch.data());
     m_scratch.matrix().bottomRows(m_spectrum.rows - m_plan.shape.points).setZero();
     m_kernels.toSpectra(m_scratch.data(), m_spectrum, m_roots.data());
-    m_kernels.filterSpectraBackward(m_scratch.data(), m_mixed.data(slot), m_temporal.weight.data(),
-                                    m_temporal.gradient.data(), m_spectrum);
-    const auto channels = Matrix::Map(spectra.flat(slot).data(), m_spectrum.rows, m_plan.shape.channels);
-    multiplyInto(m_ownSpatial.matrix(), channels.transpose(), m_scratch.matrix(), Into::Overwrite, m_kernels);
+    m_ownSpatial.matrix().setZero();
+    m_kernels.mixAndFilterBackward(spectralFilter(spectra, slot, slot), m_scratch.data(), m_temporal.gradient.data(),
+                                   m_ownSpatial.data());
     m_spatial.gradient.matrix() += m_gains.row(slot).asDiagonal() * m_ownSpatial.matrix();
 }
 
@@ -206,7 +220,7 @@ double FusedEegnet::findGradients(const Batch& batch) {
         separateBackward(trial);
     }
     m_first.finishGradient(m_gradients);
-    for (int trial = 0; trial < count; ++trial) {
+    for (int trial = count - 1; trial >= 0; --trial) {
         filterBackward(spectra, trial);
     }
     collectGradients();

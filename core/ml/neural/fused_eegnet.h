@@ -10,7 +10,7 @@ namespace aurium {
 
 /// Returns the number of floats in a trial's spectra.
 Eigen::Index eegnetSpectraSize(const InputShape& shape);
-/// Returns each trial's spectra, with a column per channel. They are computed once, for all epochs and folds.
+/// Returns each trial's spectra, as SpectralFilter takes them. They are computed once, for all epochs and folds.
 Inputs eegnetSpectra(const Inputs& trials, const Progress& progress = {});
 
 /// EEGNet on the processor. Its first two layers are linear, so they may trade places: the channels' spectra are mixed
@@ -40,6 +40,7 @@ private:
     /// Returns the row of a temporal kernel's tap in the transform, and the factor that it has there.
     [[nodiscard]] std::pair<Count, float> placeOfTap(Count tap) const;
 
+    [[nodiscard]] SpectralFilter spectralFilter(const Inputs& spectra, int trial, int slot);
     void filter(const Inputs& spectra, int trial, int slot);
     void separate(int slot);
     double classify(int slot);

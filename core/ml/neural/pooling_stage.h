@@ -8,7 +8,8 @@ namespace aurium {
 /// rounds over the trials, with the batch's statistics finished between them.
 class PoolingStage {
 public:
-    /// Each trial has a slot of `slotRows`, of which the first `input.rows` are its input.
+    /// Each trial has a slot of `slotRows`, of which the first `input.rows` are its input. `pool` is a multiple of
+    /// NormEluPool::poolMultiple.
     PoolingStage(Tensors& weights, std::string name, Lanes input, Count slotRows, Count pool, const Kernels& kernels);
 
     [[nodiscard]] Lanes output() const { return {m_input.rows / m_pool, m_input.width}; }

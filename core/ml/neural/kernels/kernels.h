@@ -35,10 +35,29 @@ struct Product {
     bool adds = false;
 };
 
+/// Mixes the spectra of a trial's channels into those of maps, and filters each map.
+struct SpectralFilter {
+    /// The spectra come in blocks of eight frequencies. A block has that many values of each channel in turn: a
+    /// frequency's real part, its imaginary part, and so on.
+    static constexpr Count blockSize = 16;
+
+    const float* spectra = nullptr;
+    Count channels = 0;
+    Lanes maps;
+    /// A row per channel.
+    const float* weights = nullptr;
+    const float* filter = nullptr;
+    /// The maps before the filter, which the forward pass leaves for the backward one.
+    float* mixed = nullptr;
+};
+
 /// Batch norm, ELU and mean pooling. The pointers hold a value per lane.
 struct NormEluPool {
+    /// `pool` is a multiple of this.
+    static constexpr Count poolMultiple = 4;
+
     Lanes input;
-    Count pool = 1;
+    Count pool = poolMultiple;
     const float* mean = nullptr;
     const float* inverseSd = nullptr;
     const float* gain = nullptr;
@@ -77,10 +96,10 @@ struct Kernels {
     void (*toSpectra)(float* values, Lanes lanes, const float* roots);
     /// The transpose of toSpectra, and so its inverse but for a factor of half the rows.
     void (*fromSpectra)(float* values, Lanes lanes, const float* roots);
-    void (*filterSpectra)(const float* input, const float* filter, float* output, Lanes lanes);
-    /// Turns the output's gradient into the input's, and adds to the filter's.
-    void (*filterSpectraBackward)(float* gradient, const float* input, const float* filter, float* filterGradient,
-                                  Lanes lanes);
+    void (*mixAndFilter)(const SpectralFilter& layer, float* output);
+    /// Adds to the gradients of the filter and of the weights, given that of the output.
+    void (*mixAndFilterBackward)(const SpectralFilter& layer, const float* gradient, float* filterGradient,
+                                 float* weightGradient);
 
     /// Computes a cross-correlation: each row of the output is the taps times the input's rows from there on.
     void (*correlate)(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes);

@@ -5,18 +5,30 @@
 namespace aurium {
 namespace {
 
-inline void correlate(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes) {
-    for (Count row = 0; row < lanes.rows; ++row) {
-        for (Count lane = 0; lane < lanes.width; lane += vectorWidth) {
-            const Count at = row * lanes.width + lane;
-            Vector sum{};
-#pragma GCC unroll 8
-            for (Count tap = 0; tap < tapCount; ++tap) {
-                sum += load(taps + tap * lanes.width + lane) * load(input + at + tap * lanes.width);
+// NOLINTBEGIN(modernize-avoid-c-arrays): see vector.h.
+
+/// Correlates that many rows at a time, so that no addition waits for the one before it, and the rest in fewer.
+template <Count Rows>
+void correlateRows(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes) {
+    const Count width = lanes.width;
+    for (Count first = 0; first + Rows <= lanes.rows; first += Rows) {
+        for (Count lane = 0; lane < width; lane += vectorWidth) {
+            Vector sums[Rows] = {};
+            for (Count at = lane; at < tapCount * width; at += width) {
+                unrolled<Rows>(
+                    [&](Count row) { sums[row] += load(taps + at) * load(input + at + (first + row) * width); });
             }
-            store(output + at, sum);
+            unrolled<Rows>([&](Count row) { store(output + (first + row) * width + lane, sums[row]); });
         }
     }
+    if constexpr (Rows > 1) {
+        const Count done = lanes.rows / Rows * Rows * width;
+        correlateRows<Rows / 2>(input + done, taps, tapCount, output + done, {lanes.rows % Rows, width});
+    }
+}
+
+inline void correlate(const float* input, const float* taps, Count tapCount, float* output, Lanes lanes) {
+    withWidth(lanes.width, [=](Count width) { correlateRows<8>(input, taps, tapCount, output, {lanes.rows, width}); });
 }
 
 /// Adds `term(place)` over the rows, in four sums so that no addition waits for the one before it.
@@ -65,9 +77,26 @@ struct NormElu {
     [[nodiscard]] Vector scaled(Vector normal) const { return normal * gain + bias; }
 };
 
-inline Vector eluSlope(Vector values) {
-    return exponential(values < 0 ? values : Vector{});
-}
+/// Some rows of one vector of lanes, on their way through the norm and the ELU.
+struct EluRows {
+    static constexpr Count size = NormEluPool::poolMultiple;
+
+    Vector normals[size];
+    Vector slopes[size];
+
+    /// Adds the ELU's positive inputs to `positives`.
+    [[gnu::always_inline]] EluRows(const NormElu& norm, const float* input, Count width, Vector& positives) {
+        unrolled<size>([&](Count row) {
+            // The batch fits no cache of the core's own.
+            __builtin_prefetch(input + (row + 32) * width);
+            normals[row] = norm.normalised(input + row * width);
+            const Vector scaled = norm.scaled(normals[row]);
+            slopes[row] = scaled < 0 ? scaled : Vector{};
+            positives += scaled - slopes[row];
+        });
+        exponentiate(slopes);
+    }
+};
 
 inline void normEluPool(const NormEluPool& layer, const float* input, float* output, float* byBias, float* byGain) {
     const Count width = layer.input.width;
@@ -80,13 +109,12 @@ inline void normEluPool(const NormEluPool& layer, const float* input, float* out
             Vector positives{};
             Vector slopes{};
             Vector alignments{};
-            for (Count row = pooled * pool; row < (pooled + 1) * pool; ++row) {
-                const Vector normal = norm.normalised(input + row * width + lane);
-                const Vector scaled = norm.scaled(normal);
-                const Vector slope = eluSlope(scaled);
-                positives += scaled < 0 ? Vector{} : scaled;
-                slopes += slope;
-                alignments += slope * normal;
+            for (Count first = pooled * pool; first < (pooled + 1) * pool; first += EluRows::size) {
+                const EluRows rows(norm, input + first * width + lane, width, positives);
+                unrolled<EluRows::size>([&](Count row) {
+                    slopes += rows.slopes[row];
+                    alignments += rows.slopes[row] * rows.normals[row];
+                });
             }
             // The ELU is its input's positive part, plus its own slope, less 1.
             store(output + pooled * width + lane, (positives + slopes) * share - 1);
@@ -98,23 +126,29 @@ inline void normEluPool(const NormEluPool& layer, const float* input, float* out
 
 inline void normEluPoolBackward(const NormEluPool& layer, const float* input, const float* outputGradient,
                                 float* inputGradient) {
-    const auto [rows, width] = layer.input;
+    const Count width = layer.input.width;
     const Count pool = layer.pool;
-    const float share = 1 / static_cast<float>(pool);
+    const Count pooledRows = layer.input.rows / pool;
     for (Count lane = 0; lane < width; lane += vectorWidth) {
         const NormElu norm(layer, lane);
-        const Vector meanGradient = load(layer.meanGradient + lane);
-        const Vector meanAlignment = load(layer.meanAlignment + lane);
         const Vector factor = norm.gain * norm.inverseSd;
-        for (Count pooled = 0; pooled * pool < rows; ++pooled) {
-            // Rows that fill no pool reach the loss only through the batch's statistics.
-            const Count end = (pooled + 1) * pool;
-            const Vector gradient = end <= rows ? load(outputGradient + pooled * width + lane) * share : Vector{};
-            for (Count row = pooled * pool; row < smaller(end, rows); ++row) {
-                const Vector normal = norm.normalised(input + row * width + lane);
-                store(inputGradient + row * width + lane,
-                      factor * (gradient * eluSlope(norm.scaled(normal)) - meanGradient - normal * meanAlignment));
+        const Vector share = factor / static_cast<float>(pool);
+        const Vector offset = -factor * load(layer.meanGradient + lane);
+        const Vector tilt = -factor * load(layer.meanAlignment + lane);
+        for (Count pooled = 0; pooled < pooledRows; ++pooled) {
+            const Vector gradient = load(outputGradient + pooled * width + lane) * share;
+            for (Count first = pooled * pool; first < (pooled + 1) * pool; first += EluRows::size) {
+                Vector unused{};
+                const EluRows rows(norm, input + first * width + lane, width, unused);
+                unrolled<EluRows::size>([&](Count row) {
+                    store(inputGradient + (first + row) * width + lane,
+                          gradient * rows.slopes[row] + (tilt * rows.normals[row] + offset));
+                });
             }
+        }
+        // Rows that fill no pool reach the loss only through the batch's statistics.
+        for (Count row = pooledRows * pool; row < layer.input.rows; ++row) {
+            store(inputGradient + row * width + lane, tilt * norm.normalised(input + row * width + lane) + offset);
         }
     }
 }
@@ -138,11 +172,14 @@ inline void dropOut(float* values, Count count, float share, std::uint32_t seed)
 inline void hyperbolicTangent(float* values, Count count) {
     inVectors(count, [=](Count first, Count size) {
         const Vector input = load(values + first, size);
-        const Vector decay = exponential(2 * (input < 0 ? input : -input));
-        const Vector magnitude = (1 - decay) / (1 + decay);
+        Vector decay[] = {2 * (input < 0 ? input : -input)};
+        exponentiate(decay);
+        const Vector magnitude = (1 - decay[0]) / (1 + decay[0]);
         store(values + first, input < 0 ? -magnitude : magnitude, size);
     });
 }
+
+// NOLINTEND(modernize-avoid-c-arrays)
 
 } // namespace
 } // namespace aurium

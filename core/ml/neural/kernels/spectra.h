@@ -118,25 +118,5 @@ void transform(float* values, Lanes lanes, const float* roots) {
     transformBlock<Forward>(values, {lanes.rows / 2, lanes.width}, lanes.rows / 2 * lanes.width, roots, 1);
 }
 
-inline void filterSpectra(const float* input, const float* filter, float* output, Lanes lanes) {
-    const Count half = lanes.rows / 2 * lanes.width;
-    for (Count at = 0; at < half; at += vectorWidth) {
-        const Complex gain = loadComplex(filter + at, half);
-        storeComplex(output + at, half, conjugateTimes({gain.real, -gain.imaginary}, loadComplex(input + at, half)));
-    }
-}
-
-inline void filterSpectraBackward(float* gradient, const float* input, const float* filter, float* filterGradient,
-                                  Lanes lanes) {
-    const Count half = lanes.rows / 2 * lanes.width;
-    for (Count at = 0; at < half; at += vectorWidth) {
-        const Complex ofOutput = loadComplex(gradient + at, half);
-        const Complex sum = loadComplex(filterGradient + at, half);
-        const Complex more = conjugateTimes(loadComplex(input + at, half), ofOutput);
-        storeComplex(filterGradient + at, half, {sum.real + more.real, sum.imaginary + more.imaginary});
-        storeComplex(gradient + at, half, conjugateTimes(loadComplex(filter + at, half), ofOutput));
-    }
-}
-
 } // namespace
 } // namespace aurium

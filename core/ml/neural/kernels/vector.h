@@ -58,20 +58,50 @@ inline Vector squareRoot(Vector values) {
     return values;
 }
 
-/// Returns exp() of values of at most 0, as a power of two times a Taylor series, good to 3 parts in 10⁷.
-inline Vector exponential(Vector values) {
+/// Calls `work(width)`, with a constant if it is the usual width, which spares the loops most of their addresses.
+template <class Work>
+[[gnu::flatten]] void withWidth(Count width, Work work) {
+    if (width == Lanes::multiple) {
+        work(Lanes::multiple);
+    } else {
+        work(width);
+    }
+}
+
+/// Calls `work(index)` that many times, in straight code.
+template <Count Times, class Work>
+[[gnu::always_inline]] inline void unrolled(Work work) {
+#pragma GCC unroll 16
+    for (Count index = 0; index < Times; ++index) {
+        work(index);
+    }
+}
+
+// NOLINTBEGIN(modernize-avoid-c-arrays): see above.
+
+/// Takes exp() of values of at most 0, as a power of two times a Taylor series, good to 3 parts in 10⁷. Each step waits
+/// for the one before it, so the vectors take theirs in turn.
+template <Count Size>
+[[gnu::always_inline]] inline void exponentiate(Vector (&values)[Size]) {
     // Adding this leaves the nearest whole number in the lowest bits.
     constexpr float rounder = 0x1.8p23F;
-    const Vector bounded = values < -60 ? splat(-60) : values;
-    const Vector shifted = bounded * 1.44269504F + rounder;
-    const Vector rest = bounded - (shifted - rounder) * 0.69314718F;
-    Vector series = rest * (1.0F / 720) + 1.0F / 120;
-    series = series * rest + 1.0F / 24;
-    series = series * rest + 1.0F / 6;
-    series = series * rest + 0.5F;
-    series = (series * rest + 1) * rest + 1;
-    return series * reinterpret_cast<Vector>((reinterpret_cast<Bits>(shifted) + 127) << 23U);
+    constexpr float coefficients[] = {1.0F / 120, 1.0F / 24, 1.0F / 6, 0.5F, 1, 1};
+    Vector shifted[Size];
+    Vector rests[Size];
+    unrolled<Size>([&](Count at) { values[at] = values[at] < -60 ? splat(-60) : values[at]; });
+    unrolled<Size>([&](Count at) { shifted[at] = values[at] * 1.44269504F + rounder; });
+    unrolled<Size>([&](Count at) { rests[at] = values[at] - (shifted[at] - rounder) * 0.69314718F; });
+    unrolled<Size>([&](Count at) { values[at] = splat(1.0F / 720); });
+    unrolled<6>([&](Count term) {
+        unrolled<Size>([&](Count at) { values[at] = values[at] * rests[at] + coefficients[term]; });
+    });
+    unrolled<Size>([&](Count at) {
+        values[at] =
+            reinterpret_cast<Vector>(reinterpret_cast<Bits>(values[at]) + (reinterpret_cast<Bits>(shifted[at]) << 23U));
+    });
 }
+
+// NOLINTEND(modernize-avoid-c-arrays)
 
 } // namespace
 } // namespace aurium

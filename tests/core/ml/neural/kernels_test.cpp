@@ -26,6 +26,16 @@ RC_GTEST_PROP(Kernels, MultiplyAsEigenDoesInAnyShapeAndLayout, ()) {
     }
 }
 
+/// The real parts fill the first half of the rows.
+Matrix complexProduct(const Matrix& first, const Matrix& second) {
+    const auto real = [](const Matrix& values) { return values.topRows(values.rows() / 2).array(); };
+    const auto imaginary = [](const Matrix& values) { return values.bottomRows(values.rows() / 2).array(); };
+    Matrix product(first.rows(), first.cols());
+    product.topRows(first.rows() / 2) = real(first) * real(second) - imaginary(first) * imaginary(second);
+    product.bottomRows(first.rows() / 2) = real(first) * imaginary(second) + imaginary(first) * real(second);
+    return product;
+}
+
 RC_GTEST_PROP(Kernels, SpectraTurnAProductIntoANegacyclicConvolution, ()) {
     Random random = anyRandom();
     const Lanes lanes{Count{1} << anyWhole(2, 9), Lanes::multiple * anyWhole(1, 2)};
@@ -41,7 +51,7 @@ RC_GTEST_PROP(Kernels, SpectraTurnAProductIntoANegacyclicConvolution, ()) {
         filter.row(delay).setConstant(2 / static_cast<float>(lanes.rows));
         kernels->toSpectra(values.data(), lanes, roots.data());
         kernels->toSpectra(filter.data(), lanes, roots.data());
-        kernels->filterSpectra(values.data(), filter.data(), values.data(), lanes);
+        values = complexProduct(values, filter);
         kernels->fromSpectra(values.data(), lanes, roots.data());
         RC_ASSERT(largestError(values, expected) < 1e-5);
     }
