@@ -1,44 +1,53 @@
-#!/usr/bin/python3
-"""Pairs trained per second: `evaluate --model sae`, start to end, beside a bare training loop in PyTorch."""
+#!/usr/bin/env python3
+"""Pairs trained per second: `evaluate --model sae`, start to end, beside a bare loop in PyTorch 2.4 or later."""
 
-import os
 import tempfile
-from functools import partial
+from typing import Callable
 
 import torch
 from harness import aurium, timed
 from torch import nn
 from torch.nn import functional
+from torch_peer import TorchPeer
 
 PAIRS_IN_BATCH = 128
-STEPS = 300
+PATIENTS, TRACES_EACH = 24, 12
 
 
 def two_layers(inputs: int, hidden: int, outputs: int) -> nn.Module:
     return nn.Sequential(nn.Linear(inputs, hidden), nn.Tanh(), nn.Linear(hidden, outputs))
 
 
-def train_in_pytorch(threads: int) -> int:
-    torch.set_num_threads(threads)
+def training() -> Callable[[], float]:
     parts = nn.ModuleList(
         [two_layers(500, 256, 64), two_layers(64, 256, 500), two_layers(64, 32, 1), two_layers(128, 32, 1)])
     encoder, decoder, label_head, patient_head = parts
-    adam = torch.optim.Adam(parts.parameters())
-    traces, patients = torch.randn(480, 500), torch.arange(480) // 12
+    adam = torch.optim.Adam(parts.parameters(), fused=True)
+    traces = torch.randn(PATIENTS * TRACES_EACH, 500)
+    patients = torch.arange(len(traces)) // TRACES_EACH
     labels = (patients % 2).float()
     entropy = functional.binary_cross_entropy_with_logits
-    for _ in range(STEPS):
-        first, second = torch.randint(480, (2, PAIRS_IN_BATCH))
-        a, b = encoder(traces[first]).tanh(), encoder(traces[second]).tanh()
-        distance, alike = (a - b).square().mean(1), labels[first] == labels[second]
-        loss = distance[alike].mean() - distance[~alike].mean()
-        loss += entropy(patient_head(torch.cat([a, b], 1))[:, 0], (patients[first] == patients[second]).float())
-        for code, rows in ((a, first), (b, second)):
-            loss += functional.mse_loss(decoder(code), traces[rows]) + entropy(label_head(code)[:, 0], labels[rows])
+
+    def step() -> float:
+        # As in Anchor Split, a pair's first trace is its patient's anchor. A trace is encoded once for all its pairs.
+        first = TRACES_EACH * torch.randint(PATIENTS, (PAIRS_IN_BATCH,))
+        second = torch.randint(len(traces), (PAIRS_IN_BATCH,))
+        rows, places, counts = torch.stack([first, second]).unique(return_inverse=True, return_counts=True)
+        batch = traces.index_select(0, rows)
+        codes = encoder(batch).tanh()
+        per_trace = (functional.mse_loss(decoder(codes), batch, reduction="none").mean(1)
+                     + entropy(label_head(codes)[:, 0], labels[rows], reduction="none"))
+        a, b = codes.index_select(0, places[0]), codes.index_select(0, places[1])
+        alike = (labels[first] == labels[second]).float()
+        loss = (per_trace @ (counts / PAIRS_IN_BATCH)
+                + (a - b).square().mean(1) @ (alike / alike.sum() - (1 - alike) / (1 - alike).sum())
+                + entropy(patient_head(torch.cat([a, b], 1))[:, 0], (patients[first] == patients[second]).float()))
         adam.zero_grad()
         loss.backward()
         adam.step()
-    return STEPS * PAIRS_IN_BATCH
+        return PAIRS_IN_BATCH
+
+    return step
 
 
 def main() -> None:
@@ -49,10 +58,8 @@ def main() -> None:
             folder, "evaluate", "--cohort", "c", "--model", "sae", "--folds", "4", "--set", "epochs=20", "patience=0",
             "refit=no"))
     ours = sum(fold["train_pairs"] * fold["epochs"] for fold in answer["folds"]) / seconds
-
-    # PyTorch's threads compete with OpenBLAS's, so it gets whichever setting suits it best.
-    seconds, pairs = min(timed(partial(train_in_pytorch, threads)) for threads in (1, len(os.sched_getaffinity(0))))
-    print(f"Aurium {ours:,.0f} pairs/s, PyTorch {pairs / seconds:,.0f} pairs/s: {ours * seconds / pairs:.1f} times")
+    peer = TorchPeer().best_rate(training, 2)
+    print(f"Aurium {ours:,.0f} pairs/s, PyTorch {torch.__version__} {peer:,.0f} pairs/s: {ours / peer:.1f} times")
 
 
 if __name__ == "__main__":
