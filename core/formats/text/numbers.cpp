@@ -32,8 +32,36 @@ std::optional<QChar> provenDecimalSign(const QString& cell) {
     return number[last];
 }
 
-/// For a cell that is a bare number, as nearly all are. It is several times as fast as QString::toDouble().
+/// For a cell such as -0.123, as nearly all are. Up to 15 digits and their power of ten are exact as doubles, so the
+/// quotient is rounded correctly.
+std::optional<double> shortDecimal(QStringView cell, QChar decimalSign) {
+    constexpr qsizetype mostDigits = 15;
+    const bool negative = cell.startsWith('-');
+    cell = cell.sliced(negative ? 1 : 0);
+    if (cell.isEmpty() || cell.size() > mostDigits || cell.back() == decimalSign) {
+        return std::nullopt;
+    }
+    qint64 digits = 0;
+    qint64 divisor = 0;
+    for (const QChar letter : cell) {
+        if (letter >= '0' && letter <= '9') {
+            digits = 10 * digits + (letter.unicode() - '0');
+            divisor *= 10;
+        } else if (letter == decimalSign && divisor == 0) {
+            divisor = 1;
+        } else {
+            return std::nullopt;
+        }
+    }
+    const double size = static_cast<double>(digits) / static_cast<double>(std::max<qint64>(divisor, 1));
+    return negative ? -size : size;
+}
+
+/// For any cell that is a bare number. It is several times as fast as QString::toDouble().
 std::optional<double> bareNumber(const QString& cell, QChar decimalSign) {
+    if (const auto value = shortDecimal(cell, decimalSign)) {
+        return value;
+    }
     std::array<char, 40> letters{};
     if (cell.size() > static_cast<qsizetype>(letters.size()) || (decimalSign != '.' && cell.contains('.'))) {
         return std::nullopt;
@@ -65,20 +93,21 @@ std::optional<double> lookUpUnit(const std::vector<std::pair<double, QStringList
 NumberReader::NumberReader(const TextTable& table) : m_decimalSign('.') {
     constexpr std::size_t rowsAsked = 200;
     constexpr qsizetype columnsAsked = 24;
-    QStringList asked;
+    std::vector<const QString*> asked;
     for (std::size_t row = 0; row < table.rows.size(); row += table.rows.size() / rowsAsked + 1) {
         const QStringList& cells = table.rows[row].cells;
         for (qsizetype column = 0; column < cells.size(); column += cells.size() / columnsAsked + 1) {
-            asked.append(cells[column]);
+            asked.push_back(&cells[column]);
         }
     }
-    const bool anyComma = std::any_of(asked.cbegin(), asked.cend(),
-                                      [](const QString& cell) { return cell.contains(',') || cell.contains(u'，'); });
+    const bool anyComma = std::any_of(asked.cbegin(), asked.cend(), [](const QString* cell) {
+        return std::any_of(cell->begin(), cell->end(), [](QChar letter) { return letter == ',' || letter == u'，'; });
+    });
     int commas = 0;
     int points = 0;
     // With no comma to vote against it, the first point decides.
     for (auto cell = asked.cbegin(); cell != asked.cend() && (anyComma || points == 0); ++cell) {
-        const auto sign = provenDecimalSign(*cell);
+        const auto sign = provenDecimalSign(**cell);
         commas += sign == ',' ? 1 : 0;
         points += sign == '.' ? 1 : 0;
     }
