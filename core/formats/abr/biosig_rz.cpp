@@ -14,7 +14,8 @@ namespace {
 const TableRow* findBioSigHeader(const TextTable& table) {
     for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 20); ++row) {
         const QStringList& cells = table.rows[row].cells;
-        if (std::any_of(cells.begin(), cells.end(), [](const QString& cell) { return titleKey(cell) == "sampper"; })) {
+        if (std::any_of(cells.begin(), cells.end(),
+                        [](const QString& cell) { return !isNumeral(cell) && titleKey(cell) == "sampper"; })) {
             return &table.rows[row];
         }
     }

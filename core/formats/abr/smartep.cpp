@@ -24,7 +24,7 @@ struct Place {
 std::optional<Place> findDataHeading(const TextTable& table) {
     for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 60); ++row) {
         for (qsizetype column = 0; column < 3; ++column) {
-            if (titleKey(table.rows[row].cell(column)) == "datapnt") {
+            if (const QString cell = table.rows[row].cell(column); !isNumeral(cell) && titleKey(cell) == "datapnt") {
                 return Place{row, column};
             }
         }

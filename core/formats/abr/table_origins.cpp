@@ -141,6 +141,9 @@ private:
         TableRow& row = m_table.rows[index];
         std::map<qsizetype, OriginField> labels;
         for (qsizetype column = 0; column < row.cells.size(); ++column) {
+            if (isNumeral(row.cells.at(column))) {
+                continue;
+            }
             const QString cell = row.cell(column).replace(u'：', ':').replace('=', ':');
             const QString label = cell.section(':', 0, 0);
             const auto field = originFieldOf(label);
@@ -321,7 +324,9 @@ private:
         for (auto& [texts, table] : m_parts) {
             Origin origin;
             for (const auto& [field, text] : texts) {
-                setOriginField(field, text, order, origin);
+                if (!text.isEmpty()) {
+                    setOriginField(field, text, order, origin);
+                }
             }
             if (!texts[OriginField::Date].isEmpty() && !origin.date.isValid()) {
                 if (m_parts.size() > 1) {

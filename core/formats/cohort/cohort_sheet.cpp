@@ -91,7 +91,9 @@ std::optional<std::size_t> findSheetHeader(const TextTable& table) {
     for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 100); ++row) {
         QStringList columns;
         for (const QString& title : table.rows[row].cells.mid(0, 200)) {
-            columns.append(sheetColumn(title));
+            if (!isNumeral(title)) {
+                columns.append(sheetColumn(title));
+            }
         }
         if (columns.contains("patient") && columns.contains("file")) {
             return row;

@@ -15,6 +15,28 @@ namespace {
 /// Room for a title, export details and a header above a full table.
 constexpr int headingRows = 100;
 
+/// Lends parts of a text out as strings, with no allocation for each: that took a quarter of an import's time.
+class SharedText {
+public:
+    explicit SharedText(QString text) : m_text(std::move(text)), m_letters(m_text.data()) {}
+
+    [[nodiscard]] QStringView view() const { return m_text; }
+
+    /// Overwrites the letter after the part with the zero that ends every QString.
+    QString lend(QStringView part) {
+        QString lent = m_text;
+        QChar* start = m_letters + (part.data() - m_letters);
+        start[part.size()] = QChar::Null;
+        lent.data_ptr().ptr = reinterpret_cast<char16_t*>(start);
+        lent.data_ptr().size = part.size();
+        return lent;
+    }
+
+private:
+    QString m_text;
+    QChar* m_letters;
+};
+
 /// Splits text into rows by the rules of RFC 4180, and forgives a quotation mark in the middle of a cell.
 class RowScanner {
 public:
@@ -26,11 +48,19 @@ public:
     [[nodiscard]] bool ranOutInQuotes() const { return m_ranOutInQuotes; }
     [[nodiscard]] int line() const { return m_line; }
 
-    TableRow nextRow() {
+    /// `text` is what is being scanned. Only numerals share it, as a title that is kept would keep all of it alive.
+    TableRow nextRow(SharedText& text) {
         TableRow row{m_line, {}};
+        row.cells.reserve(m_lastWidth);
         scanRow([&](QString quotedText, QStringView rest) {
-            row.cells.append(quotedText.isEmpty() ? rest.trimmed().toString() : quotedText.append(rest).trimmed());
+            if (!quotedText.isEmpty()) {
+                row.cells.append(quotedText.append(rest).trimmed());
+                return;
+            }
+            const QStringView cell = rest.trimmed();
+            row.cells.append(!cell.isEmpty() && isNumeral(cell) ? text.lend(cell) : cell.toString());
         });
+        m_lastWidth = row.cells.size();
         return row;
     }
 
@@ -48,17 +78,19 @@ public:
 private:
     template <class OnCell>
     void scanRow(OnCell onCell) {
-        do {
+        for (bool goesOn = true; goesOn;) {
             while (!atEnd() && m_text[m_next] == ' ') {
                 ++m_next;
             }
             QString quotedText = !atEnd() && m_text[m_next] == '"' ? quotedPart() : QString();
-            const qsizetype start = m_next;
-            while (!atEnd() && m_text[m_next] != m_delimiter && m_text[m_next] != '\n') {
-                ++m_next;
-            }
-            onCell(std::move(quotedText), m_text.sliced(start, m_next - start));
-        } while (!atEnd() && m_text[m_next++] != '\n');
+            const QChar* start = m_text.begin() + m_next;
+            const QChar* end = std::find_if(start, m_text.end(), [delimiter = m_delimiter](QChar letter) {
+                return letter == delimiter || letter == '\n';
+            });
+            m_next += end - start;
+            goesOn = !atEnd() && m_text[m_next++] != '\n';
+            onCell(std::move(quotedText), QStringView(start, end));
+        }
         ++m_line;
     }
 
@@ -81,12 +113,16 @@ private:
     QStringView m_text;
     QChar m_delimiter;
     qsizetype m_next = 0;
+    qsizetype m_lastWidth = 0;
     int m_line;
     bool m_ranOutInQuotes = false;
 };
 
 /// How many of the first rows this delimiter cuts into the same number of cells.
 int agreeingRows(QStringView text, QChar delimiter) {
+    if (!text.left(megabyte).contains(delimiter)) {
+        return 0;
+    }
     RowScanner scanner(text.left(megabyte), delimiter);
     std::map<qsizetype, int> rowsByWidth;
     int most = 0;
@@ -116,8 +152,9 @@ QChar findDelimiter(QStringView text) {
 }
 
 bool isDecoration(const TableRow& row) {
-    const QString first = row.cell(0);
-    return row.filledCells() == 0 || first.startsWith("```") || (row.line == 1 && first.startsWith("sep="));
+    const QString& first = row.cells.front();
+    return (first.isEmpty() && row.filledCells() == 0) || first.startsWith("```") ||
+           (row.line == 1 && first.startsWith("sep="));
 }
 
 /// Before any cell is built, which for a table past the limits would take seconds.
@@ -137,11 +174,15 @@ void requireReadable(RowScanner scanner, const QString& path) {
     }
 }
 
-void addRows(TextTable& table, const QString& text, int firstLine, const Progress& progress) {
-    RowScanner scanner(text, table.delimiter, firstLine);
-    requireReadable(scanner, table.path);
+void addRows(TextTable& table, QString text, int firstLine, const Progress& progress) {
+    // Without quotation marks, short text with few delimiters can break no rule.
+    if (text.size() > mostTableRows || text.contains('"') || text.count(table.delimiter) >= mostTableColumns) {
+        requireReadable({text, table.delimiter, firstLine}, table.path);
+    }
+    SharedText shared(std::move(text));
+    RowScanner scanner(shared.view(), table.delimiter, firstLine);
     while (!scanner.atEnd()) {
-        if (TableRow row = scanner.nextRow(); !isDecoration(row)) {
+        if (TableRow row = scanner.nextRow(shared); !isDecoration(row)) {
             table.rows.push_back(std::move(row));
             progress.set(scanner.fraction());
         }
@@ -164,9 +205,9 @@ void requireTableSize(const QString& path, int line, qsizetype rows, qsizetype c
 TextTable parseTextTable(const QByteArray& bytes, const QString& path, const Progress& progress,
                          const QString& codePage) {
     TextTable table{path, {}, {}, {}};
-    const QString text = decodeText(bytes, path, table.warnings, codePage);
+    QString text = decodeText(bytes, path, table.warnings, codePage);
     table.delimiter = findDelimiter(text);
-    addRows(table, text, 1, progress);
+    addRows(table, std::move(text), 1, progress);
     if (table.rows.empty()) {
         throw FileError(path, Tr::tr("The file is empty."), Tr::tr("Export it again."));
     }
@@ -179,10 +220,10 @@ TextTable readTextTable(const QString& path, const Progress& progress, const QSt
 
 TextTable TableStream::next() {
     TextTable piece{m_text.file().path(), {}, {}, {}};
-    const QString text = m_text.next(piece.warnings, m_codePage);
+    QString text = m_text.next(piece.warnings, m_codePage);
     piece.delimiter = m_delimiter = m_delimiter.isNull() ? findDelimiter(text) : m_delimiter;
-    addRows(piece, text, m_nextLine, {});
-    m_nextLine += static_cast<int>(text.count('\n'));
+    const int firstLine = std::exchange(m_nextLine, m_nextLine + static_cast<int>(text.count('\n')));
+    addRows(piece, std::move(text), firstLine, {});
     return piece;
 }
 

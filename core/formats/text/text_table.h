@@ -6,6 +6,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <vector>
 
 namespace aurium {
@@ -60,6 +61,11 @@ private:
     QChar m_delimiter;
     int m_nextLine = 1;
 };
+
+/// Whether the cell has only digits and the signs + , - . /, and so is no label. A quick test, for scans of whole rows.
+inline bool isNumeral(QStringView cell) {
+    return std::all_of(cell.begin(), cell.end(), [](QChar letter) { return letter >= '+' && letter <= '9'; });
+}
 
 /// A column title without case, spaces or punctuation: "Birth date" and "birth_date" are the same.
 QString titleKey(const QString& title);
