@@ -1,6 +1,7 @@
 #include "core/formats/abr/title_words.h"
 
 #include "core/formats/abr/title_vocabulary.h"
+#include "core/formats/text/memo.h"
 
 #include <QHash>
 #include <QMap>
@@ -123,12 +124,8 @@ bool areOneUnknownWord(const TitleWord& first, const TitleWord& second) {
            mayBePart(second);
 }
 
-} // namespace
-
-TitleWords splitTitle(const QString& title) {
-    // No title is longer, and the rules that follow take time by the square of its length.
-    constexpr qsizetype longestTitle = 400;
-    const TitleWords pieces = piecesOf(withAbbreviationsSpelled(withPlainLetters(title.left(longestTitle))));
+TitleWords wordsOf(const QString& title) {
+    const TitleWords pieces = piecesOf(withAbbreviationsSpelled(withPlainLetters(title)));
     TitleWords words;
     for (std::size_t next = 0; next < pieces.size();) {
         const auto [word, taken] = wordAt(pieces, next);
@@ -141,6 +138,15 @@ TitleWords splitTitle(const QString& title) {
         }
     }
     return words;
+}
+
+} // namespace
+
+TitleWords splitTitle(const QString& title) {
+    // No title is longer, and the rules that follow take time by the square of its length.
+    constexpr qsizetype longestTitle = 400;
+    static Memo<TitleWords> memo;
+    return memo.of(title.left(longestTitle), wordsOf);
 }
 
 int countKnownForeignWords(const QString& text) {

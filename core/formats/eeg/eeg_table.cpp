@@ -9,6 +9,7 @@
 #include "core/formats/eeg/marker_column.h"
 #include "core/formats/eeg/time_stamps.h"
 #include "core/formats/text/dates.h"
+#include "core/formats/text/memo.h"
 #include "core/formats/text/numbers.h"
 
 #include <QRegularExpression>
@@ -21,8 +22,11 @@ namespace {
 /// "Cz (µV)" is the channel Cz in µV.
 std::pair<Channel, double> channelTitled(const QString& title) {
     static const QRegularExpression withUnit(R"(^(.+?)\s*[(\[](.*)[)\]]$)");
-    const auto parts = withUnit.match(title);
-    return parts.hasMatch() ? channelWithUnit(parts.captured(1), parts.captured(2)) : channelWithUnit(title, {});
+    static Memo<std::pair<Channel, double>> memo;
+    return memo.of(title, [](const QString& whole) {
+        const auto parts = withUnit.match(whole);
+        return parts.hasMatch() ? channelWithUnit(parts.captured(1), parts.captured(2)) : channelWithUnit(whole, {});
+    });
 }
 
 struct EegColumns {
@@ -102,8 +106,7 @@ TextTable withOpenBciTitles(TextTable start) {
 }
 
 /// The first rows' times. The last row may have been cut, and is left out.
-std::vector<double> firstTimes(const TextTable& start, const EegColumns& columns) {
-    const NumberReader numbers(start);
+std::vector<double> firstTimes(const TextTable& start, const EegColumns& columns, const NumberReader& numbers) {
     std::vector<double> times;
     for (std::size_t row = columns.titleRow + 1; columns.time && row + 1 < start.rows.size(); ++row) {
         if (const auto time = numbers.quantity(start.rows[row].cell(*columns.time))) {
@@ -135,7 +138,7 @@ std::optional<EegColumns> findEegColumns(const TextTable& start) {
             continue;
         }
         EegColumns columns = columnsTitledIn(start, row);
-        const auto times = firstTimes(start, columns);
+        const auto times = firstTimes(start, columns, numbers);
         const auto unit = columns.time ? timeUnitOf(start.rows[row].cell(*columns.time)) : std::nullopt;
         const bool named = columns.electrodes > 1 || (columns.time && !columns.markers.empty());
         if (times.size() > 1 && unit) {
