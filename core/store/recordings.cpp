@@ -6,13 +6,19 @@
 #include "core/store/audit_trail.h"
 #include "core/store/columns.h"
 #include "core/store/eeg_recordings.h"
+#include <algorithm>
 
 namespace aurium {
 
 std::optional<Key> findSameSignal(Database& database, Key patient, const Recording& recording) {
-    return column::toOptional<Key>(database.value(
-        "SELECT recordings.key FROM recordings JOIN visits ON visits.key = visit WHERE patient = ? AND fingerprint = ?",
-        {patient, fingerprint(recording)}));
+    const auto stored = database.run(
+        "SELECT recordings.key, fingerprint FROM recordings JOIN visits ON visits.key = visit WHERE patient = ?",
+        {patient});
+    // A new patient's signal need not be hashed.
+    const QByteArray own = stored.empty() ? QByteArray() : fingerprint(recording);
+    const auto twin = std::find_if(stored.begin(), stored.end(),
+                                   [&](const QVariantList& row) { return row[1].toByteArray() == own; });
+    return twin == stored.end() ? std::nullopt : std::optional(twin->front().toLongLong());
 }
 
 Key addUnfiledRecording(Database& database, const StoredRecording& recording) {
