@@ -87,12 +87,12 @@ const AbrFormat& abrFormatOf(const TextTable& table) {
                          [&](const AbrFormat& one) { return one.recognises(table); });
 }
 
-bool holdsEegTable(const QString& path, const QByteArray& firstBytes) {
-    if (isWorkbook(firstBytes)) {
-        return false;
-    }
-    const TextTable start = TableStream(path, largestEegFileBytes).next();
+bool startsEegTable(const TextTable& start) {
     return &abrFormatOf(start) == &abrFormats.back() && isEegTable(start);
+}
+
+bool holdsEegTable(const QString& path, const QByteArray& firstBytes) {
+    return !isWorkbook(firstBytes) && startsEegTable(TableStream(path, largestEegFileBytes).next());
 }
 
 constexpr std::array<FileFormat, 12> fileFormats{{
@@ -112,8 +112,10 @@ constexpr std::array<FileFormat, 12> fileFormats{{
     {"eeg-table", QT_TRANSLATE_NOOP("aurium::Tr", "EEG table"), holdsEegTable, single<readEegTable>},
 }};
 
+constexpr qint64 startBytes = 2048;
+
 const FileFormat* fileFormatOf(const QString& path) {
-    const QByteArray start = InputFile(path, largestEegFileBytes).read(2048);
+    const QByteArray start = InputFile(path, largestEegFileBytes).read(startBytes);
     for (const FileFormat& format : fileFormats) {
         if (format.recognises(path, start)) {
             return &format;
@@ -183,6 +185,26 @@ QString principalFile(const QString& path) {
 
 bool isRecordingByItsStart(const QString& path) {
     return fileFormatOf(principalFile(path)) != nullptr;
+}
+
+std::optional<TextTable> readSmallTable(const QString& path, const ReadOptions& options) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix != "csv" && suffix != "tsv" && suffix != "txt") {
+        return std::nullopt;
+    }
+    InputFile file(path, largestEegFileBytes);
+    if (file.size() >= TextStream::pieceBytes) {
+        return std::nullopt;
+    }
+    const QByteArray bytes = file.read(file.size());
+    const QByteArray start = bytes.left(startBytes);
+    // The last format is the EEG table, which would read the file again.
+    const auto recognises = [&](const FileFormat& format) { return format.recognises(path, start); };
+    if (isWorkbook(start) || std::any_of(fileFormats.begin(), fileFormats.end() - 1, recognises)) {
+        return std::nullopt;
+    }
+    TextTable table = parseTextTable(bytes, path, {}, options.codePage);
+    return startsEegTable(table) ? std::nullopt : std::optional(std::move(table));
 }
 
 std::vector<TextTable> readTables(const QString& path, const ReadOptions& options, const Progress& progress) {

@@ -29,6 +29,8 @@ bool isRecordingByItsStart(const QString& path);
 // These tell the format by content, and throw FileError.
 /// Delimited text is one table, and a workbook one for each sheet.
 std::vector<TextTable> readTables(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
+/// A short cut for the commonest file, a small text table that is no EEG. Returns nothing for any other.
+std::optional<TextTable> readSmallTable(const QString& path, const ReadOptions& options = {});
 /// One recording for each patient and day that the file states, and at least one. All sheets count together.
 Recordings parseRecordings(const std::vector<TextTable>& tables, const ReadOptions& options = {});
 Recordings readRecordings(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});

@@ -116,7 +116,6 @@ QString decodeText(const QByteArray& bytes, const QString& path, Messages& warni
 }
 
 QString TextStream::next(Messages& warnings, const QString& codePage) {
-    constexpr qint64 pieceBytes = megabyte / 4;
     QByteArray bytes = m_file.read(pieceBytes);
     if (!std::exchange(m_started, true)) {
         if (const auto unicode = evidentUnicode(bytes); unicode && *unicode != QStringConverter::Utf8) {

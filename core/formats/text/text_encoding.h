@@ -23,6 +23,8 @@ bool isUnicode(const QByteArray& bytes);
 /// Decodes a file too large to hold, a piece of whole lines at a time.
 class TextStream {
 public:
+    static constexpr qint64 pieceBytes = megabyte / 4;
+
     TextStream(const QString& path, qint64 limitBytes) : m_file(path, limitBytes) {}
 
     [[nodiscard]] const InputFile& file() const { return m_file; }

@@ -8,6 +8,7 @@
 #include "core/formats/cohort/bids.h"
 #include "core/formats/cohort/cohort_sheet.h"
 #include "core/workflows/import/corrected_reading.h"
+#include "core/workflows/import/read_ahead.h"
 #include "core/workflows/import/sheet_conditions.h"
 
 #include <QDir>
@@ -16,6 +17,17 @@
 
 namespace aurium {
 namespace {
+
+/// A sheet's row. Its signal is hashed only if its patient has another label too.
+struct LabelledRow {
+    std::size_t entry = 0;
+    int line = 0;
+    QByteArray hash;
+
+    const QByteArray& fingerprintOf(const PlannedRecording& planned) {
+        return hash = hash.isEmpty() ? fingerprint(planned.recording) : hash;
+    }
+};
 
 class ImportPlanner {
 public:
@@ -30,13 +42,17 @@ public:
                 QFileInfo(paths.size() > 1 ? QFileInfo(first.canonicalPath()).path() : first.canonicalPath())
                     .fileName();
         }
-        for (std::size_t index = 0; index < sources.size(); ++index) {
+        addInTurn(sources, progress, [&](const ImportSource& source, Recordings ready, const Progress& own) {
             try {
-                addSource(sources[index], progress.step(index, sources.size()));
+                if (ready.empty()) {
+                    addSource(source, own);
+                } else {
+                    addLoneFile(std::move(ready), source);
+                }
             } catch (const FileError& error) {
                 m_plan.problems.append(error.message());
             }
-        }
+        });
         m_plan.problems += applyNaming(m_plan, m_options.naming);
         auto& recordings = m_plan.recordings;
         recordings.erase(std::remove_if(recordings.begin(), recordings.end(),
@@ -46,6 +62,23 @@ public:
     }
 
 private:
+    /// Calls `add` for each file in turn, with its recordings if they could be read ahead.
+    template <class File, class Add>
+    void addInTurn(const std::vector<File>& files, const Progress& progress, Add add) const {
+        constexpr std::size_t filesAtOnce = 256;
+        std::vector<Recordings> ready;
+        for (std::size_t index = 0; index < files.size(); ++index) {
+            if (index % filesAtOnce == 0) {
+                QStringList paths;
+                for (std::size_t next = index; next < std::min(index + filesAtOnce, files.size()); ++next) {
+                    paths.append(files[next].path);
+                }
+                ready = readAhead(paths, m_options.reading, progress.step(index, files.size()).slice(0, 0));
+            }
+            add(files[index], std::move(ready[index % filesAtOnce]), progress.step(index, files.size()));
+        }
+    }
+
     /// Keeps only the start of an EEG.
     [[nodiscard]] Recordings read(const QString& path, const QString& sheet, const Progress& progress) const {
         constexpr double previewSeconds = 10;
@@ -201,19 +234,17 @@ private:
         const bool labelled =
             std::any_of(sheet.rows.begin(), sheet.rows.end(), [](const SheetRow& row) { return !row.label.isEmpty(); });
         const QString cohort = m_options.cohort.isEmpty() && labelled ? ownName : m_options.cohort;
-        for (std::size_t index = 0; index < sheet.rows.size(); ++index) {
-            const SheetRow& row = sheet.rows[index];
+        addInTurn(sheet.rows, progress, [&](const SheetRow& row, Recordings ready, const Progress& own) {
             try {
-                progress.checkCancelled();
-                addSheetRow(row, cohort, progress.step(index, sheet.rows.size()));
+                own.set(0);
+                addSheetRow(ready.empty() ? read(row.path, row.sheet, own) : std::move(ready), row, cohort);
             } catch (const Error& error) {
                 m_plan.problems.append(FileError(table.path, row.line, error.message(), {}).message());
             }
-        }
+        });
     }
 
-    void addSheetRow(const SheetRow& row, const QString& cohort, const Progress& progress) {
-        Recordings recordings = read(row.path, row.sheet, progress);
+    void addSheetRow(Recordings recordings, const SheetRow& row, const QString& cohort) {
         if (countPatients(recordings) > 1) {
             recordings = recordingsOfSubject(std::move(recordings), row.patient.id, row.path);
         }
@@ -245,17 +276,22 @@ private:
         if (entry.label.isEmpty()) {
             return;
         }
-        const auto key = std::tuple(entry.cohort, entry.patient.id, fingerprint(entry.recording));
-        const auto& [label, firstLine] = m_labels.try_emplace(key, entry.label, line).first->second;
-        if (label != entry.label) {
-            throw Error(Tr::tr("Row %1 gives the same signal of the same patient another label.").arg(firstLine),
-                        Tr::tr("Keep one of the rows, or tell them apart by an ear or level column."));
+        LabelledRow own{m_plan.recordings.size(), line, {}};
+        auto& earlier = m_labelled[{entry.cohort, entry.patient.id}];
+        for (LabelledRow& row : earlier) {
+            const PlannedRecording& other = m_plan.recordings[row.entry];
+            if (other.label != entry.label && row.fingerprintOf(other) == own.fingerprintOf(entry)) {
+                throw Error(Tr::tr("Row %1 gives the same signal of the same patient another label.").arg(row.line),
+                            Tr::tr("Keep one of the rows, or tell them apart by an ear or level column."));
+            }
         }
+        earlier.push_back(own);
     }
 
     const ImportOptions& m_options;
     ImportPlan m_plan;
-    std::map<std::tuple<QString, QString, QByteArray>, std::pair<QString, int>> m_labels;
+    /// By cohort and patient.
+    std::map<std::pair<QString, QString>, std::vector<LabelledRow>> m_labelled;
 };
 
 /// Returns the doubts about the events that are named as targets and standards.

@@ -39,6 +39,20 @@ TEST_F(Import, ListsEveryBadRowAndStoresNothing) {
     EXPECT_EQ(commitImport(database, planImport({sheet}, {}), OnProblems::StoreTheRest).imported, 2);
 }
 
+TEST_F(Import, KeepsEachOfHundredsOfFilesWithItsOwnRow) {
+    QByteArray rows = "patient,file\n";
+    for (int row = 0; row < 300; ++row) {
+        rows += QString("P%1,E%2.csv\n").arg(row).arg(row == 270 ? 9 : 1 + row % 3).toUtf8();
+    }
+    const ImportPlan plan = planImport({scratch.write("easy/many.csv", rows)}, {});
+    EXPECT_THAT(plan.problems.join(' '), says("row 272", "E9.csv"));
+    ASSERT_EQ(plan.recordings.size(), 299U);
+    for (const PlannedRecording& entry : plan.recordings) {
+        const QString path = scratch.path(QString("easy/E%1.csv").arg(1 + entry.patient.id.mid(1).toInt() % 3));
+        ASSERT_EQ(fingerprint(entry.recording), fingerprint(readRecording(path)));
+    }
+}
+
 TEST_F(Import, StoresNothingWhenCancelledHalfway) {
     CancelAt cancel(0.5);
     EXPECT_THROW(commitImport(database, planImport({sheet}, {}), OnProblems::StoreNothing, Progress(cancel)),
