@@ -21,7 +21,8 @@ QStringList suitableKinds(const InputShape& shape) {
     if (shape.eventLocked) {
         keys.append("waveform");
     }
-    if (shape.points >= 64) {
+    // At rest, EEGNet can learn only the power of filtered channels, which the covariances hold already.
+    if (shape.eventLocked && shape.points >= 64) {
         keys.append("eegnet");
     }
     return keys;
@@ -149,6 +150,10 @@ public:
     void load(Tensors& tensors) override {
         if (m_sizeTrust && !m_sizeTrust->load(tensors)) {
             m_sizeTrust.reset();
+        }
+        // Earlier releases fitted it to resting EEG too.
+        if (m_shape.isEeg() && !m_shape.eventLocked && tensors.count("eegnet.factor") > 0) {
+            m_members.push_back({"eegnet", make("eegnet")});
         }
         for (Member& member : m_members) {
             Tensors own = takeUnder(member.key.toStdString() + '.', tensors);
