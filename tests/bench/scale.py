@@ -1,16 +1,20 @@
 #!/usr/bin/python3
-"""10,000 patients with 100,000 traces: the import beside a plain script, then the window. It needs a display."""
+"""10,000 patients with 100,000 traces: the import beside a plain script, then the window, which needs a display.
+
+With the word "import", only the first 1,000 are imported.
+"""
 
 import sqlite3
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
 
-from harness import CLI, aurium, peak_megabytes, timed
+from harness import CLI, aurium, machine, peak_megabytes, timed
 
 TITLES = ",".join(["time_ms"] + [f"{ear} {level} dB click" for ear in "RL" for level in range(40, 90, 10)])
 
@@ -47,16 +51,28 @@ def time_window(folder: str) -> None:
         print(f"{step}: median {statistics.median(values):.0f} ms, slowest {max(values):.0f} ms")
 
 
+def time_import(folder: str, patients: int, runs: int) -> None:
+    rows = [f"P-{one},{one}.csv,{('tinnitus', 'control')[one % 2]},yes" for one in range(patients)]
+    Path(folder, "sheet.csv").write_text("\n".join(["patient,file,label,simulated", *rows]))
+    ours, theirs = [], []
+    for _ in range(runs):
+        for database in ("bench.db", "plain.db"):
+            Path(folder, database).unlink(missing_ok=True)
+        ours.append(timed(lambda: aurium(folder, "import", "sheet.csv"), runs=1)[0])
+        theirs.append(timed(lambda: plain_import(folder, patients), runs=1)[0])
+    print(f"import of {patients}: {statistics.median(ours):.2f} s, {peak_megabytes(folder):.0f} MB; "
+          f"plain script {statistics.median(theirs):.2f} s")
+
+
 def main() -> None:
+    print(machine())
+    only_import = sys.argv[1:] == ["import"]
     with tempfile.TemporaryDirectory() as folder:
-        write_recordings(folder, 10_000)
-        for patients in (1_000, 3_000, 10_000):
-            rows = [f"P-{one},{one}.csv,{('tinnitus', 'control')[one % 2]},yes" for one in range(patients)]
-            Path(folder, "sheet.csv").write_text("\n".join(["patient,file,label,simulated", *rows]))
-            Path(folder, "bench.db").unlink(missing_ok=True)
-            ours = timed(lambda: aurium(folder, "import", "sheet.csv"), runs=1)[0]
-            peer = timed(lambda: plain_import(folder, patients), runs=1)[0]
-            print(f"import of {patients}: {ours:.1f} s, {peak_megabytes(folder):.0f} MB; plain script {peer:.1f} s")
+        write_recordings(folder, 1_000 if only_import else 10_000)
+        time_import(folder, 1_000, runs=7)
+        if only_import:
+            return
+        time_import(folder, 10_000, runs=1)
         time_window(folder)
         for command in (("backup", "copy.db"), ("patient", "delete", "P-7", "--yes"), ("restore", "copy.db")):
             print(f"{' '.join(command[:2])}: {timed(lambda: aurium(folder, *command), runs=1)[0]:.1f} s")

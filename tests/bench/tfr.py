@@ -8,7 +8,7 @@ from functools import partial
 
 import mne
 import numpy as np
-from harness import CLI, aurium, timed
+from harness import CLI, aurium, machine, timed
 
 RECORDING = "SIM-O1-001.vhdr"
 TARGET = ("--target", "S  2")
@@ -20,8 +20,8 @@ def alpha_in_mne(path: str, jobs: int) -> float:
     events, codes = mne.events_from_annotations(raw)
     epochs = mne.Epochs(raw, events, codes["Stimulus/S  2"], -0.5, 1, preload=True)
     frequencies = np.arange(2, 51)
-    power = mne.time_frequency.tfr_morlet(
-        epochs, frequencies, frequencies / 2, use_fft=True, return_itc=False, decim=10, n_jobs=jobs)
+    power = epochs.compute_tfr(
+        "morlet", frequencies, n_cycles=frequencies / 2, use_fft=True, average=True, decim=10, n_jobs=jobs)
     wavelet = mne.time_frequency.tfr.morlet(raw.info["sfreq"], [10], 5)[0]
     alpha = power.pick(["Pz", "P3", "P4"]).crop(-0.4, -0.1, 8, 13).data.mean(axis=(0, 2)).max()
     return float(1e12 * alpha / (abs(wavelet).sum() / 2) ** 2)
@@ -34,6 +34,7 @@ def seconds_and_megabytes(*arguments: str) -> str:
 
 
 def main() -> None:
+    print(machine())
     mne.set_log_level("error")
     with tempfile.TemporaryDirectory() as folder:
         for stimuli in ("400", "4000"):

@@ -6,11 +6,12 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from harness import aurium, timed
+from harness import aurium, machine, timed
 from sklearn import manifold, preprocessing
 
 
 def main() -> None:
+    print(machine())
     with tempfile.TemporaryDirectory() as folder:
         for cohort, patients, seed in (("small", "20", "2"), ("large", "417", "1")):
             aurium(folder, "simulate", "abr", "-o", cohort, "--patients", patients, "--seed", seed)
