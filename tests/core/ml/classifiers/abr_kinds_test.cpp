@@ -120,6 +120,35 @@ TEST(Auto, OfAnEarlierReleaseIsThePlainSumOfItsMembers) {
     EXPECT_LT((ensemble->apply(loud).scores - sum).norm(), 1e-9);
 }
 
+TEST(Auto, FitsNoNetworkAtRestButKeepsThatOfAnEarlierRelease) {
+    Samples samples{{Matrix::Random(16, 128), {2, 64, 64, /*eventLocked=*/false}}, {}, {}};
+    for (int row = 0; row < 16; ++row) {
+        samples.positive.push_back(row < 8);
+        samples.patient.push_back(row / 2);
+    }
+    const auto make = [&](const char* key) {
+        const ModelKind& kind = modelKind(key, Modality::Eeg);
+        return kind.make(kind.settings({{"epochs", "2"}}), samples.inputs.shape());
+    };
+    Random random = makeRandom(1);
+    const auto fresh = make("auto");
+    EXPECT_THAT(fresh->fit(samples, samples.rows({}), random, {}).chosen.keys(),
+                testing::ElementsAre("covariance", "power"));
+
+    Tensors tensors;
+    Eigen::VectorXd sum = Eigen::VectorXd::Zero(samples.size());
+    for (const char* key : {"covariance", "eegnet"}) {
+        const auto member = make(key);
+        member->fit(samples, samples.rows({}), random, {});
+        sum += member->apply(samples.inputs).scores;
+        putUnder(std::string(key) + '.', member->save(), tensors);
+        tensors[std::string(key) + ".factor"] = Matrix::Ones(1, 1);
+    }
+    const auto earlier = make("auto");
+    earlier->load(tensors);
+    EXPECT_LT((earlier->apply(samples.inputs).scores - sum).norm(), 1e-9);
+}
+
 TEST(Augmentation, OfNoStrengthChangesNothing) {
     const Matrix traces = easySamples(2).inputs.matrix();
     Random random = makeRandom(1);
