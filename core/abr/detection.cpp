@@ -3,6 +3,7 @@
 #include "core/abr/latencies.h"
 #include "core/abr/level_evidence.h"
 #include "core/abr/peaks.h"
+#include "core/statistics/sigmoid.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,10 +25,6 @@ constexpr double guidingEvidence = 1;
 /// A track starts at one of so many loudest levels, each less likely than the one before.
 constexpr std::size_t startingLevels = 3;
 constexpr double laterStartLogOdds = -1.2;
-
-double probabilityOf(double logOdds) {
-    return 1 / (1 + std::exp(-logOdds));
-}
 
 /// Returns the odds of a response so many dB below a known one. The threshold is taken to be 30 dB away on average.
 /// The odds are never worse than even, nor so good that a level needs no evidence of its own.
@@ -234,7 +231,7 @@ std::vector<Detection> judgeDownwards(const AbrSeries& series, const Track& trac
     double doubt = 0;
     for (std::size_t level = 0; level < track.levels.size(); ++level) {
         const auto [evidence, latencyMs, dueMs] = track.levels[level];
-        const double confidence = probabilityOf(evidence + logOddsBelow(clearDb, series.levels[level].db) + doubt);
+        const double confidence = sigmoid(evidence + logOddsBelow(clearDb, series.levels[level].db) + doubt);
         detections.push_back({confidence, evidence, latencyMs, dueMs});
         if (detections.back().isClear()) {
             clearDb = series.levels[level].db;
@@ -257,7 +254,7 @@ void judgeUpwards(const Tracker& tracker, const Track& track, std::vector<Detect
             if (sighting.evidence > own.evidence || level < track.start) {
                 own = {0, sighting.evidence, sighting.latencyMs, sighting.dueMs};
             }
-            own.confidence = probabilityOf(own.evidence + vouchedLogOdds);
+            own.confidence = sigmoid(own.evidence + vouchedLogOdds);
         }
         softer = own.isClear() ? level : softer;
     }
@@ -280,7 +277,7 @@ double earEvidence(const AbrSeries& series, const Track& track) {
 std::vector<Detection> detectResponses(const AbrSeries& series) {
     const Tracker tracker(series, LevelEvidence::ofSeries(series));
     const Track track = tracker.bestTrack();
-    const double earConfidence = probabilityOf(earEvidence(series, track) + earLogOdds);
+    const double earConfidence = sigmoid(earEvidence(series, track) + earLogOdds);
     std::vector<Detection> detections = judgeDownwards(series, track);
     judgeUpwards(tracker, track, detections);
     for (std::size_t level = 0; level < detections.size(); ++level) {

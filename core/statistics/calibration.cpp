@@ -1,5 +1,7 @@
 #include "core/statistics/calibration.h"
 
+#include "core/statistics/sigmoid.h"
+
 #include <Eigen/Cholesky>
 #include <Eigen/LU>
 
@@ -43,10 +45,6 @@ struct SigmoidProblem {
         return hessian(line).ldlt().solve(inputs.transpose() * (weights * (targets - fitted(line))).matrix());
     }
 };
-
-double sigmoid(double logit) {
-    return 1 / (1 + std::exp(-logit));
-}
 
 } // namespace
 
