@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/store/patients.h"
+#include "core/store/unknown_patient.h"
 #include "core/workflows/mending.h"
 
 namespace aurium::cli {
@@ -85,12 +86,13 @@ void moveOneRecording(const RecordingArguments& arguments, Console& console) {
     if (arguments.destination.patient.isEmpty() && !arguments.destination.date.isValid()) {
         throw UsageError(Tr::tr("No place is given to move it to."), Tr::tr("Add --to, --date or both."));
     }
-    if (const Destination& to = arguments.destination;
-        !to.patient.isEmpty() && !to.isNewPatient && !findPatient(console.database(), to.patient)) {
-        throw Error(Tr::tr("There is no patient %1.").arg(quoted(to.patient)),
+    Mended mended;
+    try {
+        mended = moveRecording(console.database(), arguments.key, arguments.destination);
+    } catch (const UnknownPatient&) {
+        throw Error(Tr::tr("There is no patient %1.").arg(quoted(arguments.destination.patient)),
                     Tr::tr("Check the id, or add --new-patient to make one."));
     }
-    const Mended mended = moveRecording(console.database(), arguments.key, arguments.destination);
     const RecordingPlace place = placeOf(console.database(), arguments.key);
     answerMended(
         console, arguments.key, place, mended,

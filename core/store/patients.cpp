@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/store/audit_trail.h"
 #include "core/store/columns.h"
+#include "core/store/unknown_patient.h"
 
 #include <algorithm>
 
@@ -55,8 +56,8 @@ StoredPatient requirePatient(Database& database, const QString& id) {
     if (auto patient = findPatient(database, id)) {
         return *patient;
     }
-    throw FileError(database.path(), Tr::tr("There is no patient %1.").arg(quoted(id)),
-                    Tr::tr("Look up the id in the list of patients, or import their recordings first."));
+    throw UnknownPatient(database.path(), Tr::tr("There is no patient %1.").arg(quoted(id)),
+                         Tr::tr("Look up the id in the list of patients, or import their recordings first."));
 }
 
 Key addPatient(Database& database, const Patient& patient) {

@@ -32,7 +32,9 @@ TEST_F(RecordingCommands, SetTheEar) {
 }
 
 TEST_F(RecordingCommands, MoveOnlyToAPatientWhoIsThereOrAskedFor) {
-    EXPECT_EQ(run({"recording", "move", "1", "--to", "B"}).status, 1);
+    const Outcome refused = run({"recording", "move", "1", "--to", "B"});
+    EXPECT_EQ(refused.status, 1);
+    EXPECT_THAT(refused.errors, says("no patient", "--new-patient"));
     answer({"recording", "move", "1", "--to", "B", "--new-patient"});
     EXPECT_EQ(listOf("B").at(0)["visit"], "2024-01-02");
     answer({"recording", "move", "1", "--to", "A"});
