@@ -9,6 +9,7 @@
 #include "core/formats/eeg/markers.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace aurium {
 namespace {
@@ -95,6 +96,27 @@ private:
         return isSigned && layout.type != SampleLayout::Type::Text;
     }
 
+    /// Returns the name, the reference, the resolution and the unit. A decimal comma cuts the resolution in two, which
+    /// leaves digits in the unit's place.
+    [[nodiscard]] QStringList channelFields(const QString& key, const QString& line) const {
+        static const QRegularExpression whole(R"(^[-+]?\d+$)");
+        static const QRegularExpression decimals(R"(^\d+([eE][-+]?\d+)?$)");
+        QStringList fields = BrainVisionText::fieldsOf(line);
+        if (!fields.value(3).contains(decimals)) {
+            return fields;
+        }
+        // With no unit after it, 2,1 could also be a resolution of 2 in the unit 1. No resolution is 0.
+        const QString unit = fields.value(4);
+        if (!fields[2].contains(whole) || unit.contains(decimals) || (unit.isEmpty() && fields[2].toDouble() != 0)) {
+            throw FileError(m_path,
+                            Tr::tr("%1 is %2, whose commas leave its resolution in doubt.").arg(key, quoted(line)),
+                            Tr::tr("Write the resolution with a decimal point, and the unit after it."));
+        }
+        const QString afterComma = fields.takeAt(3);
+        fields[2] += '.' + afterComma;
+        return fields;
+    }
+
     Eigen::VectorXf readChannels(int count) {
         if (!m_header.value("Channel Infos", QString("Ch%1").arg(count + 1)).isEmpty()) {
             throw FileError(m_path, Tr::tr("The header states %1 channels, but lists more.").arg(count),
@@ -104,8 +126,8 @@ private:
         for (int index = 0; index < count; ++index) {
             const QString key = QString("Ch%1").arg(index + 1);
             const QString line = m_header.value("Channel Infos", key);
-            const QStringList fields = BrainVisionText::fieldsOf(line);
-            const double resolution = fields.value(2).isEmpty() ? 1 : fields[2].toDouble();
+            const QStringList fields = channelFields(key, line);
+            const double resolution = fields.value(2).isEmpty() ? 1 : QString(fields[2]).replace(',', '.').toDouble();
             if (line.isEmpty() || !std::isnormal(resolution)) {
                 throw unreadable(key, line);
             }

@@ -34,6 +34,22 @@ TEST_F(BrainVision, ConvertsUnitsAndAssumesThoseNotStated) {
     EXPECT_EQ(read().eeg->microvolts.row(2), 2 * sampleEeg().microvolts.row(2));
 }
 
+TEST_F(BrainVision, ReadsAResolutionWithADecimalComma) {
+    const QByteArray header = files.header;
+    for (const char* line : {"Fz,,0,5,µV", "Fz,Cz,0,5", "Fz,,500,0,nV", "Fz,,5,0E-4,mV", "Fz,,0\\15,µV"}) {
+        files.header = QByteArray(header).replace("Fz,,0.5,µV", line);
+        EXPECT_LT(errorIn(read()), 1e-5) << line;
+    }
+}
+
+TEST_F(BrainVision, RefusesAResolutionThatCommasLeaveInDoubt) {
+    const QByteArray header = files.header;
+    for (const char* line : {"Fz,,2,1", "Fz,left,,1,µV", "Fz,,1,000,5,nV"}) {
+        files.header = QByteArray(header).replace("Fz,,0.5,µV", line);
+        EXPECT_THAT(refusal(), says("Ch1", line, "decimal point"));
+    }
+}
+
 TEST_F(BrainVision, KeepsACommaInANameAndSetsAsideWhatIsNoVoltage) {
     files.header.replace("Fz,,0.5,µV", "Skin\\1 left,,0.5,µS");
     EXPECT_EQ(read().eeg->namesOf(ChannelKind::Other), QStringList{"Skin, left"});
