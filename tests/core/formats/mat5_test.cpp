@@ -11,7 +11,12 @@ namespace {
 /// Selects the variables a and b, in the struct S or not, and their field x.
 MatValue readMat5(const QByteArray& file) {
     const Scratch scratch;
-    return readMat5Variables(scratch.write("a.mat", file), {"S", {"a", "b"}, {"x"}}, megabyte);
+    // Scratch::write() waits for the disk, which hundreds of cases cannot afford.
+    QFile written(scratch.path("a.mat"));
+    written.open(QIODevice::WriteOnly);
+    written.write(file);
+    written.close();
+    return readMat5Variables(written.fileName(), {"S", {"a", "b"}, {"x"}}, megabyte);
 }
 
 QString refusalOfMat5(const QByteArray& file) {
