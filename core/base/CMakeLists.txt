@@ -7,3 +7,5 @@ set_source_files_properties(system/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLU
 # English is built in, for its plurals.
 qt_add_lrelease(aurium_base TS_FILES ${PROJECT_SOURCE_DIR}/translations/aurium_en.ts QM_FILES_OUTPUT_VARIABLE english)
 qt_add_resources(aurium_base english BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /i18n FILES ${english})
+# On Windows it includes windows.h.
+set_source_files_properties(remote_folder.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
