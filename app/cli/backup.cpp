@@ -24,6 +24,7 @@ void addBackupAndRestore(CLI::App& app, Console& console) {
     const CLI::Option* yes =
         restore->add_flag("--yes")->description(Tr::tr("Go on even if that takes signed reports away").toStdString());
     restore->callback([path, yes, &console] {
+        console.warnOfRemoteDatabase();
         const QStringList lost = signedReportsLostByRestoring(console.databaseFile(), *path);
         if (!lost.isEmpty() && yes->count() == 0) {
             throw Error(lostReportsText(lost) + '\n' + Tr::tr("Nothing was changed."), Tr::tr("Add --yes to go on."));

@@ -2,6 +2,7 @@
 
 #include "core/base/application.h"
 #include "core/base/error.h"
+#include "core/base/remote_folder.h"
 #include "core/base/tr.h"
 #include "core/store/erasing.h"
 
@@ -28,8 +29,15 @@ bool Console::hasDatabase() const {
     return QFileInfo::exists(databaseFile());
 }
 
+void Console::warnOfRemoteDatabase() {
+    if (const QString warning = remoteDatabaseWarning(databaseFile()); !warning.isEmpty()) {
+        warn({warning});
+    }
+}
+
 Database& Console::database() {
     if (!m_database) {
+        warnOfRemoteDatabase();
         m_database = std::make_unique<Database>(databaseFile());
         try {
             finishErasure(*m_database);

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] bool hasDatabase() const;
     /// The one given, or the default.
     [[nodiscard]] QString databaseFile() const;
+    /// Warns if the database is on a network share or in a synchronised folder.
+    void warnOfRemoteDatabase();
     Progress progress() { return Progress(m_bar); }
 
     /// Prints one of the two to standard output.

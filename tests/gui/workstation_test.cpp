@@ -87,6 +87,19 @@ TEST_F(Window, OpensTheManualAtF1AndFollowsItsLinks) {
     EXPECT_EQ(page.source().fileName(), "README.md");
 }
 
+TEST_F(Window, WarnsOfADatabaseInASynchronisedFolder) {
+    settle();
+    EXPECT_EQ(shown("locationWarning"), nullptr);
+    scratch.write(".dropbox", "1");
+    open();
+    EXPECT_THAT(find<QLabel>("locationWarning").text(), says("Dropbox", "a.db", "--db"));
+}
+
+TEST_F(Window, HasIconsThatAreSharpAtTwiceTheSize) {
+    EXPECT_EQ(find<QAbstractButton>("patientsPage").icon().pixmap({24, 24}, 2).size(), QSize(48, 48));
+    EXPECT_TRUE(window->windowIcon().availableSizes().contains(QSize(256, 256)));
+}
+
 TEST_F(Window, LoadsAModelFileThatIsDroppedOnIt) {
     window->importPaths({scratch.write("sent.safetensors", fixture("model-v1.safetensors"))});
     settle();

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "core/base/application.h"
+#include "core/base/remote_folder.h"
 #include "core/base/tr.h"
 #include "core/results/card_text.h"
 #include "core/store/audit_trail.h"
@@ -36,6 +37,17 @@ QIcon renderedIcon(const QString& name) {
     return icon;
 }
 
+/// Returns a strip that shows only if the database is on a network share or in a synchronised folder.
+QWidget* makeLocationWarning(Workspace& workspace) {
+    QLabel* strip = makeParagraph({}, TextRole::Caution);
+    strip->setObjectName("locationWarning");
+    strip->hide();
+    workspace.load(
+        strip, [path = workspace.databasePath()](Database&) { return remoteDatabaseWarning(path); },
+        [strip](const QString& warning) { showText(strip, warning); });
+    return strip;
+}
+
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
@@ -50,7 +62,7 @@ MainWindow::MainWindow(Workspace& workspace)
     m_pages->setObjectName("pages");
     fillFileMenu(*menuBar()->addMenu(Tr::tr("&File")));
     QMenu& viewMenu = *menuBar()->addMenu(Tr::tr("&View"));
-    QBoxLayout* content = vbox({{m_pages, 1}, new JobStrip(workspace)});
+    QBoxLayout* content = vbox({makeLocationWarning(workspace), {m_pages, 1}, new JobStrip(workspace)});
     QBoxLayout* frame = hbox({makeNavigation(viewMenu), {content, 1}});
     content->setSpacing(0);
     frame->setSpacing(0);
