@@ -19,6 +19,11 @@ template <int Rows, int Vectors>
 void multiplyTiles(const Product& panel, Count first) {
     const Count rowStep = panel.left.rowStep;
     for (; first + Rows <= panel.rows; first += Rows) {
+        float* const result = panel.result + first * panel.resultRowStep;
+        const Count resultStep = panel.resultRowStep;
+        unrolled<Rows * Vectors>([=](Count place) {
+            __builtin_prefetch(result + place / Vectors * resultStep + (place % Vectors + 1) * vectorWidth - 1);
+        });
         Vector sums[Rows][Vectors] = {};
         const float* left = panel.left.data + first * rowStep;
         const float* right = panel.right.data;
@@ -31,8 +36,6 @@ void multiplyTiles(const Product& panel, Count first) {
             left += panel.left.columnStep;
             right += Vectors * vectorWidth;
         }
-        float* const result = panel.result + first * panel.resultRowStep;
-        const Count resultStep = panel.resultRowStep;
         const bool adds = panel.adds;
 #pragma GCC unroll 48
         for (int place = 0; place < Rows * Vectors; ++place) {
@@ -42,7 +45,7 @@ void multiplyTiles(const Product& panel, Count first) {
         }
     }
     if constexpr (Rows > 1) {
-        multiplyTiles<Rows / 2, Vectors>(panel, first);
+        multiplyTiles<Rows % 3 == 0 ? Rows / 3 * 2 : Rows / 2, Vectors>(panel, first);
     }
 }
 
@@ -52,6 +55,7 @@ inline void transposeSquare(const float* from, Count fromStep, float* to, Count 
     Vector rows[vectorWidth];
 #pragma GCC unroll 16
     for (Count row = 0; row < vectorWidth; ++row) {
+        __builtin_prefetch(from + (row + vectorWidth) * fromStep, 0, 2);
         rows[row] = load(from + row * fromStep);
     }
 #pragma GCC unroll 4

@@ -71,7 +71,7 @@ template <class Work>
 /// Calls `work(index)` that many times, in straight code.
 template <Count Times, class Work>
 [[gnu::always_inline]] inline void unrolled(Work work) {
-#pragma GCC unroll 16
+#pragma GCC unroll 24
     for (Count index = 0; index < Times; ++index) {
         work(index);
     }
