@@ -188,7 +188,7 @@ def meta_loss(weights: dict[str, torch.Tensor], name: str, count: int, has_pairs
     return 2 * loss
 
 
-def meta_case(steps: int, has_pairs: bool) -> dict[str, Any]:
+def meta_case(steps: int, support: int, has_pairs: bool) -> dict[str, Any]:
     """Three episodes, with the gradient through the virtual steps by autograd."""
     parts = {"encoder": (19, 18, 3), "decoder": (3, 18, 19), "label": (3, 4, 1), "ear": (3, 4, 1)}
     weights = {}
@@ -197,11 +197,11 @@ def meta_case(steps: int, has_pairs: bool) -> dict[str, Any]:
             for name, shape in ((f"{part}.{layer}.weight", (outputs, inputs)), (f"{part}.{layer}.bias", (outputs,))):
                 weights[name] = (0.2 * patterned(name, *shape)).requires_grad_()
     adam = torch.optim.Adam(weights.values(), lr=0.01)
-    case: dict[str, Any] = {"steps": steps, "pairs": has_pairs, "losses": []}
+    case: dict[str, Any] = {"steps": steps, "support": support, "pairs": has_pairs, "losses": []}
     for _ in range(3):
         adapted = weights
         for _ in range(steps):
-            slopes = torch.autograd.grad(meta_loss(adapted, "support", 5, has_pairs), list(adapted.values()),
+            slopes = torch.autograd.grad(meta_loss(adapted, "support", support, has_pairs), list(adapted.values()),
                                          create_graph=True, allow_unused=True)
             adapted = {name: values if slope is None else values - 0.3 * slope
                        for (name, values), slope in zip(adapted.items(), slopes)}
@@ -216,7 +216,8 @@ def meta_case(steps: int, has_pairs: bool) -> dict[str, Any]:
 
 
 def meta() -> dict[str, Any]:
-    return {"cases": [meta_case(3, True), meta_case(2, False), meta_case(0, True)]}
+    """Aurium takes another way through a support of more traces than points."""
+    return {"cases": [meta_case(3, 5, True), meta_case(2, 5, False), meta_case(2, 20, True), meta_case(0, 5, True)]}
 
 
 def main() -> None:

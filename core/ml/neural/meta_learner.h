@@ -31,12 +31,17 @@ private:
         Tensors weightsAfter;
     };
 
+    /// Takes the virtual steps, and returns the weights after them.
+    const Tensors& adapt(const PairBatch& support, InnerLoop inner, FixedInput* traces);
+    void backpropagateSteps(int steps, FixedInput* traces);
+
     const Kernels& m_kernels;
     Tensors m_weights;
     Tensors m_gradient;
     std::map<std::string, Optimiser> m_optimisers;
     /// A deque, because each step points into itself and into the one before.
     std::deque<VirtualStep> m_steps;
+    FixedInput m_supportTraces;
     MetaLoss m_query;
 };
 

@@ -58,10 +58,11 @@ double MetaLoss::backpropagatePairs(const Matrix& pairs, const Matrix& pairGradi
     return loss;
 }
 
-MetaLoss::Value MetaLoss::addGradient(const Tensors& weights, const PairBatch& batch, double factor, Tensors& sums) {
+MetaLoss::Value MetaLoss::addGradient(const Tensors& weights, const PairBatch& batch, double factor, Tensors& sums,
+                                      FixedInput* traces) {
     m_batch = &batch;
     m_factor = static_cast<float>(factor * batch.tasks);
-    const Matrix& codes = m_encoder.forward(weights, batch.traces);
+    const Matrix& codes = m_encoder.forward(weights, batch.traces, traces);
 
     m_errors = m_decoder.forward(weights, codes) - batch.traces;
     double loss = m_errors.squaredNorm() / static_cast<double>(m_errors.size());

@@ -18,7 +18,9 @@ public:
     explicit MetaLoss(const Kernels& kernels);
 
     /// Returns the loss, and adds `factor` times its gradient to `sums`, which must not be the weights themselves.
-    Value addGradient(const Tensors& weights, const PairBatch& batch, double factor, Tensors& sums);
+    /// `traces` may stand in for the first layer's weight, here and in addHessianProduct().
+    Value addGradient(const Tensors& weights, const PairBatch& batch, double factor, Tensors& sums,
+                      FixedInput* traces = nullptr);
     /// Adds to `direction` the last gradient's derivative along it: the factor times the Hessian times the direction.
     /// That gradient's weights and batch must still be as they were.
     void addHessianProduct(Tensors& direction);

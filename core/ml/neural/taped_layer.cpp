@@ -1,14 +1,27 @@
 #include "core/ml/neural/taped_layer.h"
 
+#include <algorithm>
+
 namespace aurium {
 
-const Matrix& TapedLayer::forward(const Tensors& weights, const Matrix& input) {
+void TapedLayer::apply(const Tensors& weights, Matrix& output) const {
+    const Matrix& bias = weights.at(m_bias);
+    output.resize(m_input->rows(), bias.size());
+    for (auto row : output.rowwise()) {
+        std::copy_n(bias.data(), bias.size(), row.data());
+    }
+    if (m_fixed != nullptr) {
+        output += m_fixed->output();
+    } else {
+        multiplyInto(output, *m_input, weights.at(m_weight).transpose(), Into::Add, m_kernels);
+    }
+}
+
+const Matrix& TapedLayer::forward(const Tensors& weights, const Matrix& input, FixedInput* fixed) {
     m_weights = &weights;
     m_input = &input;
-    const Matrix& weight = weights.at(m_weight);
-    m_output.resize(input.rows(), weight.rows());
-    m_output.rowwise() = weights.at(m_bias).row(0);
-    multiplyInto(m_output, input, weight.transpose(), Into::Add, m_kernels);
+    m_fixed = fixed;
+    apply(weights, m_output);
     if (m_activation == Activation::Tanh) {
         m_kernels.tanh(m_output.data(), m_output.size());
     }
@@ -16,7 +29,11 @@ const Matrix& TapedLayer::forward(const Tensors& weights, const Matrix& input) {
 }
 
 void TapedLayer::addWeightGradient(const Matrix& delta, Tensors& sums) const {
-    multiplyInto(sums.at(m_weight), delta.transpose(), *m_input, Into::Add, m_kernels);
+    if (m_fixed != nullptr) {
+        m_fixed->step(delta);
+    } else {
+        multiplyInto(sums.at(m_weight), delta.transpose(), *m_input, Into::Add, m_kernels);
+    }
     Matrix& bias = sums.at(m_bias);
     for (const auto& row : delta.rowwise()) {
         bias.row(0) += row;
@@ -40,9 +57,7 @@ const Matrix& TapedLayer::inputGradient() {
 
 const Matrix& TapedLayer::forwardTangent(const Tensors& direction, const Matrix* inputTangent) {
     m_inputTangent = inputTangent;
-    m_outputTangent.resizeLike(m_output);
-    m_outputTangent.rowwise() = direction.at(m_bias).row(0);
-    multiplyInto(m_outputTangent, *m_input, direction.at(m_weight).transpose(), Into::Add, m_kernels);
+    apply(direction, m_outputTangent);
     if (inputTangent != nullptr) {
         multiplyInto(m_outputTangent, *inputTangent, m_weights->at(m_weight).transpose(), Into::Add, m_kernels);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ml/neural/kernels/dispatch.h"
+#include "core/ml/neural/fixed_input.h"
 
 #include <string>
 
@@ -17,7 +17,8 @@ public:
     TapedLayer(const std::string& name, Activation activation, const Kernels& kernels)
         : m_weight(name + ".weight"), m_bias(name + ".bias"), m_activation(activation), m_kernels(kernels) {}
 
-    const Matrix& forward(const Tensors& weights, const Matrix& input);
+    /// Given `fixed`, the passes use it in place of the weight, or of the direction's, and leave that tensor alone.
+    const Matrix& forward(const Tensors& weights, const Matrix& input, FixedInput* fixed = nullptr);
     /// Adds the weights' gradient to `sums`, given the output's.
     void backward(const Matrix& gradient, Tensors& sums);
     const Matrix& inputGradient();
@@ -29,6 +30,7 @@ public:
     const Matrix& backwardTangent(const Matrix& gradientTangent, Tensors& direction);
 
 private:
+    void apply(const Tensors& weights, Matrix& output) const;
     void addWeightGradient(const Matrix& delta, Tensors& sums) const;
 
     std::string m_weight;
@@ -37,6 +39,7 @@ private:
     const Kernels& m_kernels;
     const Tensors* m_weights = nullptr;
     const Matrix* m_input = nullptr;
+    FixedInput* m_fixed = nullptr;
     const Matrix* m_inputTangent = nullptr;
     Matrix m_output;
     /// The gradient before the activation.
@@ -53,8 +56,8 @@ public:
     TapedTwoLayers(const std::string& part, TapedLayer::Activation last, const Kernels& kernels)
         : m_first(part + ".0", TapedLayer::Activation::Tanh, kernels), m_second(part + ".1", last, kernels) {}
 
-    const Matrix& forward(const Tensors& weights, const Matrix& input) {
-        return m_second.forward(weights, m_first.forward(weights, input));
+    const Matrix& forward(const Tensors& weights, const Matrix& input, FixedInput* fixed = nullptr) {
+        return m_second.forward(weights, m_first.forward(weights, input, fixed));
     }
     void backward(const Matrix& gradient, Tensors& sums) {
         m_second.backward(gradient, sums);

@@ -191,7 +191,7 @@ void expectMetaLearning(const Json& expected, const Kernels& kernels) {
     if (hasPairs) {
         addTwoLayers(parameters, "patient", 6, 4, 1);
     }
-    const PairBatch support = patternedTasks("support", 5, hasPairs);
+    const PairBatch support = patternedTasks("support", expected["support"], hasPairs);
     const PairBatch query = patternedTasks("query", 8, hasPairs);
     const InnerLoop inner{expected["steps"], 0.3};
     MetaLearner learner(patternedWeights(parameters), 0.01, kernels);
