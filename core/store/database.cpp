@@ -27,6 +27,14 @@ namespace {
                        error.databaseText().isEmpty() ? error.text() : error.databaseText());
 }
 
+void finish(QSqlQuery& query, const QString& path) {
+    const QSqlError error = query.lastError();
+    query.finish();
+    if (error.isValid()) {
+        throwSqlError(path, error);
+    }
+}
+
 /// SQLite would create it readable by all, and gives its journal the same permissions.
 void createForOwnerOnly(const QFileInfo& info) {
     if (!info.exists()) {
@@ -52,6 +60,26 @@ struct Database::Connection {
         QSqlDatabase::removeDatabase(name);
     }
     Q_DISABLE_COPY_MOVE(Connection)
+
+    /// Returns the statement, which is prepared only once, with these values.
+    QSqlQuery& bound(const QString& statement, const QVariantList& values, const QString& path) {
+        auto found = prepared.find(statement);
+        if (found == prepared.end()) {
+            QSqlQuery fresh(handle);
+            fresh.setForwardOnly(true);
+            if (!fresh.prepare(statement)) {
+                throwSqlError(path, fresh.lastError());
+            }
+            found = prepared.emplace(statement, std::move(fresh)).first;
+        }
+        QSqlQuery& query = found->second;
+        for (int place = 0; place < values.size(); ++place) {
+            // Qt would bind a default-constructed string as NULL.
+            const bool emptyText = values[place].typeId() == QMetaType::QString && values[place].toString().isEmpty();
+            query.bindValue(place, emptyText ? QVariant(QString("")) : values[place]);
+        }
+        return query;
+    }
 
     QSqlDatabase handle;
     std::map<QString, QSqlQuery> prepared;
@@ -87,22 +115,7 @@ Database::Database(const QString& path, Access access)
 Database::~Database() = default;
 
 std::vector<QVariantList> Database::run(const QString& statement, const QVariantList& values) {
-    auto found = m_connection->prepared.find(statement);
-    if (found == m_connection->prepared.end()) {
-        QSqlQuery fresh(m_connection->handle);
-        fresh.setForwardOnly(true);
-        if (!fresh.prepare(statement)) {
-            throwSqlError(m_path, fresh.lastError());
-        }
-        found = m_connection->prepared.emplace(statement, std::move(fresh)).first;
-    }
-    QSqlQuery& query = found->second;
-    for (int place = 0; place < values.size(); ++place) {
-        // Qt would bind a default-constructed string as NULL.
-        const bool emptyText = values[place].typeId() == QMetaType::QString && values[place].toString().isEmpty();
-        query.bindValue(place, emptyText ? QVariant(QString("")) : values[place]);
-    }
-
+    QSqlQuery& query = m_connection->bound(statement, values, m_path);
     std::vector<QVariantList> rows;
     const int columns = query.exec() ? query.record().count() : 0;
     while (columns > 0 && query.next()) {
@@ -111,11 +124,7 @@ std::vector<QVariantList> Database::run(const QString& statement, const QVariant
             row.append(query.value(column));
         }
     }
-    const QSqlError error = query.lastError();
-    query.finish();
-    if (error.isValid()) {
-        throwSqlError(m_path, error);
-    }
+    finish(query, m_path);
     return rows;
 }
 
@@ -125,8 +134,10 @@ QVariant Database::value(const QString& statement, const QVariantList& values) {
 }
 
 Key Database::insert(const QString& statement, const QVariantList& values) {
-    run(statement, values);
-    return value("SELECT last_insert_rowid()").toLongLong();
+    QSqlQuery& query = m_connection->bound(statement, values, m_path);
+    const Key key = query.exec() ? query.lastInsertId().toLongLong() : 0;
+    finish(query, m_path);
+    return key;
 }
 
 void Database::writeChunks(const QString& table, Key owner, const QByteArray& bytes) {
