@@ -26,7 +26,8 @@ endforeach()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME aurium)
-set(CPACK_PACKAGE_CONTACT "Aurium maintainers <maintainers@aurium.invalid>")
+# CPack insists on a maintainer, and the project has no address.
+set(CPACK_PACKAGE_CONTACT "The Aurium authors")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "workstation for tinnitus electrophysiology")
 set(CPACK_PACKAGE_DESCRIPTION [[
 Aurium reviews auditory brainstem responses and oddball or resting EEG, trains
