@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Trials trained per second: Hong's protocol through `evaluate`, beside bare loops in PyTorch 2.4 or later, and beside
 the processor's limits."""
 
@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Callable
 
 import torch
-from harness import aurium, peak_megabytes, timed
+from harness import aurium, machine, peak_megabytes, timed
 from torch.nn import functional
-from torch_peer import CORES, TorchPeer
+from torch_peer import TorchPeer
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "reference"))
 from textbook import Eegnet  # noqa: E402
@@ -33,7 +33,7 @@ def spectra_of(trials: torch.Tensor) -> torch.Tensor:
 
 class TunedEegnet(Eegnet):
     """The same function, filtering spatially first and convolving by FFT. The first batch norm is cancelled by the
-    second. Each layer has the fastest of the forms that were tried."""
+    second. The separable convolution is faster as one full convolution."""
 
     def forward(self, trials: torch.Tensor) -> torch.Tensor:
         return self.after_mixing(torch.fft.rfft(self.mixed(trials), PEER_LENGTH))
@@ -144,23 +144,25 @@ def train_in_aurium(folder: str, epochs: int) -> tuple[float, int]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--brief", action="store_true", help="train for 20 epochs, not 100: about a minute in all")
+    parser.add_argument("--brief", action="store_true", help="a quarter of the trials and half the epochs")
     parser.add_argument("--avx2", action="store_true", help="keep both sides from using AVX-512")
     options = parser.parse_args()
     os.environ.update(ONLY_AVX2 if options.avx2 else {})
+    print(machine() + ("; both sides kept to AVX2" if options.avx2 else ""))
     check_peers()
 
     with tempfile.TemporaryDirectory() as folder:
-        aurium(folder, "simulate", "oddball", "-o", "simulated", "--patients", "22")
+        aurium(folder, "simulate", "oddball", "-o", "simulated", "--stimuli", "100" if options.brief else "400")
         aurium(folder, "import", "simulated/cohort.csv", "--cohort", "c")
-        first_seconds, first_trials = train_in_aurium(folder, 1)
-        seconds, trials = train_in_aurium(folder, 20 if options.brief else 100)
+        # One epoch is nearly all start-up. The first run may also wait for the disk and for fresh memory.
+        first_seconds, first_trials = min(train_in_aurium(folder, 1) for _ in range(2))
+        seconds, trials = train_in_aurium(folder, 50 if options.brief else 100)
         whole, loop = trials / seconds, (trials - first_trials) / (seconds - first_seconds)
         print(f"Aurium, whole command: {whole:,.0f} trials/s, {seconds:.0f} s, {peak_megabytes(folder):,.0f} MB")
         print(f"Aurium, its epochs with their validation: {loop:,.0f} trials/s")
 
     peer = TorchPeer()
-    print(f"PyTorch {torch.__version__}, {peer.pool.apply(torch.backends.cpu.get_cpu_capability)}, {CORES} cores")
+    print(f"PyTorch with {peer.pool.apply(torch.backends.cpu.get_cpu_capability)}, for the loop alone:")
     for name, kind in PEERS.items():
         rate = peer.best_rate(partial(training, kind), 2 if options.brief else 10)
         print(f"  {name}: {rate:,.0f} trials/s. Our epochs are {loop / rate:.1f} times as fast, and the whole command "

@@ -1,11 +1,11 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Pairs trained per second: `evaluate --model sae`, start to end, beside a bare loop in PyTorch 2.4 or later."""
 
 import tempfile
 from typing import Callable
 
 import torch
-from harness import aurium, timed
+from harness import aurium, machine, timed
 from torch import nn
 from torch.nn import functional
 from torch_peer import TorchPeer
@@ -51,6 +51,7 @@ def training() -> Callable[[], float]:
 
 
 def main() -> None:
+    print(machine())
     with tempfile.TemporaryDirectory() as folder:
         aurium(folder, "simulate", "abr", "-o", "simulated")
         aurium(folder, "import", "simulated", "--cohort", "c")
@@ -59,7 +60,7 @@ def main() -> None:
             "refit=no"))
     ours = sum(fold["train_pairs"] * fold["epochs"] for fold in answer["folds"]) / seconds
     peer = TorchPeer().best_rate(training, 2)
-    print(f"Aurium {ours:,.0f} pairs/s, PyTorch {torch.__version__} {peer:,.0f} pairs/s: {ours / peer:.1f} times")
+    print(f"Aurium {ours:,.0f} pairs/s, PyTorch {peer:,.0f} pairs/s: {ours / peer:.1f} times")
 
 
 if __name__ == "__main__":
