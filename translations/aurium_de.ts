@@ -6792,10 +6792,6 @@ Um sich zuerst umzusehen, legen Sie eine Demo-Klinik mit simulierten Patienten, 
         <translation>Entfernen</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)</source>
-        <translation>Bilder (*.png *.jpg *.jpeg *.svg *.bmp);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Clinic</source>
         <translation>Klinik</translation>
     </message>
@@ -10094,6 +10090,42 @@ Rauschen %2 nV · r %3</translation>
     <message>
         <source>Values, separated by semicolons</source>
         <translation>Werte, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>The database is on a network share (%1), where it can be damaged.</source>
+        <translation>Die Datenbank liegt auf einer Netzwerkfreigabe (%1), wo sie beschädigt werden kann.</translation>
+    </message>
+    <message>
+        <source>The database is in a folder that %1 synchronises, which can damage it and copies patients&apos; data elsewhere.</source>
+        <translation>Die Datenbank liegt in einem Ordner, den %1 synchronisiert. Das kann sie beschädigen und kopiert Patientendaten an einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>Close Aurium, move %1 to a local folder that is not synchronised, and name it there with --db.</source>
+        <translation>Schließen Sie Aurium, verschieben Sie %1 in einen lokalen, nicht synchronisierten Ordner und geben Sie den neuen Ort mit --db an.</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is damaged.</source>
+        <translation>Diese MATLAB-Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MB.</source>
+        <translation>Die Datei überschreitet entpackt die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>Save the dataset again in EEGLAB, with its samples in an .fdt file.</source>
+        <translation>Speichern Sie den Datensatz in EEGLAB erneut, mit den Abtastwerten in einer .fdt-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose commas leave its resolution in doubt.</source>
+        <translation>%1 ist %2; wegen der Kommas ist die Auflösung nicht eindeutig.</translation>
+    </message>
+    <message>
+        <source>Write the resolution with a decimal point, and the unit after it.</source>
+        <translation>Schreiben Sie die Auflösung mit Dezimalpunkt und die Einheit dahinter.</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>Bilder (%1);;Alle Dateien (*)</translation>
     </message>
 </context>
 </TS>

@@ -6799,10 +6799,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>Remove</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)</source>
-        <translation>Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)</translation>
-    </message>
-    <message>
         <source>Clinic</source>
         <translation>Clinic</translation>
     </message>
@@ -10094,6 +10090,42 @@ Noise %2 nV · r %3</translation>
     <message>
         <source>Values, separated by semicolons</source>
         <translation>Values, separated by semicolons</translation>
+    </message>
+    <message>
+        <source>The database is on a network share (%1), where it can be damaged.</source>
+        <translation>The database is on a network share (%1), where it can be damaged.</translation>
+    </message>
+    <message>
+        <source>The database is in a folder that %1 synchronises, which can damage it and copies patients&apos; data elsewhere.</source>
+        <translation>The database is in a folder that %1 synchronises, which can damage it and copies patients&apos; data elsewhere.</translation>
+    </message>
+    <message>
+        <source>Close Aurium, move %1 to a local folder that is not synchronised, and name it there with --db.</source>
+        <translation>Close Aurium, move %1 to a local folder that is not synchronised, and name it there with --db.</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is damaged.</source>
+        <translation>This MATLAB file is damaged.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MB.</source>
+        <translation>The file unpacks to more than the limit of %1 MB.</translation>
+    </message>
+    <message>
+        <source>Save the dataset again in EEGLAB, with its samples in an .fdt file.</source>
+        <translation>Save the dataset again in EEGLAB, with its samples in an .fdt file.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose commas leave its resolution in doubt.</source>
+        <translation>%1 is %2, whose commas leave its resolution in doubt.</translation>
+    </message>
+    <message>
+        <source>Write the resolution with a decimal point, and the unit after it.</source>
+        <translation>Write the resolution with a decimal point, and the unit after it.</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>Pictures (%1);;All files (*)</translation>
     </message>
 </context>
 </TS>

@@ -6766,10 +6766,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>제거</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)</source>
-        <translation>이미지 (*.png *.jpg *.jpeg *.svg *.bmp);;모든 파일 (*)</translation>
-    </message>
-    <message>
         <source>Clinic</source>
         <translation>기관</translation>
     </message>
@@ -10045,6 +10041,42 @@ Noise %2 nV · r %3</source>
     <message>
         <source>Values, separated by semicolons</source>
         <translation>세미콜론으로 구분한 값</translation>
+    </message>
+    <message>
+        <source>The database is on a network share (%1), where it can be damaged.</source>
+        <translation>데이터베이스가 네트워크 공유(%1)에 있어 손상될 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The database is in a folder that %1 synchronises, which can damage it and copies patients&apos; data elsewhere.</source>
+        <translation>데이터베이스가 %1 동기화 폴더에 있어 손상될 수 있으며, 환자 데이터가 다른 곳으로 복사됩니다.</translation>
+    </message>
+    <message>
+        <source>Close Aurium, move %1 to a local folder that is not synchronised, and name it there with --db.</source>
+        <translation>Aurium을 닫고 %1 파일을 동기화되지 않는 로컬 폴더로 옮긴 다음, --db로 새 위치를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is damaged.</source>
+        <translation>이 MATLAB 파일은 손상되었습니다.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MB.</source>
+        <translation>파일의 압축을 푼 크기가 한도인 %1 MB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>Save the dataset again in EEGLAB, with its samples in an .fdt file.</source>
+        <translation>EEGLAB에서 샘플을 .fdt 파일에 두도록 데이터셋을 다시 저장하세요.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose commas leave its resolution in doubt.</source>
+        <translation>%1의 값 %2에서는 쉼표 때문에 분해능이 분명하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Write the resolution with a decimal point, and the unit after it.</source>
+        <translation>분해능을 소수점(.)으로 쓰고 그 뒤에 단위를 적으세요.</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>이미지 (%1);;모든 파일 (*)</translation>
     </message>
 </context>
 </TS>

@@ -6766,10 +6766,6 @@ To look around first, create a demonstration clinic of simulated patients, with 
         <translation>移除</translation>
     </message>
     <message>
-        <source>Pictures (*.png *.jpg *.jpeg *.svg *.bmp);;All files (*)</source>
-        <translation>图片 (*.png *.jpg *.jpeg *.svg *.bmp);;所有文件 (*)</translation>
-    </message>
-    <message>
         <source>Clinic</source>
         <translation>机构</translation>
     </message>
@@ -10045,6 +10041,42 @@ Noise %2 nV · r %3</source>
     <message>
         <source>Values, separated by semicolons</source>
         <translation>以分号分隔的值</translation>
+    </message>
+    <message>
+        <source>The database is on a network share (%1), where it can be damaged.</source>
+        <translation>数据库位于网络共享（%1）上，可能会损坏。</translation>
+    </message>
+    <message>
+        <source>The database is in a folder that %1 synchronises, which can damage it and copies patients&apos; data elsewhere.</source>
+        <translation>数据库位于由 %1 同步的文件夹中，这可能损坏数据库，并会将患者数据复制到别处。</translation>
+    </message>
+    <message>
+        <source>Close Aurium, move %1 to a local folder that is not synchronised, and name it there with --db.</source>
+        <translation>请关闭 Aurium，将 %1 移到不同步的本地文件夹，并用 --db 指定新位置。</translation>
+    </message>
+    <message>
+        <source>This MATLAB file is damaged.</source>
+        <translation>此 MATLAB 文件已损坏。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MB.</source>
+        <translation>文件解压后超过 %1 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>Save the dataset again in EEGLAB, with its samples in an .fdt file.</source>
+        <translation>请在 EEGLAB 中重新保存该数据集，并将采样数据存入 .fdt 文件。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose commas leave its resolution in doubt.</source>
+        <translation>%1 为 %2，其中的逗号使分辨率无法确定。</translation>
+    </message>
+    <message>
+        <source>Write the resolution with a decimal point, and the unit after it.</source>
+        <translation>请用小数点书写分辨率，并在其后写明单位。</translation>
+    </message>
+    <message>
+        <source>Pictures (%1);;All files (*)</source>
+        <translation>图片 (%1);;所有文件 (*)</translation>
     </message>
 </context>
 </TS>
