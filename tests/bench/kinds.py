@@ -54,7 +54,7 @@ def main() -> None:
     parser.add_argument("kinds", nargs="*", default=KINDS)
     parser.add_argument("--cohorts", nargs="+", choices=COHORTS, default=list(COHORTS))
     parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--draws", type=int, default=20, help=f"of random labels, for {RANDOM}")
+    parser.add_argument("--draws", type=int, default=100, help=f"of random labels, for {RANDOM}")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         for cohort in options.cohorts:
