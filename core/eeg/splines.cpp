@@ -1,6 +1,6 @@
 #include "core/eeg/splines.h"
 
-#include <Eigen/LU>
+#include "core/base/linear_algebra.h"
 
 #include <algorithm>
 
@@ -68,7 +68,7 @@ Matrix SphericalSpline::solve(const std::vector<int>& sources, const Eigen::Matr
     system(count, count) = 0;
     Eigen::MatrixXd targets = Eigen::MatrixXd::Ones(count + 1, kernelToTargets.cols());
     targets.topRows(count) = kernelToTargets;
-    const Eigen::MatrixXd solution = system.partialPivLu().solve(targets);
+    const Eigen::MatrixXd solution = solveLinear(system, targets);
 
     Matrix weights = Matrix::Zero(kernelToTargets.cols(), m_kernel.cols());
     weights(Eigen::all, sources) = solution.topRows(count).transpose().cast<float>();

@@ -1,7 +1,6 @@
 #include "core/signal/ica.h"
 
-#include <Eigen/Eigenvalues>
-#include <Eigen/LU>
+#include "core/base/linear_algebra.h"
 
 #include <algorithm>
 #include <deque>
@@ -103,7 +102,7 @@ struct Contrast {
     /// By Cayley's transform, which keeps the rotation orthogonal.
     [[nodiscard]] Contrast turnedBy(const Square& step, const Matrix& white) const {
         const Square identity = Square::Identity(step.rows(), step.cols());
-        return {(identity - step / 2).partialPivLu().solve((identity + step / 2) * rotation), white};
+        return {solveLinear(identity - step / 2, (identity + step / 2) * rotation), white};
     }
 };
 
@@ -156,15 +155,15 @@ Ica inOrder(const Square& unmixing, const Square& patterns) {
 Ica fitIca(const Matrix& mixtures, Eigen::Index mostComponents, const Progress& progress) {
     Square centred = mixtures.cast<double>();
     centred.colwise() -= Eigen::VectorXd(centred.rowwise().mean());
-    const Eigen::SelfAdjointEigenSolver<Square> principal(centred * centred.transpose() / centred.cols());
+    const Eigenpairs principal = eigenpairsOf(centred * centred.transpose() / centred.cols());
     // What is weaker than this is rounding, as after an average reference.
-    const double weakest = 1e-7 * principal.eigenvalues().maxCoeff();
-    const Eigen::Index count = std::min(mostComponents, (principal.eigenvalues().array() > weakest).count());
+    const double weakest = 1e-7 * principal.values.maxCoeff();
+    const Eigen::Index count = std::min(mostComponents, (principal.values.array() > weakest).count());
     if (count == 0) {
         return {};
     }
-    const Eigen::VectorXd sizes = principal.eigenvalues().tail(count).cwiseSqrt();
-    const Square axes = principal.eigenvectors().rightCols(count);
+    const Eigen::VectorXd sizes = principal.values.tail(count).cwiseSqrt();
+    const Square axes = principal.vectors.rightCols(count);
     const Square whitening = sizes.cwiseInverse().asDiagonal() * axes.transpose();
     const Square rotation = independentRotation((whitening * centred).cast<float>(), progress);
     return inOrder(rotation * whitening, axes * sizes.asDiagonal() * rotation.transpose());

@@ -1,9 +1,8 @@
 #include "core/statistics/group_difference.h"
 
+#include "core/base/linear_algebra.h"
 #include "core/statistics/metrics.h"
 #include "core/statistics/t_statistics.h"
-
-#include <Eigen/QR>
 
 #include <algorithm>
 #include <cmath>
@@ -81,13 +80,12 @@ std::optional<TestedEffect> firstCoefficient(const Eigen::MatrixXd& design, cons
     if (design.rows() <= design.cols()) {
         return std::nullopt;
     }
-    Eigen::ColPivHouseholderQR<Eigen::MatrixXd> normal(design.transpose() * design);
-    normal.setThreshold(1e-12);
-    if (!normal.isInvertible()) {
+    const Eigen::MatrixXd normal = design.transpose() * design;
+    if (const Eigen::VectorXd spreads = eigenpairsOf(normal).values; !(spreads[0] > 1e-12 * spreads.maxCoeff())) {
         return std::nullopt;
     }
     // Each coefficient is a row of this times the values.
-    const Eigen::MatrixXd influence = normal.solve(Eigen::MatrixXd(design.transpose()));
+    const Eigen::MatrixXd influence = solveLinear(normal, design.transpose());
     const Eigen::ArrayXd leverages = design.cwiseProduct(influence.transpose()).rowwise().sum();
     const Eigen::VectorXd coefficients = influence * values;
     const Eigen::ArrayXd residuals = values - design * coefficients;

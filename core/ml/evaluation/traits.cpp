@@ -1,11 +1,10 @@
 #include "core/ml/evaluation/traits.h"
 
+#include "core/base/linear_algebra.h"
 #include "core/ml/dataset/dataset.h"
 #include "core/ml/evaluation/typical_signal.h"
 #include "core/signal/spectrum.h"
 #include "core/statistics/metrics.h"
-
-#include <Eigen/Eigenvalues>
 
 #include <algorithm>
 #include <cmath>
@@ -93,12 +92,11 @@ TraitDistribution distributionOf(const Matrix& rows) {
     TraitDistribution distribution;
     distribution.mean = rows.colwise().mean();
     const Eigen::MatrixXd centred = (rows.rowwise() - distribution.mean.row(0)).cast<double>();
-    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> gram(centred * centred.transpose());
+    const Eigenpairs gram = eigenpairsOf(centred * centred.transpose());
     const Eigen::Index count = std::min(rows.rows(), mostAxes);
     const double ridge = shrinkage * centred.squaredNorm() + 1e-9;
-    const Eigen::VectorXd lengths = (gram.eigenvalues().tail(count).array().max(0.0) + ridge).rsqrt();
-    distribution.axes =
-        (lengths.asDiagonal() * gram.eigenvectors().rightCols(count).transpose() * centred).cast<float>();
+    const Eigen::VectorXd lengths = (gram.values.tail(count).array().max(0.0) + ridge).rsqrt();
+    distribution.axes = (lengths.asDiagonal() * gram.vectors.rightCols(count).transpose() * centred).cast<float>();
     return distribution;
 }
 

@@ -1,9 +1,8 @@
 #include "core/ml/classifiers/features/spatial_patterns.h"
 
+#include "core/base/linear_algebra.h"
 #include "core/ml/classifiers/features/band_spectra.h"
 #include "core/ml/neural/kernels/dispatch.h"
-
-#include <Eigen/Eigenvalues>
 
 namespace aurium {
 namespace {
@@ -15,7 +14,7 @@ constexpr Eigen::Index delaysInTrace = 100;
 Matrix whitenerOf(const Matrix& covariance) {
     Eigen::MatrixXd shrunk = covariance.cast<double>();
     shrunk.diagonal().array() += 1e-4 * shrunk.diagonal().mean() + tinyPower;
-    return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(shrunk).operatorInverseSqrt().cast<float>();
+    return inverseRootOf(shrunk).cast<float>();
 }
 
 } // namespace
@@ -57,12 +56,11 @@ void SpatialPatterns::fit(const Samples& samples, Random& /*random*/, const Prog
         whitener = whitenerOf((covariances[0] + covariances[1]) / 2);
     }
     // The patterns at both ends: those in which one label has the most power beside the other.
-    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(
-        (whitener * (covariances[1] - covariances[0]) * whitener).cast<double>());
+    const Eigenpairs patterns = eigenpairsOf((whitener * (covariances[1] - covariances[0]) * whitener).cast<double>());
     m_filters.resize(size(), m_channels);
     for (Eigen::Index filter = 0; filter < size(); ++filter) {
         const Eigen::Index place = filter % 2 == 0 ? filter / 2 : m_channels - 1 - filter / 2;
-        m_filters.row(filter) = solver.eigenvectors().col(place).cast<float>().transpose() * whitener;
+        m_filters.row(filter) = patterns.vectors.col(place).cast<float>().transpose() * whitener;
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/ml/classifiers/heads/discriminant.h"
 
-#include <Eigen/Cholesky>
+#include "core/base/linear_algebra.h"
 
 namespace aurium {
 
@@ -18,7 +18,7 @@ void Discriminant::fit(const Rows& rows, const std::vector<bool>& positive, doub
         Eigen::MatrixXd::Identity(rows.cols(), rows.cols()) * (covariance.diagonal().mean() + 1e-9);
     const double noise = (centred.rowwise().squaredNorm().squaredNorm() / count - covariance.squaredNorm()) / count;
     covariance += std::clamp(noise / ((covariance - sphere).squaredNorm() + 1e-30), 1e-6, 1.0) * (sphere - covariance);
-    const Eigen::VectorXd weights = covariance.ldlt().solve((means[1] - means[0]).transpose());
+    const Eigen::VectorXd weights = solveLinear(covariance, (means[1] - means[0]).transpose());
     set(weights.cast<float>(), -(means[0] + means[1]).dot(weights) / 2);
 }
 

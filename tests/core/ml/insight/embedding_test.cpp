@@ -43,6 +43,13 @@ TEST(Embedding, EqualsScikitLearnsPca) {
     EXPECT_NEAR(trustworthiness(rows, components), sklearn["trustworthiness"]["pca"], 1e-4);
 }
 
+TEST(Embedding, FindsNoSecondAxisInRowsOnALine) {
+    const Eigen::VectorXf places = Eigen::VectorXf::LinSpaced(21, -10, 10);
+    const Matrix plane = embed(places * Eigen::RowVectorXf::Constant(25, 0.2F), Embedding::Pca);
+    EXPECT_LT((plane.col(0).cwiseAbs() - places.cwiseAbs()).norm(), 1e-3);
+    EXPECT_LT(plane.col(1).norm(), 1e-3);
+}
+
 TEST(Embedding, IsAsTrustworthyAsScikitLearnsTsne) {
     const Json sklearn = reference("embeddings");
     const Matrix rows = toMatrix(sklearn["rows"]);
