@@ -22,7 +22,8 @@ public:
           m_wanted(wanted), m_analysis{layout, {}, {}, {}}, m_waveforms{WaveformSums(layout), WaveformSums(layout)},
           m_wavelets(layout.channels.size()) {
         constexpr double highestHz = 100;
-        const auto bins = std::min(layout.length / 2, std::lround(highestHz / m_analysis.spectrumStepHz())) + 1;
+        const auto bins =
+            std::min<Eigen::Index>(layout.length / 2, std::lround(highestHz / m_analysis.spectrumStepHz())) + 1;
         m_densities.setZero(layout.channels.size(), bins);
     }
 

@@ -50,7 +50,7 @@ TrialLayout sharedLayout(const std::vector<const EegHeader*>& runs, const EegSet
         notes.append(Message("shared_rate", Message::number(layout.sampleRateHz)));
     }
 
-    const auto samplesIn = [&](double time) { return std::lround(time * layout.sampleRateHz); };
+    const auto samplesIn = [&](double time) -> Eigen::Index { return std::llround(time * layout.sampleRateHz); };
     Eigen::Index before = std::numeric_limits<Eigen::Index>::max();
     Eigen::Index after = before;
     for (const auto* run : runs) {

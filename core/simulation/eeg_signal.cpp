@@ -96,7 +96,8 @@ private:
         const double binHz = m_eeg.sampleRateHz / static_cast<double>(m_fft.signal().size());
         std::normal_distribution<float> normal;
         spectrum.setZero();
-        for (Eigen::Index bin = 1; bin < std::min(spectrum.size(), std::lround(highestHz / binHz)); ++bin) {
+        for (Eigen::Index bin = 1; bin < std::min<Eigen::Index>(spectrum.size(), std::lround(highestHz / binHz));
+             ++bin) {
             const auto size = static_cast<float>(std::sqrt(density(static_cast<double>(bin) * binHz) * binHz) / 2);
             spectrum[bin] = {size * normal(m_random), size * normal(m_random)};
         }

@@ -14,7 +14,7 @@ QMap<double, QString> ticksOf(const Axis& axis) {
     }
     QMap<double, QString> ticks;
     const double step = roundStep((axis.to - axis.from) / 4);
-    for (auto count = std::lround(std::ceil(axis.from / step));
+    for (auto count = std::llround(std::ceil(axis.from / step));
          step * static_cast<double>(count) <= axis.to + step / 100; ++count) {
         const double value = step * static_cast<double>(count);
         ticks.insert(value, numberText(value));

@@ -119,7 +119,7 @@ private:
             if (marksGap(type) || type == "-99") {
                 addGap(m_eeg, static_cast<Eigen::Index>(std::ceil(place)));
             } else {
-                addMarker(m_eeg, {std::lround(place), std::lround(length)}, type.isEmpty() ? "?" : type);
+                addMarker(m_eeg, {std::llround(place), std::llround(length)}, type.isEmpty() ? "?" : type);
             }
         }
     }

@@ -148,8 +148,8 @@ private:
             m_eeg.sampleRateHz / (table.SampleRate >= 1 ? table.SampleRate : m_header->SampleRate);
         for (std::size_t index = 0; index < table.N; ++index) {
             const int type = table.TYP[index];
-            const Eigen::Index sample = std::lround(table.POS[index] * samplesPerTick);
-            const Eigen::Index length = table.DUR == nullptr ? 0 : std::lround(table.DUR[index] * samplesPerTick);
+            const Eigen::Index sample = std::llround(table.POS[index] * samplesPerTick);
+            const Eigen::Index length = table.DUR == nullptr ? 0 : std::llround(table.DUR[index] * samplesPerTick);
             if (type == newSegment) {
                 addGap(m_eeg, sample);
             } else if (type == rejectedTrial) {

@@ -189,7 +189,7 @@ private:
                 continue;
             }
             const auto isHigh = [&](Eigen::Index sample) {
-                return (std::lround(m_eeg.microvolts(row, sample)) & newEpochBit) != 0;
+                return (std::llround(m_eeg.microvolts(row, sample)) & newEpochBit) != 0;
             };
             std::vector<Eigen::Index> rises;
             for (Eigen::Index sample = 1; sample < m_eeg.samples; ++sample) {
@@ -252,7 +252,7 @@ private:
         std::vector<int> codes(values.size());
         const int mask = m_header.sampleBytes == 3 ? 0xFFFF : -1;
         std::transform(values.begin(), values.end(), codes.begin(),
-                       [&](float value) { return static_cast<int>(std::lround(value)) & mask; });
+                       [&](float value) { return static_cast<int>(std::llround(value)) & mask; });
         const int stuck =
             m_header.sampleBytes == 3 ? std::accumulate(codes.begin(), codes.end(), mask, std::bit_and()) : 0;
         for (int& code : codes) {

@@ -196,7 +196,7 @@ void takeTiming(const TimeStamps& stamps, EegHeader& eeg, const QString& path, M
             eeg.segmentStarts.push_back(start);
         }
         if (all[0] <= 0 && all[period - 1] > 0) {
-            eeg.samplesBeforeStimulus = std::lround(-all[0] * static_cast<double>(period - 1) / times[period - 1]);
+            eeg.samplesBeforeStimulus = std::llround(-all[0] * static_cast<double>(period - 1) / times[period - 1]);
         }
         return;
     }

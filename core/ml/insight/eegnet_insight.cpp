@@ -65,7 +65,7 @@ LayerSpectra layerSpectraOf(const Inspection& inspection, const Progress& progre
     }
     LayerSpectra spectra{rateHz / static_cast<double>(shape.points), {}, {}, {}};
     const Eigen::Index bins =
-        std::min(std::lround((shape.isEeg() ? broadbandHz.to : 4000) / spectra.binHz) + 1, power.cols());
+        std::min<Eigen::Index>(std::lround((shape.isEeg() ? broadbandHz.to : 4000) / spectra.binHz) + 1, power.cols());
     for (std::size_t fold = 0; fold < inspection.model.folds.size(); ++fold) {
         if (const Tensors weights = eegnetWeightsOf(inspection.model, fold); !weights.empty()) {
             const Eigen::RowVectorXf input = (weights.at(inputScale).cwiseAbs2() * power).leftCols(bins);
@@ -90,8 +90,8 @@ std::vector<SpatialPattern> spatialPatternsOf(const Inspection& inspection, std:
     const Eigen::MatrixXf filters =
         weights.at("spatial.weight").array().rowwise() * weights.at(inputScale).row(0).array();
     const Eigen::Index bins =
-        std::min(std::lround(broadbandHz.to * static_cast<double>(shape.points) / shape.sampleRateHz),
-                 shape.points / 2) +
+        std::min<Eigen::Index>(std::lround(broadbandHz.to * static_cast<double>(shape.points) / shape.sampleRateHz),
+                               shape.points / 2) +
         1;
     const auto filterOfMap =
         Eigen::ArrayXi::LinSpaced(filters.rows(), 0, static_cast<int>(filters.rows()) - 1) / eegnet::mapsPerFilter;
