@@ -3,6 +3,8 @@
 #include <QFileDevice>
 #include <QStringList>
 
+#include <optional>
+
 class QProcess;
 
 // What differs between operating systems. system/posix.cpp and system/windows.cpp each define all of it, and
@@ -22,6 +24,9 @@ QString accountName();
 /// Closes a file or folder to other accounts. A memory stick may know no permissions, which is no failure.
 void restrictToOwner(const QString& path);
 void restrictToOwner(QFileDevice& openFile);
+
+/// Opens a database's journals to the same accounts as the database.
+void guardJournalsOf(const QString& databasePath);
 
 /// A lock on a file or folder that keeps nobody from reading, writing, renaming or removing it. The system releases it
 /// however the program ends.
@@ -43,6 +48,9 @@ private:
     qintptr m_handle = -1;
     bool m_isHeld = false;
 };
+
+/// Returns text that is in a legacy code page, such as "Windows-949"; nothing if the system does not know that name.
+std::optional<QString> fromCodePage(const QByteArray& bytes, const QByteArray& codePage);
 
 /// Returns the arguments of main(), with the program's name, in any script.
 QStringList programArguments(int argc, char** argv);

@@ -106,6 +106,7 @@ Database::Database(const QString& path, Access access)
     if (access != Access::AsItIs) {
         bringUpToDate(*this, schemaMigrations(), access == Access::Usual);
         noteDatabaseInUse(m_path);
+        guardJournalsOf(m_path);
         dropAbandonedRecordings(*this);
     } else if (schemaVersionOf(*this) == 0) {
         throw notOurDatabase(m_path);

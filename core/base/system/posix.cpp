@@ -4,13 +4,13 @@
 #include <QFileInfo>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QStringDecoder>
 
 #include <array>
 #include <csignal>
 #include <fcntl.h>
 #include <limits>
 #include <memory>
-#include <optional>
 #include <pwd.h>
 #include <sys/file.h>
 #include <sys/mman.h>
@@ -51,6 +51,10 @@ void restrictToOwner(QFileDevice& openFile) {
     openFile.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
 }
 
+void guardJournalsOf(const QString& /*databasePath*/) {
+    // SQLite does so itself here.
+}
+
 AdvisoryLock::AdvisoryLock(const QString& path, Mode mode)
     : m_handle(open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC)),
       m_isHeld(m_handle >= 0 &&
@@ -60,6 +64,11 @@ AdvisoryLock::~AdvisoryLock() {
     if (m_handle >= 0) {
         close(static_cast<int>(m_handle));
     }
+}
+
+std::optional<QString> fromCodePage(const QByteArray& bytes, const QByteArray& codePage) {
+    QStringDecoder decoder(codePage.constData());
+    return decoder.isValid() ? std::optional<QString>(decoder.decode(bytes)) : std::nullopt;
 }
 
 QStringList programArguments(int argc, char** argv) {

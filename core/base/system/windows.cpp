@@ -2,6 +2,7 @@
 #include "core/base/system.h"
 
 #include <QDir>
+#include <QMap>
 #include <QProcess>
 
 #include <array>
@@ -58,6 +59,13 @@ QString accountIdentifier() {
     return QString::fromWCharArray(LocalMemory<wchar_t>(text, LocalFree).get());
 }
 
+/// Makes them the only rules of the file or folder: it inherits none.
+void setAccessRules(const QString& path, ACL* rules) {
+    std::wstring name = QDir::toNativeSeparators(path).toStdWString();
+    SetNamedSecurityInfoW(name.data(), SE_FILE_OBJECT, DACL_SECURITY_INFORMATION | PROTECTED_DACL_SECURITY_INFORMATION,
+                          nullptr, nullptr, rules, nullptr);
+}
+
 void setLimits(HANDLE job, DWORD flags, quint64 memoryBytes = 0) {
     JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
     limits.BasicLimitInformation.LimitFlags = flags;
@@ -74,17 +82,14 @@ QString accountName() {
 }
 
 void restrictToOwner(const QString& path) {
-    // The system and the administrators keep their access, as root does elsewhere. Nothing is inherited.
+    // The system and the administrators keep their access, as root does elsewhere.
     const auto descriptor = securityDescriptor(QString("D:P(A;%1;FA;;;%2)(A;%1;FA;;;SY)(A;%1;FA;;;BA)")
                                                    .arg(QFileInfo(path).isDir() ? "OICI" : "", accountIdentifier()));
     BOOL isPresent = FALSE;
     BOOL isDefault = FALSE;
     ACL* rules = nullptr;
     if (descriptor && GetSecurityDescriptorDacl(descriptor.get(), &isPresent, &rules, &isDefault) != FALSE) {
-        std::wstring name = QDir::toNativeSeparators(path).toStdWString();
-        SetNamedSecurityInfoW(name.data(), SE_FILE_OBJECT,
-                              DACL_SECURITY_INFORMATION | PROTECTED_DACL_SECURITY_INFORMATION, nullptr, nullptr, rules,
-                              nullptr);
+        setAccessRules(path, rules);
     }
 }
 
@@ -95,6 +100,23 @@ void restrictToOwner(QFileDevice& openFile) {
                                                    name.data(), static_cast<DWORD>(name.size()), 0);
     if (length > 0 && length < name.size()) {
         restrictToOwner(QString::fromWCharArray(name.data(), length));
+    }
+}
+
+void guardJournalsOf(const QString& databasePath) {
+    ACL* rules = nullptr;
+    PSECURITY_DESCRIPTOR descriptor = nullptr;
+    GetNamedSecurityInfoW(QDir::toNativeSeparators(databasePath).toStdWString().c_str(), SE_FILE_OBJECT,
+                          DACL_SECURITY_INFORMATION, nullptr, nullptr, &rules, nullptr, &descriptor);
+    const LocalMemory<void> owned(descriptor, LocalFree);
+    if (rules != nullptr) {
+        // Windows would leave out the rules that are marked as inherited.
+        void* rule = nullptr;
+        for (DWORD index = 0; GetAce(rules, index, &rule) != FALSE; ++index) {
+            static_cast<ACE_HEADER*>(rule)->AceFlags &= ~INHERITED_ACE;
+        }
+        setAccessRules(databasePath + "-wal", rules);
+        setAccessRules(databasePath + "-shm", rules);
     }
 }
 
@@ -126,6 +148,26 @@ AdvisoryLock::~AdvisoryLock() {
     if (m_isHeld) {
         CloseHandle(reinterpret_cast<HANDLE>(m_handle));
     }
+}
+
+/// Qt knows these code pages only through ICU, which it lacks here.
+std::optional<QString> fromCodePage(const QByteArray& bytes, const QByteArray& codePage) {
+    // Wine has only the two-byte part of GB18030.
+    static const QMap<QByteArray, UINT> numbers{
+        {"big5", 950},     {"euc-jp", 20932},
+        {"euc-kr", 949},   {"gb18030", IsValidCodePage(54936) == FALSE ? 936 : 54936},
+        {"ibm850", 850},   {"macintosh", 10000},
+        {"shift_jis", 932}};
+    const QByteArray name = codePage.toLower();
+    const UINT number = name.startsWith("windows-") ? name.mid(name.indexOf('-') + 1).toUInt() : numbers.value(name);
+    if (number == 0 || IsValidCodePage(number) == FALSE) {
+        return std::nullopt;
+    }
+    // No code page has more letters than bytes.
+    QString text(bytes.size(), Qt::Uninitialized);
+    const auto size = static_cast<int>(bytes.size());
+    text.truncate(MultiByteToWideChar(number, 0, bytes.data(), size, reinterpret_cast<wchar_t*>(text.data()), size));
+    return text;
 }
 
 QStringList programArguments(int /*argc*/, char** /*argv*/) {

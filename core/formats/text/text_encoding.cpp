@@ -1,6 +1,7 @@
 #include "core/formats/text/text_encoding.h"
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/formats/abr/title_words.h"
 
@@ -49,8 +50,8 @@ QByteArray guessCodePage(const QByteArray& bytes) {
         foreignLines += line.isValidUtf8() || foreignLines.size() > sniffedBytes ? QByteArray() : line + '\n';
     }
     const auto knownWordsIn = [&](const QByteArray& codePage) {
-        QStringDecoder decoder(codePage.constData());
-        return decoder.isValid() ? countKnownForeignWords(decoder.decode(foreignLines.left(sniffedBytes))) : 0;
+        const auto text = fromCodePage(foreignLines.left(sniffedBytes), codePage);
+        return text ? countKnownForeignWords(*text) : 0;
     };
     QByteArray best = codePageByLetters(bytes);
     int most = knownWordsIn(best);
@@ -79,8 +80,8 @@ QString decodeBytes(const QByteArray& bytes, Messages& warnings, const QString& 
     if (given.isEmpty()) {
         warnings.append(Message("guessed_encoding", QString::fromLatin1(codePage)));
     }
-    QStringDecoder decoder(codePage.constData());
-    return decoder.isValid() ? decoder.decode(bytes) : QString::fromLatin1(bytes);
+    const auto text = fromCodePage(bytes, codePage);
+    return text ? *text : QString::fromLatin1(bytes);
 }
 
 bool looksBinary(QStringView text) {

@@ -3,9 +3,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/packed_files.h"
+#include "tests/support/system.h"
 
 #include <QSet>
-#include <QStringEncoder>
 
 #include <cmath>
 
@@ -172,13 +172,17 @@ TEST(TableConditions, TakeNoAverageForAReplicate) {
 }
 
 TEST(TableConditions, ChooseTheCodePageThatYieldsKnownWords) {
-    for (const auto& [codePage, titles] : {std::pair{"Windows-949", "우 80,좌 골도 80"},
+    const Scratch scratch;
+    for (const auto& [codePage, titles] : {std::pair{"CP949", "우 80,좌 골도 80"},
                                            {"GB18030", "右 80,左骨导 80"},
                                            {"Big5", "右耳 80,左耳骨導 80"},
                                            {"macintosh", "OD 80,oído izq. vía ósea 80"},
                                            {"IBM850", "re 80,li Knochenhörer 80"},
                                            {"Windows-1252", "R 80 (µV),OI ósea 80"}}) {
-        const QByteArray bytes = QStringEncoder(codePage).encode(columnsUnder(QString("time_ms,") + titles, 2));
+        const QString table = scratch.write("utf8.csv", columnsUnder(QString("time_ms,") + titles, 2).toUtf8());
+        ASSERT_EQ(runLinuxTool("iconv", {"-f", "UTF-8", "-t", codePage, "-o", scratch.path("old.csv"), table}).status,
+                  0);
+        const QByteArray bytes = contentOf(scratch.path("old.csv"));
         EXPECT_EQ(titlesIn(parseRecording(parseTextTable(bytes, "table.csv"))), "right 80 dB|left 80 dB bone")
             << codePage;
     }
