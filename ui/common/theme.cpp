@@ -46,6 +46,14 @@ QString styleSheetFor(Scheme scheme) {
     return sheet.replace("@disabled", disabledText(scheme).name(QColor::HexArgb));
 }
 
+void useStyleSheet(const QString& sheet) {
+    qApp->setStyleSheet(sheet);
+    // A change of style brings back the fonts that a desktop such as Windows names for menus and tables.
+    if (const QFont ours = QApplication::font(); QApplication::font("QMenu") != ours) {
+        QApplication::setFont(ours);
+    }
+}
+
 } // namespace
 
 void applyTheme(std::optional<Scheme> scheme) {
@@ -57,14 +65,14 @@ void applyTheme(std::optional<Scheme> scheme) {
     }();
     QApplication::setFont(auriumFont(10));
     QApplication::setPalette(paletteFor(scheme.value_or(desktopScheme)));
-    qApp->setStyleSheet(styleSheetFor(scheme.value_or(desktopScheme)));
+    useStyleSheet(styleSheetFor(scheme.value_or(desktopScheme)));
 }
 
 void buildUnstyled(const std::function<void()>& build) {
     const QString sheet = qApp->styleSheet();
-    qApp->setStyleSheet({});
+    useStyleSheet({});
     build();
-    qApp->setStyleSheet(sheet);
+    useStyleSheet(sheet);
 }
 
 Scheme currentScheme() {

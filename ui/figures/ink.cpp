@@ -62,6 +62,8 @@ QFont auriumFont(double pointSize, QFont::Weight weight) {
         for (const QFileInfo& file : QDir(sharedFile("fonts")).entryInfoList({"*.otf", "*.tt[cf]"}, QDir::Files)) {
             QFontDatabase::addApplicationFont(file.filePath());
         }
+        // Qt's font of fixed width on Windows, which Wine lacks.
+        QFont::insertSubstitution("Courier New", "DejaVu Sans Mono");
     });
     QFont font("Inter");
     // Not Noto Sans CJK, the usual fallback: Qt's PDFs give its simple letters the codes of radicals, so no search
