@@ -74,7 +74,11 @@ add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(translations)
 add_subdirectory(app)
-add_subdirectory(installer)
+if(WIN32)
+    add_subdirectory(installer/mingw)
+else()
+    add_subdirectory(installer)
+endif()
 
 # Forms, pages and commands wait for the user or for the libraries below them. Optimising them fully would add a third
 # to their compile time.

@@ -6,7 +6,7 @@ find_library(BIOSIG_LIBRARY biosig REQUIRED)
 aurium_library(decoding
     SOURCES eeglab.cpp gdf.cpp hdf5_variables.cpp mat5_stream.cpp mat5_variables.cpp mat_value.cpp memory_cap.cpp
     USES aurium::formats
-    PRIVATE aurium::signal PkgConfig::ZLIB PkgConfig::HDF5 ${BIOSIG_LIBRARY})
+    PRIVATE aurium::signal PkgConfig::ZLIB PkgConfig::HDF5 ${BIOSIG_LIBRARY} $<$<PLATFORM_ID:Windows>:ws2_32>)
 # The header of libbiosig changes what the standard headers after it mean.
 set_source_files_properties(gdf.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
