@@ -10,6 +10,13 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 # Tests are mostly templates that run once. The code that they test is optimised.
 set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
 
+if(MINGW)
+    # MinGW's own linker takes minutes over so many templates.
+    find_program(LLD ld.lld HINTS /usr/lib/llvm-19/bin REQUIRED)
+    cmake_path(GET LLD PARENT_PATH linker_folder)
+    add_link_options(-B${linker_folder} -fuse-ld=lld)
+endif()
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 aurium_library(test_support
     SOURCES ${support_sources}
@@ -46,6 +53,13 @@ aurium_tests(store FOLDERS core/store core/workflows)
 aurium_tests(research FOLDERS core/ml/insight core/study USES aurium::study)
 aurium_tests(cli FOLDERS cli)
 aurium_tests(window FOLDERS ui gui USES aurium::shell aurium::plots aurium::report Qt6::Test)
+
+if(WIN32)
+    # As one unit, its names overflow an object file.
+    set_target_properties(formats-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
+    # The fuzzers, fault scripts and benchmarks below need Linux.
+    return()
+endif()
 
 # These two are in every build, so that they are compiled and linted.
 add_library(qt-handovers OBJECT threads/qt_handovers.cpp)

@@ -223,9 +223,10 @@ TEST_F(CommandLine, ErasesWithoutTheSystemsTemporaryFolder) {
     }
     const QString temporary = scratch.path("tmp");
     QDir().mkpath(temporary);
-    runProgram("touch", {"-d", "2020-01-01", temporary});
-    const Outcome outcome = runProgram("env", {"SQLITE_TMPDIR=" + temporary, builtProgram("aurium-cli"), "--db",
-                                               scratch.path("a.db"), "--json", "patient", "delete", "A", "--yes"});
+    runLinuxTool("touch", {"-d", "2020-06-01", temporary});
+    // SQLite reads the first on Linux, and the second on Windows.
+    const Outcome outcome =
+        runWith({{"SQLITE_TMPDIR", temporary}, {"TMP", temporary}}, {"--json", "patient", "delete", "A", "--yes"});
     EXPECT_EQ(outcome.json()["purged"], true);
     // Even a file that loses its name at once changes its folder's time.
     EXPECT_EQ(QFileInfo(temporary).lastModified().date().year(), 2020);

@@ -4,6 +4,8 @@
 #include "tests/support/files.h"
 #include "tests/support/programs.h"
 
+#include <QProcess>
+
 namespace aurium::test {
 
 /// Runs the built aurium-cli on a database of the test's own.
@@ -13,6 +15,19 @@ public:
 
     [[nodiscard]] Outcome run(const QStringList& arguments) const {
         return runProgram(builtProgram("aurium-cli"), QStringList{"--db", scratch.path("a.db")} + arguments);
+    }
+
+    /// Runs it with these variables added to its environment.
+    [[nodiscard]] Outcome runWith(const QMap<QString, QString>& variables, const QStringList& arguments) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const auto& [name, value] : variables.asKeyValueRange()) {
+            environment.insert(name, value);
+        }
+        QProcess process;
+        process.setProcessEnvironment(environment);
+        process.start(builtProgram("aurium-cli"), QStringList{"--db", scratch.path("a.db")} + arguments);
+        EXPECT_TRUE(process.waitForFinished(-1));
+        return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
     }
 
     /// The answer of a command that must succeed.

@@ -1,5 +1,6 @@
 #include "tests/cli/command_line.h"
 #include "tests/support/cohorts.h"
+#include "tests/support/system.h"
 
 #include <QFile>
 
@@ -82,6 +83,7 @@ TEST_F(CommandLine, ExplainsItselfAndIsOtherwiseQuiet) {
 }
 
 TEST(Programs, DoNotLinkLibTorch) {
+    SKIP_ON_WINDOWS("LibTorch");
     for (const char* name : {"aurium", "aurium-cli"}) {
         const QString libraries = runProgram("ldd", {builtProgram(name)}).output;
         EXPECT_THAT(libraries, says("libQt6Core"));

@@ -92,11 +92,13 @@ TEST_F(SigningCommands, ARestoreFirstNamesTheReportsThatItTakesAway) {
 }
 
 TEST_F(SigningCommands, TheAccountComesFromTheSystem) {
-    runProgram("env", {"USER=somebody-else", "LOGNAME=somebody-else", builtProgram("aurium-cli"), "--db",
-                       scratch.path("a.db"), "sign", "E1", "--clinician", "Dr Ash"});
+    ASSERT_EQ(
+        runWith({{"USER", "somebody-else"}, {"LOGNAME", "somebody-else"}}, {"sign", "E1", "--clinician", "Dr Ash"})
+            .status,
+        0);
     const Json entry = answer({"audit-trail", "--patient", "E1"})["entries"].back();
     EXPECT_EQ(entry["action"], "visit.sign");
-    EXPECT_EQ(entry["account"].get<QString>(), runProgram("id", {"-un"}).output.trimmed());
+    EXPECT_EQ(entry["account"].get<QString>(), runLinuxTool("id", {"-un"}).output.trimmed());
 }
 
 } // namespace

@@ -10,6 +10,9 @@
 
 #include <csignal>
 
+// It watches and stops the decoder through /proc and signals.
+#ifdef Q_OS_LINUX
+
 namespace aurium::test {
 namespace {
 
@@ -65,3 +68,5 @@ TEST(Decoder, EndsWithItsKilledParent) {
 
 } // namespace
 } // namespace aurium::test
+
+#endif
