@@ -11,10 +11,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
 
 if(MINGW)
-    # MinGW's own linker takes minutes over so many templates.
-    find_program(LLD ld.lld HINTS /usr/lib/llvm-19/bin REQUIRED)
-    cmake_path(GET LLD PARENT_PATH linker_folder)
-    add_link_options(-B${linker_folder} -fuse-ld=lld)
+    # MinGW's own linker takes minutes over so many templates, and LLVM's seconds.
+    add_link_options(-B${PROJECT_SOURCE_DIR}/installer/mingw/linker)
 endif()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
