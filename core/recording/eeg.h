@@ -110,7 +110,7 @@ struct EegHeader {
     double typicalMicrovolts = 0;
 
     [[nodiscard]] double seconds() const { return static_cast<double>(samples) / sampleRateHz; }
-    [[nodiscard]] Eigen::Index samplesIn(double seconds) const { return std::lround(seconds * sampleRateHz); }
+    [[nodiscard]] Eigen::Index samplesIn(double seconds) const { return std::llround(seconds * sampleRateHz); }
     [[nodiscard]] std::vector<Segment> segments() const;
     [[nodiscard]] Segment segmentAt(Eigen::Index sample) const;
     [[nodiscard]] bool touchesBadStretch(Segment stretch) const;
