@@ -106,8 +106,9 @@ Database::Database(const QString& path, Access access)
     if (access != Access::AsItIs) {
         bringUpToDate(*this, schemaMigrations(), access == Access::Usual);
         noteDatabaseInUse(m_path);
-        guardJournalsOf(m_path);
         dropAbandonedRecordings(*this);
+        // The journals appear with the first read.
+        guardJournalsOf(m_path);
     } else if (schemaVersionOf(*this) == 0) {
         throw notOurDatabase(m_path);
     }

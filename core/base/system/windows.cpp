@@ -59,11 +59,9 @@ QString accountIdentifier() {
     return QString::fromWCharArray(LocalMemory<wchar_t>(text, LocalFree).get());
 }
 
-/// Makes them the only rules of the file or folder: it inherits none.
-void setAccessRules(const QString& path, ACL* rules) {
-    std::wstring name = QDir::toNativeSeparators(path).toStdWString();
-    SetNamedSecurityInfoW(name.data(), SE_FILE_OBJECT, DACL_SECURITY_INFORMATION | PROTECTED_DACL_SECURITY_INFORMATION,
-                          nullptr, nullptr, rules, nullptr);
+/// Gives the file or folder exactly the descriptor's rules, and none of the folder above it.
+void setAccessRules(const QString& path, PSECURITY_DESCRIPTOR descriptor) {
+    SetFileSecurityW(QDir::toNativeSeparators(path).toStdWString().c_str(), DACL_SECURITY_INFORMATION, descriptor);
 }
 
 void setLimits(HANDLE job, DWORD flags, quint64 memoryBytes = 0) {
@@ -85,11 +83,8 @@ void restrictToOwner(const QString& path) {
     // The system and the administrators keep their access, as root does elsewhere.
     const auto descriptor = securityDescriptor(QString("D:P(A;%1;FA;;;%2)(A;%1;FA;;;SY)(A;%1;FA;;;BA)")
                                                    .arg(QFileInfo(path).isDir() ? "OICI" : "", accountIdentifier()));
-    BOOL isPresent = FALSE;
-    BOOL isDefault = FALSE;
-    ACL* rules = nullptr;
-    if (descriptor && GetSecurityDescriptorDacl(descriptor.get(), &isPresent, &rules, &isDefault) != FALSE) {
-        setAccessRules(path, rules);
+    if (descriptor) {
+        setAccessRules(path, descriptor.get());
     }
 }
 
@@ -104,19 +99,12 @@ void restrictToOwner(QFileDevice& openFile) {
 }
 
 void guardJournalsOf(const QString& databasePath) {
-    ACL* rules = nullptr;
     PSECURITY_DESCRIPTOR descriptor = nullptr;
     GetNamedSecurityInfoW(QDir::toNativeSeparators(databasePath).toStdWString().c_str(), SE_FILE_OBJECT,
-                          DACL_SECURITY_INFORMATION, nullptr, nullptr, &rules, nullptr, &descriptor);
-    const LocalMemory<void> owned(descriptor, LocalFree);
-    if (rules != nullptr) {
-        // Windows would leave out the rules that are marked as inherited.
-        void* rule = nullptr;
-        for (DWORD index = 0; GetAce(rules, index, &rule) != FALSE; ++index) {
-            static_cast<ACE_HEADER*>(rule)->AceFlags &= ~INHERITED_ACE;
-        }
-        setAccessRules(databasePath + "-wal", rules);
-        setAccessRules(databasePath + "-shm", rules);
+                          DACL_SECURITY_INFORMATION, nullptr, nullptr, nullptr, nullptr, &descriptor);
+    if (const LocalMemory<void> owned(descriptor, LocalFree); owned) {
+        setAccessRules(databasePath + "-wal", descriptor);
+        setAccessRules(databasePath + "-shm", descriptor);
     }
 }
 
