@@ -17,12 +17,12 @@ TEST(TextTable, GivesCellsThatChangeAloneAndOutliveIt) {
 
 RC_GTEST_PROP(TextTable, KeepsEveryCellInItsPlace, ()) {
     const QStringList choices{"", "7", "-0.25", "1/2", "R 80", "1e-3", "µV"};
-    const auto width = static_cast<int>(anyWhole(2, 6));
-    QList<QStringList> rows(static_cast<int>(anyWhole(2, 20)), {"0"});
+    const int width = anyWhole(2, 6);
+    QList<QStringList> rows(anyWhole(2, 20), {"0"});
     QStringList lines;
     for (QStringList& row : rows) {
         while (row.size() < width) {
-            row.append(choices[static_cast<int>(anyWhole(0, 6))]);
+            row.append(choices[anyWhole(0, 6)]);
         }
         lines.append(row.join(anyWhole(0, 1) == 0 ? ";" : " ; "));
     }
@@ -38,7 +38,7 @@ RC_GTEST_PROP(NumberReader, RoundsEveryDecimalAsQtDoes, ()) {
     for (auto digits = anyWhole(1, 18); digits > 0; --digits) {
         cell += QString::number(anyWhole(0, 9));
     }
-    cell.insert(static_cast<int>(anyWhole(0, static_cast<int>(cell.size()))), '.');
+    cell.insert(anyWhole(0, static_cast<int>(cell.size())), '.');
     cell.prepend(anyWhole(0, 1) == 0 ? "-" : "");
     const double expected = cell.toDouble();
     RC_ASSERT(NumberReader().number(cell).value() == expected);
