@@ -7,6 +7,7 @@
 #include "core/formats/cohort/bids.h"
 #include "core/formats/cohort/cohort_sheet.h"
 #include "core/formats/readers.h"
+#include "core/formats/text/memo.h"
 #include "core/store/backups.h"
 
 #include <QDirIterator>
@@ -14,7 +15,6 @@
 #include <QSet>
 
 #include <algorithm>
-#include <mutex>
 
 namespace aurium {
 namespace {
@@ -143,15 +143,13 @@ QStringList distinctRecordingFiles(const QStringList& paths) {
 }
 
 bool fitsWildcards(const QString& text, const QString& pattern) {
-    static std::mutex mutex;
-    static QHash<QString, QRegularExpression> compiled;
-    const std::lock_guard lock(mutex);
-    if (!compiled.contains(pattern)) {
-        const QString expression = QRegularExpression::escape(pattern).replace("\\*", ".*").replace("\\?", ".");
-        compiled.insert(pattern, QRegularExpression(QRegularExpression::anchoredPattern(expression),
-                                                    QRegularExpression::CaseInsensitiveOption));
-    }
-    return pattern.isEmpty() || compiled[pattern].match(text).hasMatch();
+    static Memo<QRegularExpression> memo;
+    const auto compile = [](const QString& wildcards) {
+        const QString expression = QRegularExpression::escape(wildcards).replace("\\*", ".*").replace("\\?", ".");
+        return QRegularExpression(QRegularExpression::anchoredPattern(expression),
+                                  QRegularExpression::CaseInsensitiveOption);
+    };
+    return pattern.isEmpty() || memo.of(pattern, compile).match(text).hasMatch();
 }
 
 } // namespace aurium
